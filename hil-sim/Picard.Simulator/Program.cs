@@ -1,0 +1,6 @@
+namespace Picard.Simulator;
+
+internal static class Program
+{
+    private static int Main() => 2;
+}

@@ -1,0 +1,54 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>Which of the two transfers with the same whole revolutions is meant.</summary>
+public enum Branch
+{
+    /// <summary>The smaller semi-major axis.</summary>
+    LowEnergy = 0,
+
+    /// <summary>The larger semi-major axis.</summary>
+    HighEnergy = 1,
+}
+
+/// <summary>Which way round a transfer goes, when no normal is given.</summary>
+public enum Direction
+{
+    /// <summary>Anticlockwise about +z.</summary>
+    Prograde = 0,
+
+    /// <summary>Clockwise about +z.</summary>
+    Retrograde = 1,
+
+    /// <summary>Under half a turn; 0 degrees when both points are on one ray.</summary>
+    ShortWay = 2,
+
+    /// <summary>Over half a turn; 360 degrees when both points are on one ray.</summary>
+    LongWay = 3,
+}
+
+/// <summary>A Lambert problem, in an inertial frame centred on the body.</summary>
+/// <param name="From">The departure position, in km.</param>
+/// <param name="To">The arrival position, in km.</param>
+/// <param name="FlightTime">In s; above zero.</param>
+public readonly record struct Transfer(Vec3 From, Vec3 To, double FlightTime)
+{
+    /// <summary>Whole revolutions on the way.</summary>
+    public int Revolutions { get; init; }
+
+    /// <summary>Ignored when there is no whole revolution.</summary>
+    public Branch Branch { get; init; }
+
+    /// <summary>Ignored when there is a <see cref="Normal"/>.</summary>
+    public Direction Direction { get; init; }
+
+    /// <summary>
+    /// The motion is anticlockwise about this vector, as a rule the vehicle's orbit normal. It also gives the plane where the
+    /// two points do not. Any length; zero for none.
+    /// </summary>
+    public Vec3 Normal { get; init; }
+
+    /// <summary>The time of departure on the force model's clock, in s.</summary>
+    public double StartTime { get; init; }
+}

@@ -1,0 +1,12 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Orbits;
+
+/// <summary>Where a vehicle is and how it moves, in an inertial frame centred on the body.</summary>
+/// <param name="Position">In km.</param>
+/// <param name="Velocity">In km/s.</param>
+public readonly record struct State(Vec3 Position, Vec3 Velocity)
+{
+    /// <summary>Whether no component is infinite or NaN.</summary>
+    public bool IsFinite => Position.IsFinite && Velocity.IsFinite;
+}
