@@ -1,0 +1,68 @@
+using CommunityToolkit.HighPerformance;
+
+namespace Picard.Onboard.Forces;
+
+/// <summary>How hard each degree of a field pulls, J2-J6 aside, and so how many degrees matter at a radius.</summary>
+/// <remarks>
+/// Over a sphere, degree n pulls with a mean square of (mu/r^2)^2 (R/r)^2n (n+1)(2n+1) SUM_m (C^2 + S^2). The terms oscillate
+/// along an arc, so their root mean square says what they do to it; a worst-case bound is far too gloomy.
+/// </remarks>
+internal sealed class DegreeSpectrum(int maxDegree)
+{
+    private readonly double[] power = new double[maxDegree + 1];
+    private double mu, radius;
+    private int degree;
+
+    public Memory<byte> Table => power.AsMemory().AsBytes();
+
+    public void Load(GravityField field)
+    {
+        (mu, radius, degree) = (field.Mu, field.Radius, field.Degree);
+        for (int n = 1; n <= degree; n++)
+        {
+            double sum = 0;
+            for (int m = 0; m <= n; m++)
+            {
+                (double c, double s) = field.BeyondZonal(n, m);
+                sum += c * c + s * s;
+            }
+
+            power[n] = (n + 1.0) * (2 * n + 1) * sum;
+        }
+    }
+
+    /// <summary>The least degree whose omitted terms pull with a root mean square under <paramref name="allowed"/> km/s^2.</summary>
+    public int DegreeAt(double r, double allowed)
+    {
+        double share = allowed * r * r / mu, rho = Attenuation(r), tail = 0, growth = 1 / rho;
+        int n = Highest(rho);
+        for (double weight = Raise(rho, n); n > 0; n--, weight *= growth)
+        {
+            tail += power[n] * weight;
+            if (!(tail <= share * share)) break;
+        }
+
+        return n;
+    }
+
+    /// <summary>The root mean square of the gradient of the terms up to a degree, in 1/s^2: each pulls as it varies, (n+2)/r.</summary>
+    public double GradientAt(double r, int upTo)
+    {
+        double rho = Attenuation(r), sum = 0;
+        for (int n = Math.Min(upTo, degree); n > 0; n--) sum = Math.FusedMultiplyAdd(sum, rho, (n + 2.0) * (n + 2) * power[n]);
+        return mu / (r * r * r) * Math.Sqrt(sum * rho);
+    }
+
+    // (R/r)^2. Below the surface the series diverges, and the surface's value stands in.
+    private double Attenuation(double r) => r > radius ? Math.Max(radius * radius / (r * r), 1e-100) : 1;
+
+    // Degrees above this are weaker than 2^-450, and their weight would underflow.
+    private int Highest(double rho) => Math.Min(degree, 900 / Math.Max(1, -Math.ILogB(rho)));
+
+    private static double Raise(double x, int n)
+    {
+        double result = 1;
+        for (; n > 0; n >>= 1, x *= x) result *= (n & 1) == 1 ? x : 1;
+        return result;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Forces;
+
+/// <summary>Everything that pulls on a coasting vehicle. Its clock counts seconds from an epoch of the caller's choice.</summary>
+/// <param name="Gravity">The body's field.</param>
+/// <param name="Rotation">How the body turns.</param>
+public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rotation)
+{
+    /// <summary>Drag, the Sun, the Moon, a force of your own or a sum of them; null for none.</summary>
+    public IForce? Extra { get; init; }
+
+    internal bool IsValid => Gravity is { Mu: > 0 } && Rotation.IsValid;
+
+    /// <summary>The whole acceleration in the inertial frame at a time in s, in km/s^2. NaN if the model has no field.</summary>
+    public Vec3 Acceleration(double time, in State state)
+    {
+        if (Gravity is null) return double.NaN * state.Position;
+
+        Matrix3 toBody = Rotation.ToBody(time);
+        Vec3 gravity = toBody.TransposeTimes(Gravity.Acceleration(toBody * state.Position));
+        return Extra is null ? gravity : gravity + Extra.Acceleration(time, in state);
+    }
+
+    /// <summary>
+    /// The costly part of gravity, which variable fidelity stores as an offset: the field up to <paramref name="degree"/>, less
+    /// the central term and <see cref="ZonalTerms"/> about the spin axis. All in the equatorial frame (Orientation times inertial).
+    /// </summary>
+    /// <param name="points">Positions in, accelerations out.</param>
+    /// <param name="cos">The cosine of the prime meridian's angle at each point's time.</param>
+    /// <param name="sin">Its sine.</param>
+    /// <param name="degree">At most the field's.</param>
+    /// <param name="single">Whether floats are good enough.</param>
+    internal void GravityOffset(
+        Span<Wide3<double>> points, ReadOnlySpan<Vector<double>> cos, ReadOnlySpan<Vector<double>> sin, int degree, bool single)
+    {
+        for (int i = 0; i < points.Length; i++) points[i] = Spin(points[i], cos[i], sin[i]);
+        if (Rotation.PolarMotion == Matrix3.Identity) Gravity.Harmonics.Accelerate(points, degree, single);
+        else AccelerateTilted(points, degree, single);
+        for (int i = 0; i < points.Length; i++) points[i] = Spin(points[i], cos[i], -sin[i]);
+    }
+
+    /// <summary><see cref="Extra"/>, for a state in the equatorial frame and in that frame.</summary>
+    internal Vec3 ExtraInEquatorial(double time, in State state)
+    {
+        Matrix3 turn = Rotation.Orientation;
+        return Extra is null
+            ? Vec3.Zero
+            : turn * Extra.Acceleration(time, new(turn.TransposeTimes(state.Position), turn.TransposeTimes(state.Velocity)));
+    }
+
+    // With polar motion the figure's axis is not the spin axis, and the difference in J2-J6 belongs to the offset.
+    private void AccelerateTilted(Span<Wide3<double>> points, int degree, bool single)
+    {
+        Matrix3 tilt = Rotation.PolarMotion, untilt = tilt.Transpose();
+        Span<Wide3<double>> pair = [default, default];
+        for (int i = 0; i < points.Length; i += 2)
+        {
+            Span<Wide3<double>> some = points.Slice(i, Math.Min(2, points.Length - i));
+            for (int k = 0; k < some.Length; k++) pair[k] = tilt.Times(some[k]);
+            Gravity.Harmonics.Accelerate(pair[..some.Length], degree, single);
+            for (int k = 0; k < some.Length; k++)
+            {
+                Wide3<double> inBody = pair[k] + Gravity.ZonalTerms.Acceleration(tilt.Times(some[k]));
+                some[k] = untilt.Times(inBody) - Gravity.ZonalTerms.Acceleration(some[k]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Wide3<double> Spin(in Wide3<double> v, Vector<double> cos, Vector<double> sin) =>
+        new(Lanes.Fma(cos, v.X, sin * v.Y), Lanes.Fma(cos, v.Y, -sin * v.X), v.Z);
+}

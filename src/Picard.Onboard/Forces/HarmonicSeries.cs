@@ -1,0 +1,183 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CommunityToolkit.HighPerformance;
+using Picard.Onboard.Numerics;
+using static Picard.Onboard.Numerics.Lanes;
+
+namespace Picard.Onboard.Forces;
+
+/// <summary>The one gravity kernel: the pull of every term but the central one and J2-J6, for a point in each lane.</summary>
+/// <remarks>
+/// Each Cartesian component of the gradient of a solid harmonic of degree n is a solid harmonic of degree n + 1 (Cunningham,
+/// 1970), so the acceleration is three series whose coefficients are worked out at start-up. With q = R / r^2, a solid harmonic
+/// is (R/r) (q x + i q y)^m V_nm, where V is a polynomial that, suitably scaled, obeys
+/// <code>V_mm = 1      V_{n+1,m} = Step_nm (q z) V_nm - (q R) V_{n-1,m}</code>
+/// The powers are summed by Horner's rule over m. Nothing divides by the cosine of the latitude, so the poles are ordinary
+/// points. A term costs nine vector operations.
+/// </remarks>
+internal sealed class HarmonicSeries
+{
+    /// <summary>V reaches 10^(0.21 n) at the poles, which a float holds up to here with room for the sums.</summary>
+    public const int MostSingleDegree = 140;
+
+    public const int OperationsPerTerm = 9;
+
+    private readonly Term<double>[] doubles;
+    private readonly Term<float>[] singles;
+    private double radius, surfaceGravity;
+    private int top;
+
+    public HarmonicSeries(int maxDegree)
+    {
+        doubles = new Term<double>[TermsTo(maxDegree)];
+        singles = new Term<float>[doubles.Length];
+    }
+
+    public long Bytes => (long)doubles.Length * (Unsafe.SizeOf<Term<double>>() + Unsafe.SizeOf<Term<float>>());
+
+    public Memory<byte>[] Tables => [doubles.AsMemory().AsBytes(), singles.AsMemory().AsBytes()];
+
+    /// <summary>The terms that one point sums up to a degree.</summary>
+    public static int TermsTo(int degree) => degree < 1 ? 0 : (degree + 2) * (degree + 3) / 2;
+
+    /// <summary>Lays the coefficients out in the order in which they are read.</summary>
+    public void Load(GravityField field)
+    {
+        (radius, top) = (field.Radius, field.Degree + 1);
+        if (field.Degree < 1) return;
+
+        surfaceGravity = field.Mu / (radius * radius);
+        double sectoral = 1;
+        for (int m = 0, at = 0; m <= top; m++)
+        {
+            // The normalised harmonic is scale_n V_n, and the scales are chosen to make the second factor of the recurrence 1.
+            sectoral *= Legendre.Sectoral(m);
+            (double scale, double nextScale) = (sectoral, sectoral);
+            for (int n = m; n <= top; n++, at++)
+            {
+                Term<double> t = doubles[at] = Gradient(field, n - 1, m, scale, Legendre.Step(n + 1, m) * scale / nextScale);
+                singles[at] = new((float)t.Step, (float)t.Xc, (float)t.Xs, (float)t.Yc, (float)t.Ys, (float)t.Zc, (float)t.Zs);
+                (scale, nextScale) = (nextScale, scale * Legendre.Step(n + 2, m) / Legendre.Step(n + 1, m));
+            }
+        }
+    }
+
+    /// <summary>Replaces body-fixed positions (km) with accelerations (km/s^2), summed up to <paramref name="degree"/>.</summary>
+    /// <param name="points">Positions in, accelerations out.</param>
+    /// <param name="degree">At most the field's.</param>
+    /// <param name="single">Sum in floats: twice as fast, and good to 1e-7 of the terms' own size.</param>
+    public void Accelerate(Span<Wide3<double>> points, int degree, bool single)
+    {
+        if (degree < 1) points.Clear();
+        else if (single && degree <= MostSingleDegree) AccelerateInSingles(points, degree);
+        else AccelerateInDoubles(points, degree);
+    }
+
+    private void AccelerateInDoubles(Span<Wide3<double>> points, int degree)
+    {
+        foreach (ref Wide3<double> point in points)
+        {
+            Invert(ref point, out Vector<double> rho);
+            Sum<double>(doubles, degree, ref point, in rho);
+            point = All(surfaceGravity) * Vector.SquareRoot(rho) * point;
+        }
+    }
+
+    private void AccelerateInSingles(Span<Wide3<double>> points, int degree)
+    {
+        for (int i = 0; i < points.Length; i += 2)
+        {
+            int j = Math.Min(i + 1, points.Length - 1);
+            Wide3<double> a = points[i], b = points[j];
+            Invert(ref a, out Vector<double> rhoA);
+            Invert(ref b, out Vector<double> rhoB);
+            Wide3<float> both = new(Vector.Narrow(a.X, b.X), Vector.Narrow(a.Y, b.Y), Vector.Narrow(a.Z, b.Z));
+            Sum<float>(singles, degree, ref both, Vector.Narrow(rhoA, rhoB));
+            b = new(Vector.WidenUpper(both.X), Vector.WidenUpper(both.Y), Vector.WidenUpper(both.Z));
+            a = new(Vector.WidenLower(both.X), Vector.WidenLower(both.Y), Vector.WidenLower(both.Z));
+            points[j] = All(surfaceGravity) * Vector.SquareRoot(rhoB) * b;
+            points[i] = All(surfaceGravity) * Vector.SquareRoot(rhoA) * a;
+        }
+    }
+
+    // Reflects the point in the reference sphere, in units of its radius; rho = (R/r)^2.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Invert(ref Wide3<double> point, out Vector<double> rho)
+    {
+        Vector<double> q = All(radius) / point.Dot(point);
+        point = q * point;
+        rho = q * All(radius);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Sum<T>(ReadOnlySpan<Term<T>> table, int degree, ref Wide3<T> point, in Vector<T> rho)
+        where T : unmanaged
+    {
+        int last = Math.Min(degree + 1, top);
+        ref Term<T> first = ref MemoryMarshal.GetReference(table[..TermsTo(top - 1)]);
+        Vector<T> z = point.Z, minusRho = -rho;
+
+        // The running sums over m stay in memory, which leaves the registers to the inner loop.
+        Span<Vector<T>> sums = [default, default, default, default, default, default];
+        for (int m = last; m >= 0; m--)
+        {
+            ref Term<T> term = ref Unsafe.Add(ref first, m * (top + 1) - m * (m - 1) / 2);
+            Vector<T> xc = Turn(sums[0], sums[1], point.X, point.Y), xs = Turn(sums[1], sums[0], point.X, -point.Y);
+            Vector<T> yc = Turn(sums[2], sums[3], point.X, point.Y), ys = Turn(sums[3], sums[2], point.X, -point.Y);
+            Vector<T> zc = Turn(sums[4], sums[5], point.X, point.Y), zs = Turn(sums[5], sums[4], point.X, -point.Y);
+            Vector<T> v = Vector<T>.One, below = Vector<T>.Zero;
+            for (int left = last - m; left >= 0; left--)
+            {
+                Vector<T> above = Fma(new Vector<T>(term.Step) * z, v, minusRho * below);
+                xc = Fma(new Vector<T>(term.Xc), v, xc);
+                xs = Fma(new Vector<T>(term.Xs), v, xs);
+                yc = Fma(new Vector<T>(term.Yc), v, yc);
+                ys = Fma(new Vector<T>(term.Ys), v, ys);
+                zc = Fma(new Vector<T>(term.Zc), v, zc);
+                zs = Fma(new Vector<T>(term.Zs), v, zs);
+                below = v;
+                v = above;
+                term = ref Unsafe.Add(ref term, 1);
+            }
+
+            (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]) = (xc, xs, yc, ys, zc, zs);
+        }
+
+        point = new(sums[0], sums[2], sums[4]);
+    }
+
+    // The real part of (a + i b)(x - i y).
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<T> Turn<T>(Vector<T> a, Vector<T> b, Vector<T> x, Vector<T> y) => Fma(a, x, b * y);
+
+    // The weights of the harmonic of degree n + 1 and order m. It appears in the gradients of three terms of degree n: along
+    // z in that of order m, and across z in those of orders m - 1 and m + 1.
+    private static Term<double> Gradient(GravityField field, int n, int m, double scale, double step)
+    {
+        if (n < 1) return new(step, 0, 0, 0, 0, 0, 0);
+
+        double k = scale * Math.Sqrt((2.0 * n + 1) / (2 * n + 3));
+        (double c, double s) = field.BeyondZonal(n, m);
+        (double cLower, double sLower) = field.BeyondZonal(n, m - 1);
+        (double cUpper, double sUpper) = field.BeyondZonal(n, m + 1);
+        double same = k * Math.Sqrt((n + m + 1.0) * (n - m + 1));
+        double lower = k * Math.Sqrt((n + m) * (n + m + 1.0) / (m == 1 ? 2 : 4));
+        double upper = k * Math.Sqrt((n - m) * (n - m + 1.0) / (m == 0 ? 2 : 4));
+        return new(
+            step,
+            upper * cUpper - lower * cLower,
+            upper * sUpper - lower * sLower,
+            upper * sUpper + lower * sLower,
+            -upper * cUpper - lower * cLower,
+            -same * c,
+            -same * s);
+    }
+
+    /// <summary>One step of the recurrence, and the weights of the cosine and sine harmonics in each component.</summary>
+    private readonly struct Term<T>(T step, T xc, T xs, T yc, T ys, T zc, T zs)
+        where T : unmanaged
+    {
+        public readonly T Step = step, Xc = xc, Xs = xs, Yc = yc, Ys = ys, Zc = zc, Zs = zs;
+    }
+}

@@ -1,0 +1,35 @@
+namespace Picard.Onboard.Lambert;
+
+/// <summary>The accuracy asked of the guidance routine, and the iteration counts of each of its rounds.</summary>
+public readonly record struct Budget
+{
+    /// <summary>The most that any count may be.</summary>
+    public const int MostSteps = 32;
+
+    /// <summary>The same as <see cref="Default"/>.</summary>
+    public Budget()
+    {
+    }
+
+    /// <summary>Reaches a millimetre from a cold start in low orbit, as a rule in one round.</summary>
+    public static Budget Default => new();
+
+    /// <summary>Holds a millimetre from the last cycle's solution, for less work. From a cold start it needs more rounds.</summary>
+    public static Budget Warm => new() { ZonalSteps = 1, DraftSteps = 0 };
+
+    /// <summary>The miss allowed, in km.</summary>
+    public double Tolerance { get; init; } = 1e-6;
+
+    /// <summary>Newton steps under J2-J6 alone, on a coarse mesh; at least 1. Each also renews the sensitivity.</summary>
+    public int ZonalSteps { get; init; } = 3;
+
+    /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>
+    public int DraftSteps { get; init; } = 1;
+
+    /// <summary>Corrections with the full field, each of which evaluates it once at every node; at least 1.</summary>
+    public int FullFieldSteps { get; init; } = 1;
+
+    /// <summary>Whether the tolerance is positive and finite, and every count within its range.</summary>
+    public bool IsValid => Tolerance > 0 && double.IsFinite(Tolerance)
+        && ZonalSteps is >= 1 and <= MostSteps && DraftSteps is >= 0 and <= MostSteps && FullFieldSteps is >= 1 and <= MostSteps;
+}

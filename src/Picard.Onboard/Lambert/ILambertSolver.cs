@@ -1,0 +1,36 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>A solver of Lambert's problem in the full field. Threads may share one, with a workspace each.</summary>
+public interface ILambertSolver
+{
+    /// <summary>Runs one round of bounded work, continuing from what <paramref name="solution"/> holds.</summary>
+    Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution);
+}
+
+/// <summary>What a ground tool does with any solver.</summary>
+public static class LambertSolverExtensions
+{
+    /// <summary>
+    /// Runs rounds until one says something other than <see cref="Status.NotConverged"/>, at most <paramref name="rounds"/>.
+    /// The solution's work and rounds cover them all.
+    /// </summary>
+    public static Status SolveInRounds(
+        this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution, int rounds = 8)
+    {
+        if (solver is null || rounds < 1) return Status.BadInput;
+
+        Status status = Status.NotConverged;
+        Work work = default;
+        for (int round = 1; round <= rounds && status == Status.NotConverged; round++)
+        {
+            status = solver.Solve(in transfer, in forces, workspace, ref solution);
+            work += solution.Work;
+            (solution.Work, solution.Rounds) = (work, round);
+        }
+
+        return status;
+    }
+}

@@ -1,0 +1,31 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>
+/// The answer to a <see cref="Transfer"/> in the full field, and the warm start of the next call. The default value is a cold
+/// start. Trust it only when the call said <see cref="Status.Ok"/>.
+/// </summary>
+public record struct Solution
+{
+    /// <summary>The velocity needed at departure, in km/s.</summary>
+    public Vec3 DepartureVelocity { get; internal set; }
+
+    /// <summary>The velocity on arrival, in km/s.</summary>
+    public Vec3 ArrivalVelocity { get; internal set; }
+
+    /// <summary>The solver's estimate of how far from the target the arc ends, in km; infinite if it has none.</summary>
+    public double Miss { get; internal set; }
+
+    /// <summary>The least distance from the centre along the arc, between the nodes too, in km.</summary>
+    public double LowestRadius { get; internal set; }
+
+    /// <summary>The change of the arrival position with the departure velocity, at fixed time, in s.</summary>
+    public Matrix3 Sensitivity { get; internal set; }
+
+    /// <summary>The work of the last call.</summary>
+    public Work Work { get; internal set; }
+
+    /// <summary>The rounds that the last call ran.</summary>
+    public int Rounds { get; internal set; }
+}
