@@ -1,0 +1,21 @@
+namespace Picard.Ground.Text;
+
+/// <summary>What a command sees of the world outside it.</summary>
+/// <param name="Out">For results. It is buffered: flush it to show something early.</param>
+/// <param name="Error">For messages and progress.</param>
+/// <param name="Cancellation">Set by Ctrl-C or SIGTERM.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationToken Cancellation = default)
+{
+    /// <summary>Whether a person is watching <see cref="Error"/>, so that a progress bar may be drawn there.</summary>
+    public bool IsInteractive { get; init; }
+
+    /// <summary>Says something that the user should know, but that stops nothing.</summary>
+    public void Warn(string message) => Error.WriteLine($"warning: {InputException.Printable(message)}");
+
+    /// <summary>Writes results to a file, whole or not at all, or to <see cref="Out"/> when there is no path or it is "-".</summary>
+    public void Deliver(string? path, Action<TextWriter> write)
+    {
+        if (path is null or "-") write(Out);
+        else OutputFile.Write(path, write);
+    }
+}
