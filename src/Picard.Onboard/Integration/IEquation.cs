@@ -1,0 +1,55 @@
+namespace Picard.Onboard.Integration;
+
+/// <summary>
+/// A system x' = f(t, x) or x'' = f(t, x, x'), in any units. Its state is x, followed in the second order by x'. It keeps the
+/// flight rules only if it neither allocates nor throws.
+/// </summary>
+public interface IEquation
+{
+    /// <summary>Writes every component of f.</summary>
+    /// <param name="time">The independent variable.</param>
+    /// <param name="state">x, then x' in the second order.</param>
+    /// <param name="derivative">x' in the first order, x'' in the second.</param>
+    void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative);
+}
+
+/// <summary>An equation that can also apply its Jacobian, which feedback needs.</summary>
+public interface ILinearisedEquation : IEquation
+{
+    /// <summary>
+    /// Writes (df/dstate) <paramref name="change"/>. A rough Jacobian will do: it sets how fast the iteration converges, and
+    /// not what it converges to.
+    /// </summary>
+    /// <param name="time">The independent variable.</param>
+    /// <param name="state">Where the Jacobian is taken.</param>
+    /// <param name="change">A change of the state.</param>
+    /// <param name="derivativeChange">What it does to f, to first order.</param>
+    void Vary(double time, ReadOnlySpan<double> state, ReadOnlySpan<double> change, Span<double> derivativeChange);
+}
+
+/// <summary>An equation evaluated at all nodes at once. Each component is a padded row.</summary>
+internal interface INodeEquation
+{
+    void Evaluate(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped Span<double> derivative);
+}
+
+/// <summary>The Jacobian of an <see cref="INodeEquation"/>, applied at all nodes at once.</summary>
+internal interface INodeFeedback
+{
+    /// <summary>How many linearised passes follow each evaluation.</summary>
+    int Order { get; }
+
+    void Vary(
+        scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped ReadOnlySpan<double> change,
+        scoped Span<double> derivativeChange);
+}
+
+/// <summary>Plain Picard iteration.</summary>
+internal readonly struct NoFeedback : INodeFeedback
+{
+    public int Order => 0;
+
+    public void Vary(
+        scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped ReadOnlySpan<double> change,
+        scoped Span<double> derivativeChange) => derivativeChange.Clear();
+}
