@@ -1,0 +1,64 @@
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>The covariance of a state, in the inertial frame. It must be positive semidefinite.</summary>
+/// <param name="Position">In km^2. Only the lower triangle is read.</param>
+/// <param name="Velocity">In km^2/s^2. Only the lower triangle is read.</param>
+/// <param name="VelocityByPosition">In km^2/s: a row for each velocity component, a column for each position component.</param>
+public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Matrix3 VelocityByPosition = default)
+{
+    /// <summary>The size of a state.</summary>
+    internal const int Size = 6;
+
+    // A pivot within this share of its variance is the rounding left of a zero.
+    private const double Rounding = 1e-12;
+
+    /// <summary>Independent errors of the same size on each axis.</summary>
+    /// <param name="position">The standard deviation, in km.</param>
+    /// <param name="velocity">The standard deviation, in km/s.</param>
+    public static Covariance FromSigmas(double position, double velocity) => new(Diagonal(position), Diagonal(velocity));
+
+    /// <summary>Cholesky's factor, whose columns are independent errors of one standard deviation. False if there is none.</summary>
+    internal bool TryFactor(Span<State> columns)
+    {
+        Span<double> factor = stackalloc double[Size * Size];
+        factor.Clear();
+        for (int j = 0; j < Size; j++)
+        {
+            Span<double> column = factor.Slice(j * Size, Size);
+            for (int i = j; i < Size; i++)
+            {
+                column[i] = At(i, j);
+                for (int k = 0; k < j; k++) column[i] -= factor[k * Size + i] * factor[k * Size + j];
+                if (!double.IsFinite(column[i])) return false;
+            }
+
+            double variance = At(j, j), pivot = column[j];
+            if (variance < 0 || pivot < -Rounding * variance) return false;
+
+            bool isZero = pivot <= Rounding * variance;
+            for (int i = j; i < Size; i++)
+            {
+                // What has no variance left can have no covariance left either.
+                if (isZero && column[i] * column[i] > 4 * Rounding * variance * At(i, i)) return false;
+                column[i] = isZero ? 0 : column[i] / Math.Sqrt(pivot);
+            }
+
+            columns[j] = new(new(column[0], column[1], column[2]), new(column[3], column[4], column[5]));
+        }
+
+        return true;
+    }
+
+    private static Matrix3 Diagonal(double sigma) =>
+        new(new(sigma * sigma, 0, 0), new(0, sigma * sigma, 0), new(0, 0, sigma * sigma));
+
+    private double At(int row, int column)
+    {
+        Matrix3 block = row < 3 ? Position : column < 3 ? VelocityByPosition : Velocity;
+        Vec3 entries = (row % 3) switch { 0 => block.X, 1 => block.Y, _ => block.Z };
+        return (column % 3) switch { 0 => entries.X, 1 => entries.Y, _ => entries.Z };
+    }
+}

@@ -1,0 +1,61 @@
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>What the last burn does.</summary>
+public enum Arrival
+{
+    /// <summary>There is none: the vehicle flies through the aim point.</summary>
+    FlyBy = 0,
+
+    /// <summary>It brings the vehicle to rest at the aim point, which moves on with the target's velocity.</summary>
+    MatchTarget = 1,
+
+    /// <summary>It ends with <see cref="Mission.SurfaceVelocity"/>, wherever the vehicle then is.</summary>
+    SurfaceVelocity = 2,
+}
+
+/// <summary>
+/// A transfer to fly. Times are in s on the force model's clock. A burn's time is that of the equal impulse, so a finite burn
+/// starts before it and ends after it.
+/// </summary>
+/// <param name="Target">Where to go.</param>
+/// <param name="DepartureTime">The time of the departure burn; null if the vehicle is already on its way.</param>
+/// <param name="ArrivalTime">When to be there.</param>
+public readonly record struct Mission(Target Target, double? DepartureTime, double ArrivalTime)
+{
+    /// <summary>The most corrections that a mission may have.</summary>
+    public const int MostCorrections = 14;
+
+    /// <summary>Whole revolutions from departure to arrival; from 0 to 500.</summary>
+    public int Revolutions { get; init; }
+
+    /// <summary>Ignored when there is no whole revolution.</summary>
+    public Branch Branch { get; init; }
+
+    /// <summary>The transfer goes anticlockwise about this vector, which also gives a half turn its plane. Zero for the vehicle's own orbit normal.</summary>
+    public Vec3 Normal { get; init; }
+
+    /// <summary>What the last burn does.</summary>
+    public Arrival Arrival { get; init; }
+
+    /// <summary>For <see cref="Arrival.SurfaceVelocity"/>: relative to the turning body, in km/s, east, north and up.</summary>
+    public Vec3 SurfaceVelocity { get; init; }
+
+    internal bool IsValid(ReadOnlySpan<double> corrections)
+    {
+        if (corrections.Length > MostCorrections || (DepartureTime.HasValue && !double.IsFinite(DepartureTime.Value))) return false;
+
+        double last = DepartureTime ?? double.NegativeInfinity;
+        foreach (double time in corrections)
+        {
+            if (!(time > last)) return false;
+            last = time;
+        }
+
+        return ArrivalTime > last && double.IsFinite(ArrivalTime) && Target.IsValid && Revolutions is >= 0 and <= 500
+            && Branch is Branch.LowEnergy or Branch.HighEnergy && Normal.IsFinite
+            && Arrival is >= Arrival.FlyBy and <= Arrival.SurfaceVelocity && SurfaceVelocity.IsFinite;
+    }
+}

@@ -1,0 +1,16 @@
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>What navigation knew at one instant. It does not include a pulse that starts at that instant.</summary>
+/// <param name="Time">The instant, in s on the force model's clock; no later than the cycle that it is given to.</param>
+/// <param name="State">The vehicle's state.</param>
+/// <param name="Mass">The vehicle's mass, in kg.</param>
+public readonly record struct Navigation(double Time, State State, double Mass)
+{
+    /// <summary>The covariance of <see cref="State"/>; zero unless set.</summary>
+    public Covariance Covariance { get; init; }
+
+    /// <summary>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</summary>
+    public State? Target { get; init; }
+}

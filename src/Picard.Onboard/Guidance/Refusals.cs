@@ -1,0 +1,48 @@
+namespace Picard.Onboard.Guidance;
+
+/// <summary>Why the cycle would not fire. The bits are part of the C interface and of the packets, and never change.</summary>
+[Flags]
+public enum Refusals
+{
+    /// <summary>Nothing stands in the way.</summary>
+    None = 0,
+
+    /// <summary>The plan did not converge, or has no solution; <see cref="Telemetry.PlanStatus"/> says which.</summary>
+    NotConverged = 1 << 0,
+
+    /// <summary>Too few plans in a row have agreed.</summary>
+    Unsteady = 1 << 1,
+
+    /// <summary>There is no navigation, or it is too old.</summary>
+    StaleNavigation = 1 << 2,
+
+    /// <summary>The navigation is not finite, lies in the future, or has an impossible position, mass or covariance.</summary>
+    BadNavigation = 1 << 3,
+
+    /// <summary>The planned arc passes too low.</summary>
+    LowAltitude = 1 << 4,
+
+    /// <summary>This burn, or the arrival burn that it leads to, is over its cap.</summary>
+    DeltaV = 1 << 5,
+
+    /// <summary>The propellant does not cover this burn and the arrival burn.</summary>
+    Propellant = 1 << 6,
+
+    /// <summary>Some dispersed flight misses by too much.</summary>
+    DispersedMiss = 1 << 7,
+
+    /// <summary>Some dispersed flight passes too low.</summary>
+    DispersedAltitude = 1 << 8,
+
+    /// <summary>The burn has had twice what it should need, so the engine is not delivering.</summary>
+    EngineFault = 1 << 9,
+
+    /// <summary>The burn was held for too long, and is cancelled in this cycle.</summary>
+    Expired = 1 << 10,
+
+    /// <summary>A gravity table or an operator no longer matches its checksum.</summary>
+    Corruption = 1 << 11,
+
+    /// <summary>The cycle's time is not finite, is not after the last cycle's, or falls inside the last pulse.</summary>
+    BadTime = 1 << 12,
+}

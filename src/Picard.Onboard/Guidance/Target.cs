@@ -1,0 +1,48 @@
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>Where a mission goes: a point, or a place beside something in orbit.</summary>
+public readonly record struct Target
+{
+    internal Target(bool isOrbit, State state, double time, Vec3 offset) =>
+        (IsOrbit, State, Time, Offset) = (isOrbit, state, time, offset);
+
+    /// <summary>Whether the target moves under the force model; if not, it is where it is at the time of arrival.</summary>
+    public bool IsOrbit { get; }
+
+    /// <summary>An orbit's state at <see cref="Time"/>, or the point and the velocity wanted there.</summary>
+    public State State { get; }
+
+    /// <summary>The time of an orbit's state, in s.</summary>
+    public double Time { get; }
+
+    /// <summary>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</summary>
+    public Vec3 Offset { get; }
+
+    internal bool IsValid =>
+        State.IsFinite && double.IsFinite(Time) && Offset.IsFinite && Check.Positive(State.Position.Length)
+        && (Offset == Vec3.Zero || (IsOrbit && Check.Positive(State.Position.Cross(State.Velocity).Length)));
+
+    /// <summary>A point in the inertial frame.</summary>
+    /// <param name="position">In km.</param>
+    /// <param name="velocity">What <see cref="Arrival.MatchTarget"/> burns to, in km/s.</param>
+    public static Target Point(Vec3 position, Vec3 velocity = default) => new(false, new(position, velocity), 0, default);
+
+    /// <summary>A place that is fixed in the radial, along-track and normal axes of something in orbit, and turns with them.</summary>
+    /// <param name="state">In the inertial frame.</param>
+    /// <param name="time">The time of <paramref name="state"/>, in s.</param>
+    /// <param name="offset">In km, along those axes.</param>
+    public static Target Orbit(in State state, double time, Vec3 offset = default) => new(true, state, time, offset);
+
+    /// <summary>The aim point's state while the orbiting body has this one.</summary>
+    internal State Beside(in State body)
+    {
+        if (Offset == Vec3.Zero) return body;
+
+        Vec3 momentum = body.Position.Cross(body.Velocity), radial = body.Position.Unit(), normal = momentum.Unit();
+        Vec3 shift = Offset.X * radial + Offset.Y * normal.Cross(radial) + Offset.Z * normal;
+        return new(body.Position + shift, body.Velocity + momentum.Cross(shift) / body.Position.Dot(body.Position));
+    }
+}

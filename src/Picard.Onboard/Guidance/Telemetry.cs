@@ -1,0 +1,111 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>The state machine's states. The numbers are part of the C interface and of the packets, and never change.</summary>
+public enum Phase
+{
+    /// <summary>There is no mission.</summary>
+    Idle = 0,
+
+    /// <summary>The next burn, or the fly-by, is not yet due.</summary>
+    Coasting = 1,
+
+    /// <summary>A burn is under way, and passed validation in this cycle. No other phase comes with a pulse.</summary>
+    Burning = 2,
+
+    /// <summary>A burn is due, and refused.</summary>
+    Holding = 3,
+
+    /// <summary>The engine has cut off, and navigation has yet to show the result.</summary>
+    Settling = 4,
+
+    /// <summary>The mission is over.</summary>
+    Complete = 5,
+
+    /// <summary>The departure or the arrival burn was cancelled, and the mission with it.</summary>
+    Cancelled = 6,
+
+    /// <summary>The mission was aborted.</summary>
+    Aborted = 7,
+
+    /// <summary>A table is corrupt. Only a new start-up leaves this phase.</summary>
+    Corrupt = 8,
+}
+
+/// <summary>What a burn is for.</summary>
+public enum BurnKind
+{
+    /// <summary>No burn is left.</summary>
+    None = 0,
+
+    /// <summary>It starts the transfer.</summary>
+    Departure = 1,
+
+    /// <summary>It puts the vehicle back on an arc to the target.</summary>
+    Correction = 2,
+
+    /// <summary>It gives the final velocity.</summary>
+    Arrival = 3,
+}
+
+/// <summary>What one cycle commands, and why. Every number is finite; one that the cycle did not work out is 0.</summary>
+public readonly record struct Telemetry
+{
+    /// <summary>The cycle's time, in s.</summary>
+    public double Time { get; internal init; }
+
+    /// <summary>The state that the cycle ended in.</summary>
+    public Phase Phase { get; internal init; }
+
+    /// <summary>What the burn in hand is for.</summary>
+    public BurnKind Burn { get; internal init; }
+
+    /// <summary>The burn in hand, counted from 0 over the mission's departure, corrections and arrival.</summary>
+    public int BurnIndex { get; internal init; }
+
+    /// <summary>Bit n is set once burn n of this mission has been cancelled.</summary>
+    public int CancelledBurns { get; internal init; }
+
+    /// <summary>What stands in the burn's way. Before it is due, these are warnings.</summary>
+    public Refusals Refusals { get; internal init; }
+
+    /// <summary>Whether every check ran in this cycle, the dispersed flights too, and passed.</summary>
+    public bool Validated { get; internal init; }
+
+    /// <summary>Whether this cycle made a plan, so that the predictions below hold.</summary>
+    public bool Planned { get; internal init; }
+
+    /// <summary>How planning ended, if it was tried.</summary>
+    public Status PlanStatus { get; internal init; }
+
+    /// <summary>What the engine is to do.</summary>
+    public EngineCommand Command { get; internal init; }
+
+    /// <summary>What the burn has still to give, before this cycle's pulse, in km/s.</summary>
+    public Vec3 VelocityToGain { get; internal init; }
+
+    /// <summary>When the rest of the burn starts, in s.</summary>
+    public double Ignition { get; internal init; }
+
+    /// <summary>When the burn is predicted to end, in s.</summary>
+    public double CutOff { get; internal init; }
+
+    /// <summary>The miss if the engine never fired again, in km; after the time of arrival, the distance from the aim point.</summary>
+    public double CoastMiss { get; internal init; }
+
+    /// <summary>The miss if the burn is flown as planned, in km.</summary>
+    public double PlannedMiss { get; internal init; }
+
+    /// <summary>The planned arc's least height above the field's reference radius, in km.</summary>
+    public double LowestAltitude { get; internal init; }
+
+    /// <summary>The worst miss of the dispersed flights, in km. They are flown only while a burn is due.</summary>
+    public double DispersedMiss { get; internal init; }
+
+    /// <summary>The least height of the dispersed flights, in km.</summary>
+    public double DispersedAltitude { get; internal init; }
+
+    /// <summary>The work that this cycle did.</summary>
+    public Work Work { get; internal init; }
+}

@@ -1,0 +1,122 @@
+using System.Buffers.Binary;
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Link;
+
+/// <summary>What a packet's body is. Commands are below 128, and replies above.</summary>
+internal enum PacketKind
+{
+    Reset = 1,
+    Field = 2,
+    Coefficients = 3,
+    Configure = 4,
+    Mission = 5,
+    Abort = 6,
+    Step = 7,
+    Poll = 8,
+    FlipBit = 9,
+
+    Ack = 129,
+    Telemetry = 130,
+    Health = 131,
+}
+
+/// <summary>What became of a packet.</summary>
+internal enum Verdict
+{
+    /// <summary>Obeyed, and answered.</summary>
+    Accepted,
+
+    /// <summary>Sound, but not obeyed; the answer says why.</summary>
+    Refused,
+
+    /// <summary>Shorter than its header says. This and those below get no answer.</summary>
+    Cut,
+
+    /// <summary>Longer than its header says, or with the wrong CRC.</summary>
+    Damaged,
+
+    /// <summary>With the same sequence count as the last.</summary>
+    Repeated,
+
+    /// <summary>With a sequence count before the last.</summary>
+    Late,
+
+    /// <summary>Intact, but of another application, version, kind or layout.</summary>
+    Unknown,
+}
+
+/// <summary>A CCSDS space packet (133.0-B) whose data field is a version, a kind, a body and a CRC-32C of all before it.</summary>
+internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnlySpan<byte> body)
+{
+    public const int Version = 1;
+    public const int MaxBytes = 1024;
+    public const int PrimaryHeaderBytes = 6;
+
+    /// <summary>Sequence counts have 14 bits.</summary>
+    public const int SequenceMask = 0x3FFF;
+
+    private const int HeaderBytes = PrimaryHeaderBytes + 2, CrcBytes = 4;
+
+    // The first word is the packet version (0), the type bit, the secondary header flag (0) and the application's number.
+    private const int CommandWord = 0x1000 | 0x0C5, ReplyWord = 0x0C5;
+    private const int Unsegmented = 0xC000;
+
+    public PacketKind Kind { get; } = kind;
+
+    public int Sequence { get; } = sequence;
+
+    public ReadOnlySpan<byte> Body { get; } = body;
+
+    /// <summary>The whole length that a primary header declares.</summary>
+    public static int DeclaredBytes(ReadOnlySpan<byte> header) =>
+        PrimaryHeaderBytes + BinaryPrimitives.ReadUInt16BigEndian(header[4..]) + 1;
+
+    /// <summary>Checks the length and the CRC alone: accepted, cut or damaged.</summary>
+    public static Verdict Inspect(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length < HeaderBytes + CrcBytes || bytes.Length < DeclaredBytes(bytes)) return Verdict.Cut;
+
+        bool intact = bytes.Length == DeclaredBytes(bytes) && bytes.Length <= MaxBytes
+            && Crc32C.Of(bytes[..^CrcBytes]) == BinaryPrimitives.ReadUInt32BigEndian(bytes[^CrcBytes..]);
+        return intact ? Verdict.Accepted : Verdict.Damaged;
+    }
+
+    /// <summary>Checks all but the kind and the body: accepted, cut, damaged or unknown.</summary>
+    public static Verdict Open(ReadOnlySpan<byte> bytes, out SpacePacket packet)
+    {
+        packet = default;
+        Verdict verdict = Inspect(bytes);
+        if (verdict != Verdict.Accepted) return verdict;
+
+        var kind = (PacketKind)bytes[PrimaryHeaderBytes + 1];
+        int control = BinaryPrimitives.ReadUInt16BigEndian(bytes[2..]);
+        if (BinaryPrimitives.ReadUInt16BigEndian(bytes) != FirstWord(kind) || (control & Unsegmented) != Unsegmented
+            || bytes[PrimaryHeaderBytes] != Version)
+        {
+            return Verdict.Unknown;
+        }
+
+        packet = new(kind, control & SequenceMask, bytes[HeaderBytes..^CrcBytes]);
+        return Verdict.Accepted;
+    }
+
+    /// <summary>Starts a packet's body in a buffer of <see cref="MaxBytes"/>.</summary>
+    public static Wire Begin(Span<byte> buffer) => Wire.Writing(buffer[HeaderBytes..(MaxBytes - CrcBytes)]);
+
+    /// <summary>Puts the header and the CRC round the body that <see cref="Begin"/> started.</summary>
+    public static ReadOnlySpan<byte> Seal(Span<byte> buffer, PacketKind kind, int sequence, int bodyBytes)
+    {
+        Span<byte> packet = buffer[..(HeaderBytes + bodyBytes + CrcBytes)];
+        var header = Wire.Writing(packet);
+        header.U16(FirstWord(kind));
+        header.U16(Unsegmented | (sequence & SequenceMask));
+        header.U16(packet.Length - PrimaryHeaderBytes - 1);
+        header.U8(Version);
+        header.U8((int)kind);
+        BinaryPrimitives.WriteUInt32BigEndian(packet[^CrcBytes..], Crc32C.Of(packet[..^CrcBytes]));
+        return packet;
+    }
+
+    private static int FirstWord(PacketKind kind) => (int)kind < 128 ? CommandWord : ReplyWord;
+}
