@@ -1,6 +1,14 @@
+using System.CommandLine;
+using Picard.Ground.Text;
+
 namespace Picard.Cli;
 
 internal static class Program
 {
-    private static int Main() => 2;
+    internal static RootCommand Commands() => new("Lambert targeting and orbit propagation in the full gravity field.")
+    {
+        FieldCommand.Create(),
+    };
+
+    private static int Main(string[] args) => CommandHost.Run(Commands(), args);
 }

@@ -56,7 +56,11 @@ internal static class CommandHost
             NewLine = "\n",
             AutoFlush = !Console.IsOutputRedirected,
         };
-        int code = Run(root, args, new Terminal(output, Console.Error, stop.Token) { IsInteractive = !Console.IsErrorRedirected });
+        int code = Run(root, args, new Terminal(output, Console.Error, stop.Token)
+        {
+            IsInteractive = !Console.IsErrorRedirected,
+            ShowsResults = !Console.IsOutputRedirected,
+        });
         finished.SetResult();
         return code;
     }

@@ -9,6 +9,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
     /// <summary>Whether a person is watching <see cref="Error"/>, so that a progress bar may be drawn there.</summary>
     public bool IsInteractive { get; init; }
 
+    /// <summary>Whether <see cref="Out"/> is a terminal too, where a progress bar would run into the results.</summary>
+    public bool ShowsResults { get; init; }
+
     /// <summary>Says something that the user should know, but that stops nothing.</summary>
     public void Warn(string message) => Error.WriteLine($"warning: {InputException.Printable(message)}");
 

@@ -11,12 +11,14 @@ internal sealed class TextFile : IDisposable
 {
     private const char ByteOrderMark = '\uFEFF', DosEndOfFile = '\u001A';
 
+    private readonly Stream stream;
     private readonly StreamReader reader;
     private readonly WesternFallback fallback = new();
-    private readonly long limit;
+    private readonly long limit, size;
     private readonly char[] buffer = new char[2 * Limits.LineLength];
     private int start, end;
     private long characters;
+    private double shareBuffered;
     private bool afterCarriageReturn;
 
     /// <summary>Reads, and later closes, a stream.</summary>
@@ -25,8 +27,8 @@ internal sealed class TextFile : IDisposable
     /// <param name="limit">The most characters, after unpacking.</param>
     public TextFile(Stream stream, string name, long limit = Limits.StreamedFile)
     {
-        Name = name;
-        this.limit = limit;
+        (this.stream, Name, this.limit) = (stream, name, limit);
+        size = stream.CanSeek ? stream.Length : 0;
         try
         {
             var bytes = new PeekedStream(stream);
@@ -52,6 +54,9 @@ internal sealed class TextFile : IDisposable
 
     /// <summary>Whether some bytes were not UTF-8, and were taken as Windows-1252.</summary>
     public bool GuessedCodePage => fallback.WasUsed;
+
+    /// <summary>About how much has been read, from 0 to 1; always 0 for a pipe.</summary>
+    public double ShareRead => characters == 0 ? 0 : shareBuffered * (characters - Unread.Length) / characters;
 
     /// <summary>Opens a file, or standard input for "-".</summary>
     public static TextFile Open(string path, long limit = Limits.StreamedFile)
@@ -165,6 +170,7 @@ internal sealed class TextFile : IDisposable
 
         end += count;
         characters += count;
+        if (size > 0) shareBuffered = (double)stream.Position / size;
         if (characters > limit) throw new InputException(Name, $"the file is larger than the limit of {limit} characters");
         return count > 0;
     }
