@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using Picard.Ground.Frames;
+using Picard.Ground.Text;
+using Picard.Ground.Time;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Ground.Ccsds;
+
+/// <summary>Takes states and burns between the GCRF and the frames that a message names, and refuses the rest by name.</summary>
+/// <param name="earth">Does the turning.</param>
+/// <param name="source">The file that errors name.</param>
+internal sealed partial class MessageFrames(EarthFrames earth, string source)
+{
+    private const string Supported = "GCRF, ICRF, EME2000, TOD and ITRF";
+
+    // In km/s. Nothing near the Earth is this fast, and in m/s every orbit out to the Moon is faster.
+    private const double MostSpeed = 500;
+
+    /// <summary>The frame of that name, or null. The ITRF's realisations, centimetres apart, are taken as one.</summary>
+    public static Frame? Named(string name) => name.ToUpperInvariant() switch
+    {
+        "GCRF" or "ICRF" or "ICRF2" or "ICRF3" => Frame.Gcrf,
+        "EME2000" or "J2000" => Frame.Eme2000,
+        "TOD" or "TOD_EARTH" => Frame.TrueOfDate,
+        var other => Terrestrial().IsMatch(other) ? Frame.Itrf : null,
+    };
+
+    public State ToGcrf(Metadata metadata, Epoch epoch, in State state)
+    {
+        (Frame frame, Epoch date) = Resolve(metadata, epoch);
+        return state.Velocity.Length < MostSpeed
+            ? earth.Convert(state, date, frame, Frame.Gcrf)
+            : throw Refusal($"the speed at {epoch} is over {MostSpeed} km/s: is it in metres? A message is in km and km/s");
+    }
+
+    public State FromGcrf(Metadata metadata, Epoch epoch, in State state)
+    {
+        (Frame frame, Epoch date) = Resolve(metadata, epoch);
+        return earth.Convert(state, date, Frame.Gcrf, frame);
+    }
+
+    /// <summary>A burn's change of velocity in the GCRF, given the state in the GCRF just before it.</summary>
+    public Vec3 DeltaV(Manoeuvre burn, Metadata metadata, Epoch epoch, in State state)
+    {
+        Vec3 radial = state.Position.Unit(), along = state.Velocity.Unit(), normal = radial.Cross(along).Unit();
+        Matrix3 axes = burn.FrameName.ToUpperInvariant() switch
+        {
+            "RTN" or "RSW" or "RIC" or "QSW" => new(radial, normal.Cross(radial), normal),
+            "TNW" => new(along, normal.Cross(along), normal),
+            _ when Named(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
+            _ => throw Refusal($"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
+        };
+        return axes.TransposeTimes(burn.DeltaV);
+    }
+
+    public InputException Refusal(string cause) => new(source, cause);
+
+    private static Epoch DateOf(Frame frame, Metadata metadata, Epoch epoch) =>
+        frame == Frame.TrueOfDate ? metadata.FrameEpoch ?? epoch : epoch;
+
+    [GeneratedRegex("^ITRF[-_ ]?([0-9]{2}|[0-9]{4})?$")]
+    private static partial Regex Terrestrial();
+
+    private (Frame Frame, Epoch Date) Resolve(Metadata metadata, Epoch epoch)
+    {
+        if (!metadata.CenterName.Equals("EARTH", StringComparison.OrdinalIgnoreCase))
+            throw Refusal($"CENTER_NAME {InputException.Quote(metadata.CenterName)} cannot be flown: only EARTH is supported");
+
+        Frame frame = Named(metadata.FrameName)
+            ?? throw Refusal($"REF_FRAME {InputException.Quote(metadata.FrameName)} is not supported, only {Supported}");
+        return (frame, DateOf(frame, metadata, epoch));
+    }
+}

@@ -1,0 +1,35 @@
+using Picard.Ground.Ccsds.Reading;
+using Picard.Ground.Text;
+using Picard.Ground.Time;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Ground.Ccsds;
+
+/// <summary>A CCSDS orbit data message (502.0-B): a <see cref="ParameterMessage"/> or an <see cref="EphemerisMessage"/>.</summary>
+/// <param name="Header">Who made it, and when.</param>
+public abstract record OrbitMessage(MessageHeader Header)
+{
+    /// <summary>Room for <see cref="EphemerisMessage.MostStates"/> with every digit and an acceleration.</summary>
+    internal const int MostCharacters = 500_000_000;
+
+    /// <summary>What was odd in the file without making it unusable, such as data that stop before their stated end.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The file that it was read from, which errors name.</summary>
+    internal string Source { get; init; } = "the message";
+
+    /// <summary>The first state, as it is written.</summary>
+    internal abstract (Metadata Metadata, Epoch Epoch, State State) First { get; }
+
+    /// <summary>Reads an OPM or an OEM of version 1 to 3, as KVN or XML. The content tells which.</summary>
+    /// <exception cref="InputException">The file is unusable; the message names the line and the cause.</exception>
+    public static OrbitMessage Read(string path)
+    {
+        using TextFile file = TextFile.Open(path, MostCharacters);
+        return MessageReader.Read(file);
+    }
+
+    /// <summary>Writes the message as KVN, in numbers that read back exactly.</summary>
+    /// <exception cref="ArgumentException">A number is not finite, or a part that the format requires is missing.</exception>
+    public abstract void Write(TextWriter writer);
+}
