@@ -1,0 +1,38 @@
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Forces;
+
+/// <summary>Cannonball drag in air that turns with the body: a = -rho (Cd A / m) |w| w / 2, where w = v - spin x r.</summary>
+public sealed class Drag : IForce
+{
+    private const double MetresInKm = 1000;
+
+    private readonly double factor;
+    private readonly Vec3 spin;
+    private readonly IAtmosphere atmosphere;
+
+    /// <summary>Sets up the force, at start-up.</summary>
+    /// <param name="ballisticM2PerKg">Cd A / m: the drag coefficient times the area over the mass, in m^2/kg.</param>
+    /// <param name="rotation">The body's, which the air shares.</param>
+    /// <param name="atmosphere">The <see cref="StandardAtmosphere"/> unless given.</param>
+    /// <exception cref="ArgumentException">The coefficient is negative or not finite, or the rotation is not one.</exception>
+    public Drag(double ballisticM2PerKg, in BodyRotation rotation, IAtmosphere? atmosphere = null)
+    {
+        if (!(ballisticM2PerKg >= 0 && double.IsFinite(ballisticM2PerKg)))
+            throw new ArgumentOutOfRangeException(nameof(ballisticM2PerKg), "Cd A / m must be finite, and not negative.");
+        if (!rotation.IsValid) throw new ArgumentException("The body's rotation is not set, or is not a rotation.", nameof(rotation));
+
+        factor = -0.5 * MetresInKm * ballisticM2PerKg;
+        spin = rotation.Spin;
+        this.atmosphere = atmosphere ?? new StandardAtmosphere(in rotation);
+    }
+
+    /// <inheritdoc/>
+    public Vec3 Acceleration(double time, in State state)
+    {
+        Vec3 wind = state.Velocity - spin.Cross(state.Position);
+        double density = atmosphere.DensityKgPerM3(time, state.Position);
+        return factor * (density >= 0 ? density : double.NaN) * wind.Length * wind;
+    }
+}

@@ -1,0 +1,26 @@
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Forces;
+
+/// <summary>Several forces as one, added in the order given. Build it at start-up.</summary>
+public sealed class ForceSum : IForce
+{
+    private readonly IForce[] forces;
+
+    /// <summary>Keeps its own copy of the list, which may be empty.</summary>
+    /// <exception cref="ArgumentNullException">One of the forces is null.</exception>
+    public ForceSum(params ReadOnlySpan<IForce> forces)
+    {
+        foreach (IForce force in forces) ArgumentNullException.ThrowIfNull(force, nameof(forces));
+        this.forces = forces.ToArray();
+    }
+
+    /// <inheritdoc/>
+    public Vec3 Acceleration(double time, in State state)
+    {
+        Vec3 sum = Vec3.Zero;
+        foreach (IForce force in forces) sum += force.Acceleration(time, in state);
+        return sum;
+    }
+}
