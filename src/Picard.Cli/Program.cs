@@ -7,6 +7,8 @@ internal static class Program
 {
     internal static RootCommand Commands() => new("Lambert targeting and orbit propagation in the full gravity field.")
     {
+        LambertCommand.Create(),
+        PropagateCommand.Create(),
         FieldCommand.Create(),
     };
 

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Picard.Ground.Cases;
+using Picard.Ground.Gravity;
+using Picard.Ground.Text;
+using Picard.Onboard.Lambert;
+
+namespace Picard.Cli;
+
+/// <summary><c>picard lambert</c>.</summary>
+internal static class LambertCommand
+{
+    public static Command Create()
+    {
+        var input = new Argument<string>("CASES.csv")
+        {
+            Description = "Columns r1x r1y r1z r2x r2y r2z tof, in km and s; optionally id, revs, branch, nx ny nz, direction, "
+                + "theta0, mu. Use - for standard input.",
+        };
+        var (gravity, solvers, table) = (new GravityOptions(), new SolverOptions(), new TableOptions());
+        var command = new Command("lambert", "Find the velocities that join two positions in a given time.") { input };
+        gravity.AddTo(command);
+        solvers.AddTo(command);
+        table.AddTo(command);
+        return command.Does((line, terminal) =>
+        {
+            using TextFile file = TextFile.Open(line.GetRequiredValue(input));
+            GravityModel model = gravity.Load(line, terminal);
+            Budget budget = solvers.Budget(line);
+            ILambertSolver? solver = model.IsPointMass && !solvers.NamesMethod(line) ? null : solvers.Solver(line, budget);
+            var cases = new LambertCases(gravity.Forces(line, model), solver, budget.Tolerance, solvers.Rounds(line));
+            return table.Run(line, terminal, file, cases, solvers.Capacity(line, model.Field));
+        });
+    }
+}

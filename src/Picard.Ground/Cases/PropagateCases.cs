@@ -1,0 +1,59 @@
+using Picard.Ground.Tables;
+using Picard.Onboard;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Orbits;
+using static System.FormattableString;
+
+namespace Picard.Ground.Cases;
+
+/// <summary>Flies a state from time 0. On an impact, <paramref name="end"/> and <paramref name="time"/> are at the surface.</summary>
+internal delegate Status Flight(in State start, double duration, in ForceModel forces, Workspace workspace, out State end, out double time);
+
+/// <summary>States to propagate, one to a row.</summary>
+/// <param name="forces">The field and its spin. A point mass is flown on its exact conic.</param>
+/// <param name="fly">The propagator for any other field.</param>
+internal sealed class PropagateCases(ForceModel forces, Flight fly) : ICases
+{
+    private static readonly Column[] Position = Column.Vector("r", "km", true), Velocity = Column.Vector("v", "km/s", true);
+    private static readonly Column Time = new("tof", "s", true);
+
+    public IReadOnlyList<Column> Columns { get; } = [.. Position, .. Velocity, Time, .. RowBody.Columns];
+
+    public IReadOnlyList<string> Results { get; } = ["rx", "ry", "rz", "vx", "vy", "vz"];
+
+    public Answer Solve(Row row, Workspace workspace, ref LapTimer timer)
+    {
+        var start = new State(row.Vector(Position), row.Vector(Velocity));
+        double duration = row.Real(Time) ?? 0, time = 0;
+        var body = new RowBody(row, in forces);
+        if (row.Fault is { } fault) return new(Status.BadInput, fault);
+
+        (Status status, State end) = (default, default);
+        if (body.Surface == 0)
+        {
+            double mu = body.Mu;
+            while (timer.Lap()) status = Kepler.Propagate(mu, in start, duration, out end);
+        }
+        else
+        {
+            ForceModel field = body.Forces();
+            while (timer.Lap()) status = fly(in start, duration, in field, workspace, out end, out time);
+        }
+
+        string detail = status switch
+        {
+            Status.Ok => body.Note,
+            Status.Impact when body.Surface == 0 => "the path runs through the centre",
+            Status.Impact => body.Buried("the start", start.Position) ?? Invariant($"reaches the surface at t = {time:F3} s, in the state given"),
+            Status.OverCapacity => "the arc needs more segments than one call may fly; split it, or loosen --tolerance",
+            Status.NotConverged or Status.Diverged => "the iteration did not reach the tolerance",
+            _ => body.Buried("the start", start.Position) ?? "a value is too large or too small to work with",
+        };
+        bool hasEnd = status == Status.Ok || (status == Status.Impact && body.Surface > 0);
+        return new(status, detail, Answer.Of(hasEnd ? end : null))
+        {
+            Hint = body.HintForPosition("the start", start.Position) ?? body.HintForVelocity(start.Position, start.Velocity),
+        };
+    }
+}
