@@ -13,6 +13,9 @@ public static class Kepler
     // Past this many periods, the last place of a duration is a good part of one.
     private const double MostPeriods = 1e15;
 
+    // In km. Its square must fit in a double.
+    private const double MostDistance = 1e150;
+
     /// <summary>Moves a state forward or backward. Motion along a line rebounds from the centre, as the limit of a thin ellipse does.</summary>
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="start">Anywhere but the centre.</param>
@@ -34,7 +37,7 @@ public static class Kepler
         if (!double.IsFinite(beta.High)) return Status.BadInput;
 
         double time = beta.High > 0 ? WithinHalfAPeriod(mu, beta, duration) : duration;
-        if (double.IsNaN(time)) return Status.BadInput;
+        if (!(Math.Abs(time) * Math.Sqrt(Math.Abs(beta.High)) < MostDistance)) return Status.BadInput;
         if (time == 0)
         {
             end = from;
