@@ -15,7 +15,7 @@ namespace Picard.Cli;
 internal sealed class PropagatorChoice
 {
     private readonly Option<double?> tolerance = CommandOptions.Number(
-        "--tolerance", "REL", "The error allowed, as a share of the orbit's size.", 1e-16, 1e-3);
+        "--tolerance", "REL", "The error allowed, as a share of the orbit's size.", 1e-16, 1e-4);
 
     private readonly Option<Form?> form = CommandOptions.Choice<Form>("--form", "The equations of motion. Default: ks.");
 

@@ -131,6 +131,17 @@ internal sealed class TextFile : IDisposable
         return text.ToString().Replace("\r\n", "\n").Replace('\r', '\n').TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
     }
 
+    /// <summary>Raw characters, for a parser that finds its own lines. Returns 0 at the end.</summary>
+    public int Read(Span<char> text)
+    {
+        SkipLineFeed();
+        if (start == end) Fill();
+        int count = Math.Min(text.Length, end - start);
+        Unread[..count].CopyTo(text);
+        start += count;
+        return count;
+    }
+
     /// <summary>The start of what is left, without its leading white space, to tell formats apart. Nothing is consumed.</summary>
     public ReadOnlySpan<char> Peek()
     {
