@@ -1,0 +1,139 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>Two states to be joined by two impulses.</summary>
+/// <param name="From">The state before the first impulse.</param>
+/// <param name="To">The state after the second.</param>
+/// <param name="FlightTime">In s; above zero.</param>
+public readonly record struct Rendezvous(State From, State To, double FlightTime)
+{
+    /// <summary>The time of departure on the force model's clock, in s.</summary>
+    public double StartTime { get; init; }
+
+    /// <summary>The most that the two impulses may add up to, in km/s. No limit unless set.</summary>
+    public double MaxDeltaV { get; init; } = double.PositiveInfinity;
+}
+
+/// <summary>One way to fly a <see cref="Rendezvous"/>.</summary>
+/// <param name="Transfer">The Lambert problem, with its revolutions, branch and sense.</param>
+/// <param name="Solution">Its converged answer.</param>
+/// <param name="DeltaV">The sum of the two impulses, in km/s.</param>
+public readonly record struct Route(Transfer Transfer, Solution Solution, double DeltaV);
+
+/// <summary>What became of each candidate of a search.</summary>
+/// <param name="Feasible">Converged and within every limit.</param>
+/// <param name="Impacts">Pass below the surface.</param>
+/// <param name="Escapes">Leave at escape speed or above.</param>
+/// <param name="TooCostly">Pass the delta-v cap.</param>
+/// <param name="Unsolved">Not converged, or too long for the workspace. A cheaper route may be among them.</param>
+public readonly record struct SearchTally(int Feasible, int Impacts, int Escapes, int TooCostly, int Unsolved);
+
+/// <summary>
+/// Tries every transfer between two states: both ways round, every number of revolutions that fits, and both branches (Woollands,
+/// Read, Probe and Junkins, 2017).
+/// </summary>
+public static class TransferSearch
+{
+    /// <summary>A flight time that fits more revolutions than this is refused as over capacity, which bounds the work.</summary>
+    public const int MostRevolutions = 1000;
+
+    /// <summary>Writes the feasible routes, cheapest first, as many as <paramref name="routes"/> holds.</summary>
+    /// <returns>
+    /// <see cref="Status.OverCapacity"/> if more are feasible than were written. With none feasible,
+    /// <see cref="Status.NotConverged"/> if some candidate is unsolved, and otherwise <see cref="Status.NoSolution"/>.
+    /// </returns>
+    public static Status ListRoutes(
+        this ILambertSolver solver, in Rendezvous rendezvous, in ForceModel forces, Workspace workspace, Span<Route> routes,
+        out SearchTally tally)
+    {
+        Status status = Search(solver, rendezvous, forces, workspace, routes, out tally);
+        return status == Status.Ok && tally.Feasible > routes.Length ? Status.OverCapacity : status;
+    }
+
+    /// <summary>Finds the feasible route with the least delta-v.</summary>
+    /// <returns>With none feasible, as <see cref="ListRoutes"/>.</returns>
+    public static Status CheapestRoute(
+        this ILambertSolver solver, in Rendezvous rendezvous, in ForceModel forces, Workspace workspace, out Route route,
+        out SearchTally tally)
+    {
+        route = default;
+        return Search(solver, rendezvous, forces, workspace, new(ref route), out tally);
+    }
+
+    private static Status Search(
+        ILambertSolver solver, in Rendezvous rendezvous, in ForceModel forces, Workspace workspace, Span<Route> routes,
+        out SearchTally tally)
+    {
+        tally = default;
+        Status status = Workspace.Open(workspace, out _);
+        if (status != Status.Ok) return status;
+        if (solver is null || !forces.IsValid || !rendezvous.From.IsFinite || !rendezvous.To.IsFinite) return Status.BadInput;
+        if (!(rendezvous.MaxDeltaV >= 0) || !double.IsFinite(rendezvous.StartTime)) return Status.BadInput;
+
+        for (int sense = 1; sense >= -1; sense -= 2)
+        {
+            status = Frame(rendezvous, forces.Gravity.Mu, sense, out Transfer transfer, out int most);
+            if (status != Status.Ok) return status;
+            if (most > MostRevolutions) return Status.OverCapacity;
+
+            for (int k = 0; k <= 2 * most; k++)
+            {
+                Branch branch = k > 0 && k % 2 == 0 ? Branch.HighEnergy : Branch.LowEnergy;
+                Try(solver, rendezvous, transfer with { Revolutions = (k + 1) / 2, Branch = branch }, forces, workspace, routes, ref tally);
+            }
+        }
+
+        return tally.Feasible > 0 ? Status.Ok : tally.Unsolved > 0 ? Status.NotConverged : Status.NoSolution;
+    }
+
+    // The vehicle's normal gives a half turn its plane. Where it cannot tell the two senses apart, the two points can.
+    private static Status Frame(in Rendezvous rendezvous, double mu, int sense, out Transfer transfer, out int most)
+    {
+        transfer = new(rendezvous.From.Position, rendezvous.To.Position, rendezvous.FlightTime)
+        {
+            StartTime = rendezvous.StartTime,
+            Normal = sense * rendezvous.From.Position.Cross(rendezvous.From.Velocity),
+            Direction = sense > 0 ? Direction.ShortWay : Direction.LongWay,
+        };
+        Status status = ConicLambert.MostRevolutions(mu, transfer, out most);
+        if (status != Status.Ambiguous) return status;
+
+        transfer = transfer with { Normal = Vec3.Zero };
+        return ConicLambert.MostRevolutions(mu, transfer, out most);
+    }
+
+    private static void Try(
+        ILambertSolver solver, in Rendezvous rendezvous, in Transfer transfer, in ForceModel forces, Workspace workspace,
+        Span<Route> routes, ref SearchTally tally)
+    {
+        Solution solution = default;
+        Status status = solver.SolveInRounds(transfer, forces, workspace, ref solution);
+        Vec3 departure = solution.DepartureVelocity;
+        double deltaV = (departure - rendezvous.From.Velocity).Length + (rendezvous.To.Velocity - solution.ArrivalVelocity).Length;
+
+        if (status == Status.Impact) tally = tally with { Impacts = tally.Impacts + 1 };
+        else if (status != Status.Ok) tally = tally with { Unsolved = tally.Unsolved + 1 };
+        else if (departure.Dot(departure) >= 2 * forces.Gravity.Mu / transfer.From.Length) tally = tally with { Escapes = tally.Escapes + 1 };
+        else if (deltaV > rendezvous.MaxDeltaV) tally = tally with { TooCostly = tally.TooCostly + 1 };
+        else
+        {
+            Insert(new(transfer, solution, deltaV), routes, Math.Min(tally.Feasible, routes.Length));
+            tally = tally with { Feasible = tally.Feasible + 1 };
+        }
+    }
+
+    private static void Insert(in Route route, Span<Route> routes, int held)
+    {
+        int place = held;
+        for (; place > 0 && routes[place - 1].DeltaV > route.DeltaV; place--)
+        {
+            if (place < routes.Length) routes[place] = routes[place - 1];
+        }
+
+        if (place < routes.Length) routes[place] = route;
+    }
+}
