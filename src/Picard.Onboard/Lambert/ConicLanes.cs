@@ -31,6 +31,7 @@ internal struct ConicLanes
         Vector<double> time = Problems.FlightTime * Geometry.TimeScale;
         valid = Geometry.Valid & Between(All(ConicRoot.LeastTime), time, All(ConicRoot.MostTime));
         Root.Start(in Equation, time, in Problems.Side, valid & ~Geometry.Ambiguous);
+        Geometry.Orient(in Problems);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Picard.Onboard.Numerics;
 using static System.Numerics.Vector;
 using static Picard.Onboard.Numerics.LaneLogic;
 using static Picard.Onboard.Numerics.Lanes;
@@ -24,9 +23,6 @@ namespace Picard.Onboard.Lambert;
 /// </remarks>
 internal readonly struct ConicTimeEquation
 {
-    // Rounds off the corner that T has at x = 0 when the two points are one, far below what a double shows.
-    private const double LeastChord = 1e-100;
-
     // The largest cos(phi/2) at which the rational form of c3 / c1^3 holds to the last place.
     private const double RationalUpTo = 3;
 
@@ -44,7 +40,7 @@ internal readonly struct ConicTimeEquation
     public ConicTimeEquation(Vector<double> lambda, Vector<double> chord, Vector<double> revolutions)
     {
         Lambda = lambda;
-        Chord = chord + All(LeastChord);
+        Chord = chord;
         Turns = revolutions * Math.PI;
         onePlusLambda = Select(Negative(lambda), Chord / (All(1) - lambda), All(1) + lambda);
     }
@@ -111,12 +107,19 @@ internal readonly struct ConicTimeEquation
     private static Vector<double> Line(double constant, double slope, Vector<double> q) => Fma(All(slope), q, All(constant));
 
     // The same term from sinh phi = eta sqrt(-e), for the rare hyperbola that is too fast for the rational form.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    // It is inlined, logarithm and all, because a call would make the usual path keep its vectors in memory.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> HyperbolicTerm(Vector<double> eta, Vector<double> e)
     {
-        Vector<double> root = SquareRoot(-e), sinh = eta * root, phi = sinh + SquareRoot(Fma(sinh, sinh, All(1)));
-        for (int lane = 0; lane < Lanes.Count; lane++) Lane(in phi, lane) = Elementary.Log(Lane(in phi, lane));
-        return (phi / root - eta) / e;
+        Vector<double> root = SquareRoot(-e), sinh = eta * root, growth = sinh + SquareRoot(Fma(sinh, sinh, All(1)));
+
+        // exp(phi) = 2^k m, with m from 1 to 2, and ln m = 2 atanh(u). The cast of k to a double is by its bits.
+        Vector<long> doublings = AsVectorInt64(growth) >>> 52;
+        Vector<double> k = AsVectorDouble(doublings | AsVectorInt64(All(1L << 52))) - All((1L << 52) + 1023);
+        Vector<double> m = AsVectorDouble(AsVectorInt64(growth) - (doublings << 52) + AsVectorInt64(All(1)));
+        Vector<double> u = (m - All(1)) / (m + All(1)), series = Vector<double>.Zero;
+        for (int odd = 31; odd > 0; odd -= 2) series = Fma(series, u * u, All(2.0 / odd));
+        return (Fma(series, u, k * 0.6931471805599453) / root - eta) / e;
     }
 
     /// <summary>T, its derivatives by x, and y.</summary>
