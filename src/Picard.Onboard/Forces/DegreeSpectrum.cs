@@ -32,7 +32,13 @@ internal sealed class DegreeSpectrum(int maxDegree)
     }
 
     /// <summary>The least degree whose omitted terms pull with a root mean square under <paramref name="allowed"/> km/s^2.</summary>
-    public int DegreeAt(double r, double allowed)
+    public int DegreeAt(double r, double allowed) => DegreeAt(r, allowed, out _);
+
+    /// <inheritdoc cref="DegreeAt(double, double)"/>
+    /// <param name="r">The radius, in km.</param>
+    /// <param name="allowed">In km/s^2.</param>
+    /// <param name="excessBits">By how many powers of two the highest degree kept passes what is allowed.</param>
+    public int DegreeAt(double r, double allowed, out int excessBits)
     {
         double share = allowed * r * r / mu, rho = Attenuation(r), tail = 0, growth = 1 / rho;
         int n = Highest(rho);
@@ -42,6 +48,7 @@ internal sealed class DegreeSpectrum(int maxDegree)
             if (!(tail <= share * share)) break;
         }
 
+        excessBits = n == 0 ? 0 : Math.Clamp(Math.ILogB(tail / (share * share)) / 2, 0, 52);
         return n;
     }
 

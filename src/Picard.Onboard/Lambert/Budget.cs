@@ -15,7 +15,7 @@ public readonly record struct Budget
     public static Budget Default => new();
 
     /// <summary>Holds a millimetre from the last cycle's solution, for less work. From a cold start it needs more rounds.</summary>
-    public static Budget Warm => new() { ZonalSteps = 1, DraftSteps = 0 };
+    public static Budget Warm => new() { ZonalSteps = 1, DraftSteps = 1 };
 
     /// <summary>The miss allowed, in km.</summary>
     public double Tolerance { get; init; } = 1e-6;
@@ -24,7 +24,7 @@ public readonly record struct Budget
     public int ZonalSteps { get; init; } = 3;
 
     /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>
-    public int DraftSteps { get; init; } = 1;
+    public int DraftSteps { get; init; } = 2;
 
     /// <summary>Corrections with the full field, each of which evaluates it once at every node; at least 1.</summary>
     public int FullFieldSteps { get; init; } = 1;

@@ -28,4 +28,6 @@ public record struct Solution
 
     /// <summary>The rounds that the last call ran.</summary>
     public int Rounds { get; internal set; }
+
+    internal Progress Progress { get; set; }
 }

@@ -31,6 +31,15 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> All(double value) => new(value);
 
+    /// <summary>The greatest value in any lane, or NaN. Unlike a sum, it does not depend on the order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Greatest(Vector<double> values)
+    {
+        double greatest = values[0];
+        for (int i = 1; i < Vector<double>.Count; i++) greatest = Math.Max(greatest, values[i]);
+        return greatest;
+    }
+
     /// <summary>a b + c, rounded once, for doubles or floats.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<T> Fma<T>(Vector<T> a, Vector<T> b, Vector<T> c) => typeof(T) == typeof(double)

@@ -1,0 +1,97 @@
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>The four unknowns of corrector.</summary>
+/// <param name="Velocity">At departure, in km/s.</param>
+/// <param name="Length">The arc's fictitious time, in s/km.</param>
+internal readonly record struct Aim(Vec3 Velocity, double Length)
+{
+    public bool IsUsable => Velocity.IsFinite && Length > 0 && double.IsFinite(Length);
+}
+
+/// <summary>Newton's method on four conditions, x = r2 and t = tof, in the equatorial frame.</summary>
+/// <remarks>
+/// Particular solutions give dx/dv1 and dt/dv1 at fixed fictitious time s, in which the end moves almost linearly, and the
+/// column for s is (r v, r). Eliminating s leaves the sensitivity at fixed time, Phi = dx/dv1 - v2 dt/dv1.
+/// </remarks>
+internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim aim)
+{
+    // Small enough for 100 revolutions to stay linear to 1e-4, and large enough to leave 7 digits after rounding.
+    private const double Nudge = 1.0 / (1 << 25);
+
+    // Of the speed. Further than this the linear model says little.
+    private const double LongestStep = 0.1;
+
+    // Below this share of the speed across the radius, the motion is too near a line to have a plane to turn.
+    private const double LeastTransverse = 0.05;
+
+    private Matrix3 inverse;
+    private Vec3 timeByVelocity;
+
+    public Aim Aim { get; private set; } = aim;
+
+    /// <summary>Phi, in s.</summary>
+    public Matrix3 Sensitivity { get; private set; }
+
+    /// <summary>The length of the last step in the velocity, in km/s.</summary>
+    public double LastStep { get; private set; }
+
+    public readonly KsState Start => KsState.From(new(from, Aim.Velocity), mu);
+
+    private readonly double NudgeSpeed => Nudge * Math.Max(Aim.Velocity.Length, Math.Sqrt(mu / from.Length));
+
+    /// <summary>The start of a particular solution.</summary>
+    public readonly KsState Neighbour(Vec3 axis) => KsState.From(new(from, Aim.Velocity + NudgeSpeed * axis), mu);
+
+    /// <summary>Takes the Jacobian from the ends of the arc and of its neighbours along x, y and z.</summary>
+    public void Linearise(in KsState end, in KsState x, in KsState y, in KsState z)
+    {
+        State reached = end.Cartesian;
+        double scale = 1 / NudgeSpeed;
+        timeByVelocity = scale * new Vec3(x.Time - end.Time, y.Time - end.Time, z.Time - end.Time);
+        Sensitivity = Matrix3.FromColumns(
+            scale * (x.Position - reached.Position) - timeByVelocity.X * reached.Velocity,
+            scale * (y.Position - reached.Position) - timeByVelocity.Y * reached.Velocity,
+            scale * (z.Position - reached.Position) - timeByVelocity.Z * reached.Velocity);
+        inverse = Sensitivity.Inverse();
+    }
+
+    /// <summary>The state at the time of arrival, to first order from the arc's end.</summary>
+    public readonly State Arrival(in KsState end)
+    {
+        State reached = end.Cartesian;
+        double early = flightTime - end.Time, r = end.Radius;
+        return new(reached.Position + early * reached.Velocity, reached.Velocity - early * mu / (r * r * r) * reached.Position);
+    }
+
+    /// <summary>
+    /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The
+    /// miss counts the distance flown in the error of time, which the step must also take up.
+    /// </summary>
+    public double Correct(in KsState end, Vec3 beyond)
+    {
+        State arrival = Arrival(in end);
+        Vec3 miss = arrival.Position - to - beyond, step = -(inverse * miss);
+        double early = flightTime - end.Time, stretch = (early - timeByVelocity.Dot(step)) / end.Radius;
+        double speed = Math.Max(Aim.Velocity.Length, 0.5 * Math.Sqrt(mu / from.Length));
+        double share = Math.Min(1, Math.Min(LongestStep * speed / step.Length, 3 * LongestStep * Aim.Length / Math.Abs(stretch)));
+        Aim = new(Turned(Aim.Velocity, share * step), Aim.Length + share * stretch);
+        LastStep = share * step.Length;
+        return miss.Length + Math.Abs(early) * arrival.Velocity.Length;
+    }
+
+    // A step out of the plane is taken as a rotation about r1, which leaves the orbit's shape alone. Near a multiple of half a
+    // turn that step is long, and taken along a straight line it would change the period.
+    private readonly Vec3 Turned(Vec3 velocity, Vec3 step)
+    {
+        Vec3 up = from.Unit(), across = velocity - velocity.Dot(up) * up;
+        double transverse = across.Length;
+        if (!(transverse > LeastTransverse * velocity.Length + 2 * step.Length)) return velocity + step;
+
+        double gained = step.Dot(across) / transverse;
+        Vec3 sideways = step - step.Dot(up) * up - gained / transverse * across, heading = across + sideways;
+        return (velocity + step).Dot(up) * up + (transverse + gained) / heading.Length * heading;
+    }
+}

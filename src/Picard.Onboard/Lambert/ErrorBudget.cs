@@ -1,0 +1,133 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>What each approximation of a round adds to the miss, in km.</summary>
+/// <param name="Iteration">The last Newton step and the last Picard pass fall short of converging.</param>
+/// <param name="Staleness">The arc has moved from where the field was evaluated.</param>
+/// <param name="Mesh">The nodes do not resolve the shortest waves.</param>
+/// <param name="Model">Degrees were left out, some were summed in floats, and doubles round too.</param>
+internal readonly record struct MissEstimate(double Iteration, double Staleness, double Mesh, double Model)
+{
+    public double Total => Iteration + Staleness + Mesh + Model;
+}
+
+/// <summary>Shares the tolerance among the approximations of a round, and estimates what they leave.</summary>
+/// <remarks>
+/// All is sized by the gain G = max(|Phi|, tof) v_max / |v1|, in s: the miss that a velocity error brings if it is made at the
+/// worst place on the arc. Errors on different segments are unrelated, so their squares add. The pure numbers here were fitted
+/// to the true misses of seeded transfers of every kind, which the tests fly again.
+/// </remarks>
+internal readonly struct ErrorBudget
+{
+    // The omitted degrees may have a root mean square of this times tolerance / (G tof). Were it steady, it would bring half of that.
+    private const double Truncation = 0.3;
+
+    // A gradient that oscillates along a segment does about this share of the harm of a steady one.
+    private const double Coherence = 0.1;
+
+    // The omitted degrees move the nodes by about this share of the bound on what they could do.
+    private const double DraftHarm = 0.1;
+
+    // The share of the tolerance that the noise of floats may take.
+    private const double NoiseShare = 0.1;
+
+    // How many times the mean contraction of the Newton steps the last one may have had.
+    private const double ContractionMargin = 20;
+
+    // An error in the zonal pull of about 4 J2 times the shift's share of r acts on each segment.
+    private const double PassLag = 2;
+
+    // Up to this degree a draft costs less than the pass that follows it.
+    private const int CheapDegree = 8;
+
+    private const double Rounding = 4e-16;
+
+    private readonly GravityField gravity;
+    private readonly double tolerance, flightTime, gain, topSpeed;
+
+    public ErrorBudget(GravityField gravity, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
+    {
+        (this.gravity, this.tolerance, this.flightTime) = (gravity, tolerance, flightTime);
+        double speed = Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding)));
+        topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
+        gain = Math.Max(sensitivity.Norm, flightTime) * topSpeed / Math.Max(speed, topSpeed / 100);
+    }
+
+    /// <summary>The acceleration that may be left out, in km/s^2.</summary>
+    public double Negligible => Truncation * tolerance / (gain * flightTime);
+
+    /// <summary>Notes each cut's gradient, and returns the miss for each km that the nodes lie from where the field was evaluated.</summary>
+    public double Survey(Span<Cut> cuts)
+    {
+        double sum = 0;
+        foreach (ref Cut cut in cuts)
+        {
+            cut.Gradient = gravity.Spectrum.GradientAt(cut.LowestRadius, gravity.Degree);
+            sum += Square(GainFrom(in cut) * cut.Gradient * cut.Duration);
+        }
+
+        return Coherence * Math.Sqrt(sum);
+    }
+
+    /// <summary>
+    /// Sets every cut to a draft in floats. Each later evaluation shrinks what a draft leaves out by the staleness, so the more
+    /// there are to come, the fewer degrees it needs.
+    /// </summary>
+    public void ChooseDraft(Span<Cut> cuts, double staleness, int evaluationsToCome)
+    {
+        double allowed = Negligible;
+        for (int i = 0; i < evaluationsToCome; i++) allowed /= Math.Min(1, DraftHarm * staleness);
+        foreach (ref Cut cut in cuts)
+        {
+            int cheap = Math.Min(CheapDegree, gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible));
+            cut.Fidelity = new(Math.Max(cheap, gravity.Spectrum.DegreeAt(cut.LowestRadius, allowed)), Single: true);
+        }
+    }
+
+    /// <summary>Sets every cut to all the degrees that matter, in floats where their noise does not.</summary>
+    public void ChooseFull(Span<Cut> cuts)
+    {
+        foreach (ref Cut cut in cuts)
+        {
+            bool single = Square(Noise(in cut)) < Square(NoiseShare * tolerance) * cut.Duration / flightTime;
+            cut.Fidelity = new(gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible), single);
+        }
+    }
+
+    /// <summary>The miss that is left after the last Newton step.</summary>
+    /// <param name="cuts">As the inspection left them.</param>
+    /// <param name="firstMiss">The largest miss that the steps in the field saw, in km.</param>
+    /// <param name="lastMiss">The miss that the last step took up, in km.</param>
+    public MissEstimate Estimate(ReadOnlySpan<Cut> cuts, double firstMiss, double lastMiss)
+    {
+        double lag = 0, stale = 0, mesh = 0, noise = 0, truncated = 0;
+        foreach (ref readonly Cut cut in cuts)
+        {
+            double r = cut.LowestRadius, zonalGradient = Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r * r);
+            lag += GainFrom(in cut) * zonalGradient * cut.Duration * cut.LastShift;
+            stale += Square(GainFrom(in cut) * cut.Gradient * cut.Duration * cut.Displacement);
+            mesh += Square(GainFrom(in cut) * cut.Unresolved);
+            noise += cut.Fidelity.Single ? Square(Noise(in cut)) : 0;
+            truncated += cut.Fidelity.Degree < gravity.Degree ? cut.Duration / flightTime : 0;
+        }
+
+        double contraction = lastMiss < firstMiss ? Math.Min(1, ContractionMargin * Math.Sqrt(lastMiss / firstMiss)) : 1;
+        return new(
+            lastMiss * contraction + PassLag * lag,
+            Coherence * Math.Sqrt(stale),
+            Math.Sqrt(mesh),
+            Math.Sqrt(noise) + Truncation / 2 * tolerance * truncated + Rounding * gain * topSpeed);
+    }
+
+    // An error made later has less time to grow.
+    private double GainFrom(in Cut cut) => gain * Math.Max(1 - cut.StartTime / flightTime, 0.1);
+
+    private double Noise(in Cut cut) =>
+        GainFrom(in cut) * Fidelity.SingleRounding / 2 * cut.LowestRadius * cut.Gradient * cut.Duration / Math.Sqrt(cut.Nodes);
+
+    private static double Square(double x) => x * x;
+}

@@ -1,0 +1,182 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>One round of the guidance routine. It flies in the equatorial frame.</summary>
+internal ref struct GuidanceRound
+{
+    // Nodes for each radian. The coarse mesh has only to give a Jacobian and a start; the fine one adds what the harmonics need.
+    private const double CoarseDensity = 4, FineDensity = 8;
+
+    private const int LastDraftPasses = 2, FullPasses = 1;
+
+    // The share of the tolerance that the estimate must stay under, and the share at which the mesh is made finer.
+    private const double Accepted = 0.7, MeshShare = 0.35;
+
+    private const double Refinement = 1.4;
+    private const int MostRefinements = 6;
+
+    // An arc this deep, as a share of the radius, is an impact whatever the harmonics do; there they are not even defined.
+    private const double Hopeless = 0.6;
+
+    // A round that ends within this, in km, has left the range where Newton's method can stray.
+    private const double Close = 1;
+
+    // The rounds that an attempt may spend far from the answer before the next has its turn.
+    private const double MostFarRounds = 2;
+
+    private readonly ref readonly Transfer transfer;
+    private readonly ref readonly ConicSolution conic;
+    private readonly ref readonly ForceModel forces;
+    private readonly ref readonly Budget budget;
+    private readonly ref Progress progress;
+    private readonly Grids grids;
+    private Mesh mesh;
+    private Corrector corrector;
+    private ErrorBudget errors;
+    private Vec3 zonalVelocity;
+    private double largestMiss, lowest;
+
+    // The same transfer again, from close by: a step in a poorer field could only lead away from the answer.
+    private bool holdsAim;
+
+    public GuidanceRound(
+        ref readonly Transfer transfer, ref readonly ConicSolution conic, ref readonly ForceModel forces, ref readonly Budget budget,
+        ref Progress progress, Grids grids, Arena arena, int nodes)
+    {
+        this.transfer = ref transfer;
+        this.conic = ref conic;
+        this.forces = ref forces;
+        this.budget = ref budget;
+        this.progress = ref progress;
+        this.grids = grids;
+        mesh = new Mesh(ref arena, nodes, grids);
+    }
+
+    public readonly Work Work => mesh.Work;
+
+    private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
+
+    /// <summary>Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.</summary>
+    public static Work MostWork(in Budget budget, int nodes, int degree)
+    {
+        long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
+        return new(sweeps, (sweeps + 1) * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
+    }
+
+    public Status Run(ref Solution solution)
+    {
+        Status status = Start();
+        if (status != Status.Ok) return GiveUp(status);
+
+        for (int step = 0; step < budget.ZonalSteps; step++) CorrectInZonalField();
+
+        status = LayFineMesh();
+        if (status != Status.Ok) return GiveUp(status);
+
+        // The terms left out above are a hundredth of J2, so the zonal Jacobian still serves.
+        double staleness = errors.Survey(mesh.Cuts);
+        for (int step = 0; step < budget.DraftSteps; step++)
+        {
+            errors.ChooseDraft(mesh.Cuts, staleness, budget.DraftSteps - step);
+            CorrectInField(step == budget.DraftSteps - 1 ? LastDraftPasses : 1, moves: !holdsAim);
+        }
+
+        errors.ChooseFull(mesh.Cuts);
+        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullPasses, moves: true);
+
+        return Judge(ref solution);
+    }
+
+    private Status Start()
+    {
+        GravityField gravity = forces.Gravity;
+        Aim aim = Seeds.Warm(gravity.Mu, in transfer, in conic, in progress);
+        holdsAim = progress.IsClose && transfer == progress.Transfer;
+        if (!aim.IsUsable)
+        {
+            progress = new() { Attempt = progress.Aim.IsUsable ? 0 : progress.Attempt };
+            aim = Seeds.Cold(gravity.Mu, in transfer, in conic, progress.Attempt);
+        }
+
+        Matrix3 turn = ToEquatorial;
+        corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim with { Velocity = turn * aim.Velocity });
+        Status status = mesh.Lay(corrector.Start, aim.Length, new(gravity, 0, double.PositiveInfinity, CoarseDensity, 1), grids.Small);
+        lowest = mesh.LowestRadius;
+        return lowest < Hopeless * gravity.Radius ? Status.Impact : status;
+    }
+
+    private void CorrectInZonalField()
+    {
+        ref readonly ZonalTerms zonal = ref forces.Gravity.ZonalTerms;
+        double length = corrector.Aim.Length;
+        KsState x = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitX), length, in zonal, keep: false);
+        KsState y = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitY), length, in zonal, keep: false);
+        KsState z = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitZ), length, in zonal, keep: false);
+        KsState end = mesh.SweepZonal(corrector.Start, length, in zonal, keep: true);
+        corrector.Linearise(in end, in x, in y, in z);
+        if (!holdsAim) corrector.Correct(in end, ToEquatorial * progress.ZonalMiss);
+    }
+
+    private Status LayFineMesh()
+    {
+        if (!corrector.Aim.IsUsable) return Status.NotConverged;
+
+        KsState start = corrector.Start;
+        zonalVelocity = corrector.Aim.Velocity;
+        errors = new(forces.Gravity, budget.Tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
+        double refinement = 1;
+        for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
+        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
+        return mesh.Lay(in start, corrector.Aim.Length, in planner, grids.Large);
+    }
+
+    private void CorrectInField(int passes, bool moves)
+    {
+        KsState end = mesh.SweepEvaluating(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime, passes);
+        if (moves) largestMiss = Math.Max(largestMiss, corrector.Correct(in end, Vec3.Zero));
+    }
+
+    // One more sweep, on the stored field, shows what the last step left and takes that up too.
+    private Status Judge(ref Solution solution)
+    {
+        KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
+        double lastMiss = corrector.Correct(in end, Vec3.Zero);
+        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss);
+        Matrix3 turn = ToEquatorial;
+        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.Arrival(in end).Velocity);
+        bool isClose = miss.Iteration < Close;
+        if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
+        if (isClose && !Seeds.GoesTheWayAsked(in transfer, in conic, departure)) return GiveUp(Status.NotConverged);
+
+        (solution.DepartureVelocity, solution.ArrivalVelocity, solution.Miss) = (departure, arrival, miss.Total);
+        (solution.LowestRadius, solution.Sensitivity) = (lowest = mesh.LowestRadius, turn.Transpose() * corrector.Sensitivity * turn);
+        Vec3 zonalMiss = progress.ZonalMiss + solution.Sensitivity * (departure - turn.TransposeTimes(zonalVelocity));
+        progress = progress with
+        {
+            Transfer = transfer,
+            Aim = corrector.Aim with { Velocity = departure },
+            IsClose = isClose,
+            ZonalMiss = isClose ? zonalMiss : Vec3.Zero,
+            FarRounds = isClose ? 0 : progress.FarRounds + 1,
+        };
+
+        if (miss.Total <= Accepted * budget.Tolerance) return lowest < forces.Gravity.Radius ? GiveUp(Status.Impact) : Status.Ok;
+        if (lowest + miss.Total + lastMiss < forces.Gravity.Radius) return GiveUp(Status.Impact);
+        if (progress.FarRounds > MostFarRounds) return GiveUp(Status.NotConverged);
+        if (isClose && miss.Mesh > MeshShare * budget.Tolerance) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
+        return Status.NotConverged;
+    }
+
+    // Ends this attempt. If it was the last, an arc that was below the surface when last seen is an impact.
+    private readonly Status GiveUp(Status status)
+    {
+        bool isLast = status == Status.OverCapacity || progress.Attempt + 1 >= Seeds.Count(in transfer, in conic);
+        progress = new() { Attempt = isLast ? 0 : progress.Attempt + 1 };
+        return !isLast ? Status.NotConverged : lowest < forces.Gravity.Radius ? Status.Impact : status;
+    }
+}

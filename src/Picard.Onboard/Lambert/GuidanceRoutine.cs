@@ -1,0 +1,63 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>
+/// Lambert's problem in the full field, by Modified Chebyshev-Picard Iteration in Kustaanheimo-Stiefel variables. One call is one
+/// round, whose iteration counts come from the budget alone. A flight computer runs one round a cycle; a ground tool calls
+/// <see cref="LambertSolverExtensions.SolveInRounds"/>.
+/// </summary>
+public sealed class GuidanceRoutine : ILambertSolver
+{
+    private readonly Grids grids = new();
+
+    /// <summary>Computes the operators.</summary>
+    /// <exception cref="ArgumentException">The budget is not valid.</exception>
+    public GuidanceRoutine(Budget budget)
+    {
+        if (!budget.IsValid) throw new ArgumentException("The tolerance must be positive, and each count within its range.", nameof(budget));
+        Budget = budget;
+    }
+
+    /// <summary>The tolerance and the iteration counts.</summary>
+    public Budget Budget { get; }
+
+    /// <summary>The bytes that the operators hold.</summary>
+    public long Bytes => grids.Bytes;
+
+    /// <summary>The constant tables, for checksums. For start-up only.</summary>
+    internal Memory<byte>[] Tables => grids.Tables;
+
+    /// <summary>The most work that one call can do, in a workspace of this capacity and a field of this degree.</summary>
+    public Work MostWork(Capacity capacity, int degree) => GuidanceRound.MostWork(Budget, capacity.Nodes, degree);
+
+    /// <summary>Runs one round of fixed work, continuing from what <paramref name="solution"/> holds.</summary>
+    /// <returns>
+    /// <see cref="Status.NotConverged"/> if another round may help. With <see cref="Status.Impact"/> the velocities hold only if
+    /// the miss is within the tolerance.
+    /// </returns>
+    public Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution) =>
+        Solve(in transfer, in forces, Budget, workspace, ref solution);
+
+    /// <summary>The same under another budget, for a flight computer that gets its budgets after start-up.</summary>
+    internal Status Solve(in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution)
+    {
+        Progress progress = solution.Progress;
+        solution = new Solution { Miss = double.PositiveInfinity, Rounds = 1 };
+
+        Status status = Workspace.Open(workspace, out Arena arena);
+        if (status != Status.Ok) return status;
+        if (!(forces.IsValid && budget.IsValid && double.IsFinite(transfer.StartTime))) return Status.BadInput;
+
+        status = ConicLambert.Solve(forces.Gravity.Mu, in transfer, out ConicSolution conic);
+        if (status != Status.Ok) return status;
+        if (Math.Min(transfer.From.Length, transfer.To.Length) < forces.Gravity.Radius) return Status.Impact;
+
+        var round = new GuidanceRound(in transfer, in conic, in forces, in budget, ref progress, grids, arena, workspace.Nodes);
+        status = round.Run(ref solution);
+        (solution.Progress, solution.Work) = (progress, round.Work);
+        return status;
+    }
+}

@@ -1,0 +1,28 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>How far the guidance routine has come. It is all that one round hands to the next, in the inertial frame.</summary>
+internal record struct Progress
+{
+    /// <summary>What the last round solved.</summary>
+    public Transfer Transfer;
+
+    /// <summary>Where it ended; not usable if it left nothing to go on from.</summary>
+    public Aim Aim;
+
+    /// <summary>Whether that is near enough to the answer that steps under J2-J6 alone could only lead away from it.</summary>
+    public bool IsClose;
+
+    /// <summary>How far past the target the aim would end under J2-J6 alone, in km, when it is close.</summary>
+    public Vec3 ZonalMiss;
+
+    /// <summary>Which of the <see cref="Seeds"/> this descends from.</summary>
+    public int Attempt;
+
+    /// <summary>The rounds of this attempt that ended far from the answer.</summary>
+    public int FarRounds;
+
+    /// <summary>How many times the mesh has been made finer.</summary>
+    public int Refinements;
+}

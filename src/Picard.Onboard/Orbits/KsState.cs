@@ -1,0 +1,70 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Picard.Onboard.Numerics;
+using static Picard.Onboard.Numerics.Lanes;
+
+namespace Picard.Onboard.Orbits;
+
+/// <summary>
+/// A state in the variables of Kustaanheimo and Stiefel (1965). With dt = r ds and a prime for d/ds,
+/// <code>
+/// x = L(u) u     r = u.u     v = 2 L(u) u' / r     L(u) = | u1 -u2 -u3  u4 |
+///                                                         | u2  u1 -u4 -u3 |
+///                                                         | u3  u4  u1  u2 |
+/// </code>
+/// </summary>
+/// <param name="U">u, in km^(1/2).</param>
+/// <param name="Rate">u'.</param>
+/// <param name="Binding">h = mu/r - v^2/2, positive on an ellipse, in km^2/s^2.</param>
+/// <param name="Time">In s, from an origin of the caller's.</param>
+internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, double Time)
+{
+    public double Radius => U.Dot(U);
+
+    /// <summary>dr/ds.</summary>
+    public double RadiusRate => 2 * U.Dot(Rate);
+
+    public Vec3 Position => L(U, U);
+
+    public State Cartesian => new(Position, 2 / Radius * L(U, Rate));
+
+    /// <summary>One of the circle of u that give this state, at time 0.</summary>
+    public static KsState From(in State state, double mu)
+    {
+        Vec3 x = state.Position, v = state.Velocity;
+        double root = Math.Sqrt((x.Length + Math.Abs(x.X)) / 2), k = 0.5 / root;
+        Vec4 u = x.X >= 0 ? new(root, k * x.Y, k * x.Z, 0) : new(k * x.Y, root, 0, k * x.Z);
+        Vec4 rate = new(
+            u.A * v.X + u.B * v.Y + u.C * v.Z,
+            u.A * v.Y - u.B * v.X + u.D * v.Z,
+            u.A * v.Z - u.C * v.X - u.D * v.Y,
+            u.D * v.X - u.C * v.Y + u.B * v.Z);
+        return new(u, 0.5 * rate, BindingOf(in state, mu), 0);
+    }
+
+    /// <summary>L(u) u in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3<double> Positions(Wide4 u) => new(
+        Fma(u.A, u.A, u.D * u.D) - Fma(u.B, u.B, u.C * u.C), All(2) * Fma(u.A, u.B, -(u.C * u.D)), Height(u));
+
+    /// <summary>The z of L(u) u in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Height(Wide4 u) => All(2) * Fma(u.A, u.C, u.B * u.D);
+
+    /// <summary>The transpose of L(u), applied to (x, y, z) in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide4 Lift(Wide4 u, Vector<double> x, Vector<double> y, Vector<double> z) => new(
+        Fma(u.A, x, Fma(u.B, y, u.C * z)),
+        Fma(-u.B, x, Fma(u.A, y, u.D * z)),
+        Fma(u.A, z, -Fma(u.C, x, u.D * y)),
+        Fma(-u.C, y, Fma(u.D, x, u.B * z)));
+
+    private static Vec3 L(Vec4 u, Vec4 w) => new(
+        u.A * w.A + u.D * w.D - (u.B * w.B + u.C * w.C),
+        u.B * w.A + u.A * w.B - (u.D * w.C + u.C * w.D),
+        u.C * w.A + u.A * w.C + (u.D * w.B + u.B * w.D));
+
+    // h sets the period, and on a long ellipse it is a small difference of large terms.
+    private static double BindingOf(in State state, double mu) =>
+        (2 * mu / DoubleDouble.Dot(state.Position, state.Position).Sqrt() - DoubleDouble.Dot(state.Velocity, state.Velocity)).High / 2;
+}

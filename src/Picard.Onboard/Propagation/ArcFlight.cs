@@ -1,0 +1,184 @@
+using Picard.Onboard.Chebyshev;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Propagation;
+
+/// <summary>One propagation: it sizes each segment, checks it, and finds where the arc ends. It works in the equatorial frame.</summary>
+internal ref struct ArcFlight
+{
+    // A steady error of acceleration A moves a circular orbit by up to 59 A a^3 / mu in one revolution.
+    private const double ShareOfTolerance = 0.02;
+
+    // Nodes for each radian where the forces are smooth. It keeps |z| under 2, where the oscillator's series lose no digit.
+    private const double SmoothDensity = 16;
+
+    // The planned duration is good to a hundredth, and the last segment should reach past the end.
+    private const double Overshoot = 1.02;
+
+    // A segment that fails is cut shorter by the first factor, and those that follow win it back by the second.
+    private const double Shortening = 1.4, Recovery = 0.93, MostRefinement = 1e6;
+
+    // The lowest radius from the nodes is good to metres. Nearer the surface than this, in km, the series decide.
+    private const double NearSurface = 1;
+
+    // Of the radius and the speed, in central differences. Truncation is its square, and rounding 1e-16 over it.
+    private const double Nudge = 1e-5;
+
+    private readonly ref readonly ForceModel forces;
+    private readonly ref readonly PropagatorOptions options;
+    private readonly Grids grids;
+    private readonly double startTime, duration;
+    private readonly State first;
+    private SegmentFlight flight;
+    private SegmentSeries series;
+    private ChebyshevGrid grid;
+    private KsState start, end;
+    private SegmentPlan plan;
+    private DoubleDouble elapsed;
+    private double negligible, lowest, refinement;
+    private int segments;
+    private bool isFitted, isComplete;
+    private Status status;
+
+    public ArcFlight(
+        Workspace workspace, Grids grids, ref readonly ForceModel forces, ref readonly PropagatorOptions options,
+        scoped in State state, double startTime, double duration)
+    {
+        this.forces = ref forces;
+        this.options = ref options;
+        (this.grids, grid, first, this.startTime, this.duration) = (grids, grids.Large, state, startTime, duration);
+        (lowest, refinement, isComplete) = (state.Position.Length, 1, duration == 0);
+
+        status = Workspace.Open(workspace, out Arena arena);
+        flight = new SegmentFlight(ref arena, grid, in forces, in options);
+        series = new SegmentSeries(ref arena);
+        if (status != Status.Ok) return;
+
+        bool isValid = forces.IsValid && options.IsValid && lowest > 0 && double.IsFinite(lowest + state.Velocity.Length + startTime + duration);
+        status = !isValid ? Status.BadInput : lowest < forces.Gravity.Radius ? Status.Impact : Status.Ok;
+        if (status == Status.Ok) end = KsState.From(ToEquatorial(in state), forces.Gravity.Mu);
+    }
+
+    /// <summary>Flies one more segment, which is then the one in hand; false when the arc has ended.</summary>
+    public bool NextSegment()
+    {
+        if (isComplete || status != Status.Ok) return false;
+
+        (elapsed, start) = (elapsed + end.Time, end with { Time = 0 });
+        for (end = start; segments < options.MaxSegments && refinement < MostRefinement; refinement *= Shortening)
+        {
+            segments++;
+            if (!TrySegment(out KsState reached)) continue;
+
+            (end, refinement) = (reached, Math.Max(1, refinement * Recovery));
+            Trim();
+            return true;
+        }
+
+        status = refinement < MostRefinement ? Status.OverCapacity : Status.NotConverged;
+        return false;
+    }
+
+    /// <summary>Where the arc has come to, and how.</summary>
+    public readonly Status End(out Arc arc)
+    {
+        double flown = (elapsed + end.Time).High;
+        State last = flown == 0 ? first : ToInertial(end.Cartesian);
+        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Work with { Sweeps = 1 });
+        return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
+    }
+
+    /// <summary>Reads the state at a time since the arc's start, unless that lies past the segment in hand.</summary>
+    public bool TryRead(double sinceStart, out State state)
+    {
+        double time = TimeInSegment(sinceStart);
+        bool isInside = isComplete || Math.Abs(time) <= Math.Abs(end.Time);
+        state = isInside ? ToInertial(StateAt(time)) : default;
+        return isInside;
+    }
+
+    /// <summary>
+    /// The transition matrix over the segment in hand, from twelve neighbours in the full field. They start afresh on each
+    /// segment, so they stay linear however long the arc is.
+    /// </summary>
+    public Transition SegmentTransition()
+    {
+        State centre = start.Cartesian;
+        double r = start.Radius, speed = Math.Max(centre.Velocity.Length, Math.Sqrt(forces.Gravity.Mu / r));
+        Span<State> columns = stackalloc State[6];
+        for (int i = 0; i < columns.Length; i++)
+        {
+            double size = Nudge * (i < 3 ? r : speed);
+            State unit = ToEquatorial(Transition.Unit(i));
+            State ahead = FlyNeighbour(new(centre.Position + size * unit.Position, centre.Velocity + size * unit.Velocity));
+            State behind = FlyNeighbour(new(centre.Position - size * unit.Position, centre.Velocity - size * unit.Velocity));
+            columns[i] = ToInertial(new((ahead.Position - behind.Position) / (2 * size), (ahead.Velocity - behind.Velocity) / (2 * size)));
+        }
+
+        return Transition.FromColumns(columns);
+    }
+
+    private State FlyNeighbour(in State from)
+    {
+        isFitted = false;
+        if (!flight.Fly(KsState.From(in from, forces.Gravity.Mu), startTime + elapsed.High, in plan, grid, negligible, out _))
+            status = Status.NotConverged;
+        return StateAt(end.Time);
+    }
+
+    private readonly double TimeInSegment(double sinceStart) => (sinceStart - elapsed).High;
+
+    private State StateAt(double timeInSegment)
+    {
+        Fit();
+        return series.At(series.TauAt(timeInSegment)).Cartesian;
+    }
+
+    private readonly State ToEquatorial(in State inertial) =>
+        new(forces.Rotation.Orientation * inertial.Position, forces.Rotation.Orientation * inertial.Velocity);
+
+    private readonly State ToInertial(in State equatorial) => new(
+        forces.Rotation.Orientation.TransposeTimes(equatorial.Position), forces.Rotation.Orientation.TransposeTimes(equatorial.Velocity));
+
+    private bool TrySegment(out KsState reached)
+    {
+        // An error of acceleration near perigee changes the period, and so counts for more by the ratio of the orbit's size to r.
+        double r = start.Radius, mu = forces.Gravity.Mu, size = Math.Clamp(mu / Math.Abs(2 * start.Binding), r, 30 * r);
+        negligible = ShareOfTolerance * options.Tolerance * mu / (r * size);
+
+        double direction = Math.Sign(duration);
+        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, refinement);
+        plan = planner.Next(in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
+        (plan, grid, isFitted) = (plan with { Length = direction * plan.Length }, grids.For(2 * plan.NodesNeeded), false);
+        return flight.Fly(in start, startTime + elapsed.High, in plan, grid, negligible, out reached)
+            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * plan.Duration;
+    }
+
+    // Moves the segment's end back to the arc's last time, or to the surface.
+    private void Trim()
+    {
+        double left = TimeInSegment(duration), low = flight.Segment.LowestRadius(), surface = forces.Gravity.Radius;
+        isComplete = Math.Abs(end.Time) >= Math.Abs(left);
+        if (!isComplete && low > surface + NearSurface)
+        {
+            lowest = Math.Min(lowest, low);
+            return;
+        }
+
+        Fit();
+        double tau = isComplete ? series.TauAt(left) : 1;
+        (low, double lowTau) = low > Math.Max(surface + NearSurface, lowest) ? (low, 0) : series.LowestUpTo(tau);
+        lowest = Math.Min(lowest, Math.Max(low, surface));
+        if (low < surface) (end, isComplete, status) = (series.At(series.Crossing(surface, lowTau)), false, Status.Impact);
+        else if (isComplete) end = series.At(tau) with { Time = left };
+    }
+
+    private void Fit()
+    {
+        if (!isFitted) series.Fit(in flight.Segment, plan.Length);
+        isFitted = true;
+    }
+}

@@ -1,0 +1,33 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Propagation;
+
+/// <summary>One segment of a <see cref="Mesh"/>, and what the sweeps have found there.</summary>
+/// <param name="Share">Of the arc's fictitious time.</param>
+/// <param name="Nodes">Of its grid.</param>
+/// <param name="FirstNode">The nodes before it.</param>
+/// <param name="StartTime">Since the arc's start, when the mesh was laid, in s.</param>
+/// <param name="Duration">As planned, in s.</param>
+internal record struct Cut(double Share, int Nodes, int FirstNode, double StartTime, double Duration)
+{
+    /// <summary>As planned, and after an inspection as flown, in km.</summary>
+    public double LowestRadius;
+
+    /// <summary>The size of the gradient of the harmonics there, in 1/s^2.</summary>
+    public double Gradient;
+
+    /// <summary>How the next evaluation sums the field.</summary>
+    public Fidelity Fidelity;
+
+    /// <summary>Where two of the nodes were when the field was last evaluated, in km.</summary>
+    public Vec3 EvaluatedMiddle, EvaluatedEnd;
+
+    /// <summary>How far from there the inspection found them, in km.</summary>
+    public double Displacement;
+
+    /// <summary>The furthest that the last pass moved a node, in km.</summary>
+    public double LastShift;
+
+    /// <summary>The velocity error that the nodes' spacing leaves, in km/s.</summary>
+    public double Unresolved;
+}

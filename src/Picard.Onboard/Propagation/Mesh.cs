@@ -1,0 +1,151 @@
+using System.Runtime.InteropServices;
+using Picard.Onboard.Chebyshev;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Propagation;
+
+/// <summary>
+/// A whole arc cut into segments, with the drift and the gravity offset kept at every node. The cuts are frozen as shares of
+/// the arc's fictitious time, so that the end moves smoothly with the start. Each sweep flies the segments in order.
+/// </summary>
+internal ref struct Mesh
+{
+    private readonly Grids grids;
+    private readonly Span<Cut> cuts;
+    private readonly Span<double> drifts, offsets;
+    private readonly Span<Wide3<double>> withExtra;
+    private KsSegment segment;
+    private int count;
+    private Work work;
+
+    /// <summary>Takes room for <paramref name="nodes"/> nodes: 11 doubles each, and about one more for the cuts.</summary>
+    public Mesh(scoped ref Arena arena, int nodes, Grids grids)
+    {
+        this.grids = grids;
+        segment = new KsSegment(ref arena, grids.Small);
+        cuts = arena.Take<Cut>(nodes / grids.Small.Count);
+        drifts = arena.Take(KsSegment.DriftRows * nodes);
+        offsets = arena.Take(3 * nodes);
+        withExtra = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
+    }
+
+    public readonly Span<Cut> Cuts => cuts[..count];
+
+    public readonly double LowestRadius
+    {
+        get
+        {
+            double lowest = double.PositiveInfinity;
+            foreach (ref Cut cut in Cuts) lowest = Math.Min(lowest, cut.LowestRadius);
+            return lowest;
+        }
+    }
+
+    public readonly Work Work => work with { NodePasses = segment.NodePasses };
+
+    /// <summary>Cuts the arc while flying it once, with one pass under J2-J6, so that each cut is planned from where it starts.</summary>
+    /// <param name="start">The first state.</param>
+    /// <param name="length">The arc's fictitious time.</param>
+    /// <param name="planner">Sizes the segments.</param>
+    /// <param name="largest">The grid of every segment but the last.</param>
+    public Status Lay(in KsState start, double length, in SegmentPlanner planner, ChebyshevGrid largest)
+    {
+        count = 0;
+        work += new Work { Sweeps = 1 };
+        KsState state = start;
+        for (double left = length; left > 0; count++)
+        {
+            SegmentPlan plan = planner.Next(in state, 1, largest.Count, left, double.PositiveInfinity);
+            if (!(plan.Length > 0)) return Status.NotConverged;
+
+            ChebyshevGrid grid = grids.With(Math.Min(largest.Count, grids.For(plan.NodesNeeded).Count));
+            int first = count == 0 ? 0 : cuts[count - 1].FirstNode + cuts[count - 1].Nodes;
+            if (count == cuts.Length || 3 * (first + grid.Count) > offsets.Length) return Status.OverCapacity;
+
+            segment.Begin(in state, plan.Length, grid, default);
+            segment.Pass(in planner.Gravity.ZonalTerms, default);
+            cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
+            segment.CurrentDrift.CopyTo(Drift(in cuts[count]));
+            state = segment.Finish();
+            left -= plan.Length;
+        }
+
+        return count > 0 ? Status.Ok : Status.NotConverged;
+    }
+
+    /// <summary>Flies one pass under J2-J6. Arcs flown from one drift differ smoothly, so a neighbour does not keep its own.</summary>
+    public KsState SweepZonal(in KsState start, double length, in ZonalTerms zonal, bool keep)
+    {
+        work += new Work { Sweeps = 1 };
+        KsState state = start;
+        foreach (ref Cut cut in Cuts)
+        {
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            segment.Pass(in zonal, default);
+            if (keep) segment.CurrentDrift.CopyTo(Drift(in cut));
+            state = segment.Finish();
+        }
+
+        return state;
+    }
+
+    /// <summary>Evaluates the field at every node, as each cut's fidelity says, stores it, and runs passes on it.</summary>
+    public KsState SweepEvaluating(in KsState start, double length, in ForceModel forces, double epoch, int passes)
+    {
+        work += new Work { Sweeps = 1 };
+        KsState state = start;
+        foreach (ref Cut cut in Cuts)
+        {
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            cut.EvaluatedEnd = segment.Finish().Position;
+            cut.EvaluatedMiddle = segment.Node(cut.Nodes / 2).Position;
+            segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
+            work += cut.Fidelity.WorkAt(cut.Nodes);
+            state = Iterate(ref cut, in forces, epoch, passes);
+        }
+
+        return state;
+    }
+
+    /// <summary>Runs a pass on the stored offsets, and notes in each cut what it shows about the errors.</summary>
+    public KsState SweepInspecting(in KsState start, double length, in ForceModel forces, double epoch)
+    {
+        work += new Work { Sweeps = 1 };
+        KsState state = start;
+        foreach (ref Cut cut in Cuts)
+        {
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            if (forces.Extra is not null) segment.Finish();
+            state = Iterate(ref cut, in forces, epoch, passes: 1);
+            cut.LowestRadius = segment.LowestRadius();
+            cut.Unresolved = segment.Unresolved(cut.LowestRadius);
+            cut.Displacement = Math.Max(
+                (state.Position - cut.EvaluatedEnd).Length, (segment.Node(cut.Nodes / 2).Position - cut.EvaluatedMiddle).Length);
+        }
+
+        return state;
+    }
+
+    // Forces besides gravity are evaluated in every sweep, since nothing says how fast they vary with the state.
+    private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes)
+    {
+        Span<Wide3<double>> offset = Offset(in cut);
+        if (forces.Extra is not null)
+        {
+            offset.CopyTo(withExtra);
+            segment.AddExtraForce(in forces, epoch, offset = withExtra);
+        }
+
+        for (int pass = 0; pass < passes; pass++) cut.LastShift = segment.Pass(in forces.Gravity.ZonalTerms, offset);
+        segment.CurrentDrift.CopyTo(Drift(in cut));
+        return segment.Finish();
+    }
+
+    private readonly Span<double> Drift(scoped in Cut cut) => drifts.Slice(KsSegment.DriftRows * cut.FirstNode, KsSegment.DriftRows * cut.Nodes);
+
+    private readonly Span<Wide3<double>> Offset(scoped in Cut cut) =>
+        MemoryMarshal.Cast<double, Wide3<double>>(offsets.Slice(3 * cut.FirstNode, 3 * cut.Nodes));
+}

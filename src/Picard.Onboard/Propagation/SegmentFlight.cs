@@ -1,0 +1,102 @@
+using Picard.Onboard.Chebyshev;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Onboard.Propagation;
+
+/// <summary>Iterates one segment of a propagation until it is as accurate as asked.</summary>
+/// <remarks>
+/// Variable fidelity: passes run on J2-J6 and a stored offset. A draft of the offset, in floats, brings the nodes near the true
+/// arc, so that one or two evaluations of the full field are enough.
+/// </remarks>
+internal ref struct SegmentFlight
+{
+    // In a planet's field a segment takes 2 or 3 evaluations and 5 or 6 passes. One that needs more than these is cut shorter.
+    private const int MostEvaluations = 8, MostPassesEach = 4;
+
+    // The zonal pull's gradient is 4 F / r, and a pass also lags in h; so it contracts by a few times the perturbation's share.
+    private const double ContractionPerShare = 10;
+
+    // A gradient that oscillates along the segment does about this share of the harm of a steady one.
+    private const double Coherence = 0.3;
+
+    // A node's position is rounded to about this share of its radius, so a smaller shift says nothing.
+    private const double Rounding = 1e-15;
+
+    public KsSegment Segment;
+
+    private readonly ref readonly ForceModel forces;
+    private readonly ref readonly PropagatorOptions options;
+    private readonly Span<Wide3<double>> offset;
+    private Work work;
+
+    public SegmentFlight(scoped ref Arena arena, ChebyshevGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
+    {
+        Segment = new KsSegment(ref arena, grid);
+        offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
+        this.forces = ref forces;
+        this.options = ref options;
+    }
+
+    public readonly Work Work => work with { NodePasses = Segment.NodePasses };
+
+    public static Work MostWork(in PropagatorOptions options, int degree)
+    {
+        long nodes = (long)options.MaxSegments * KsSegment.MostNodes, evaluations = nodes * MostEvaluations;
+        return new(1, nodes * (1 + MostEvaluations * MostPassesEach), evaluations, evaluations * HarmonicSeries.TermsTo(degree));
+    }
+
+    /// <summary>Flies a segment, and says whether it converged.</summary>
+    /// <param name="start">The first state, at time 0.</param>
+    /// <param name="epoch">The force model's time then.</param>
+    /// <param name="plan">Its length has the sign of the direction.</param>
+    /// <param name="grid">The nodes.</param>
+    /// <param name="negligible">The error of acceleration allowed, in km/s^2.</param>
+    /// <param name="end">The last state.</param>
+    public bool Fly(in KsState start, double epoch, in SegmentPlan plan, ChebyshevGrid grid, double negligible, out KsState end)
+    {
+        GravityField gravity = forces.Gravity;
+        double r = plan.LowestRadius, reach = plan.Duration * plan.Duration / 2, within = Math.Max(negligible * reach, Rounding * r / 100);
+        int degree = options.RadialTruncation ? gravity.Spectrum.DegreeAt(r, negligible) : gravity.Degree;
+        double gradient = gravity.Spectrum.GradientAt(r, degree), staleness = Coherence * gradient * reach;
+        Fidelity full = new(degree, options.VariableFidelity && Fidelity.SingleRounding * r * gradient < negligible);
+        Fidelity draft = new(Math.Min(degree, gravity.Spectrum.DegreeAt(r, negligible / staleness)), Single: true);
+
+        Segment.Begin(in start, plan.Length, grid, default);
+        double moved = Segment.Pass(in gravity.ZonalTerms, default), contraction = 0, before = 0;
+        end = Segment.Finish();
+        for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
+        {
+            bool isDraft = evaluation == 0 && options.VariableFidelity;
+            Evaluate(isDraft ? draft : full, epoch);
+
+            // Until the last evaluation, nodes need only be near enough for the next one.
+            double needed = isDraft && forces.Extra is null ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
+            for (int pass = 0; pass < (options.VariableFidelity ? MostPassesEach : 1) && (pass == 0 || left > needed); pass++)
+            {
+                double change = Segment.Pass(in gravity.ZonalTerms, offset);
+                (shift, moved) = (shift + change, Math.Max(moved, change));
+                contraction = Math.Min(1, ContractionPerShare * moved / r);
+                left = change < Rounding * r ? 0 : change * contraction;
+            }
+
+            // Nothing says how fast another force varies, so its contraction is measured.
+            end = Segment.Finish();
+            double feedback = forces.Extra is null ? staleness : Math.Max(staleness, Math.Min(1, 3 * shift / before));
+            if (!isDraft && left <= within && (shift * feedback <= within || shift < Rounding * Math.Max(r, end.Radius))) return true;
+            if (!double.IsFinite(shift)) return false;
+            before = shift;
+        }
+
+        return false;
+    }
+
+    private void Evaluate(Fidelity fidelity, double epoch)
+    {
+        Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
+        if (forces.Extra is not null) Segment.AddExtraForce(in forces, epoch, offset);
+        work += fidelity.WorkAt(Segment.Grid.Count);
+    }
+}
