@@ -40,8 +40,8 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
         return earth.Convert(state, date, Frame.Gcrf, frame);
     }
 
-    /// <summary>A burn's change of velocity in the GCRF, given the state in the GCRF just before it.</summary>
-    public Vec3 DeltaV(Manoeuvre burn, Metadata metadata, Epoch epoch, in State state)
+    /// <summary>The state just after an impulse, from the one just before it; both in the GCRF.</summary>
+    public State After(Manoeuvre burn, Metadata metadata, Epoch epoch, in State state)
     {
         Vec3 radial = state.Position.Unit(), along = state.Velocity.Unit(), normal = radial.Cross(along).Unit();
         Matrix3 axes = burn.FrameName.ToUpperInvariant() switch
@@ -51,7 +51,10 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
             _ when Named(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
             _ => throw Refusal($"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
         };
-        return axes.TransposeTimes(burn.DeltaV);
+        Vec3 velocity = state.Velocity + axes.TransposeTimes(burn.DeltaV);
+        return velocity.Length < MostSpeed
+            ? state with { Velocity = velocity }
+            : throw Refusal($"the manoeuvre at {burn.Ignition} gives no usable velocity: is it in km/s, and has the orbit a plane?");
     }
 
     public InputException Refusal(string cause) => new(source, cause);

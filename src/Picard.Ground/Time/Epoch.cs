@@ -28,6 +28,9 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     /// <summary>Whole days of TAI since the default value, and the seconds left over, which keeps all the digits.</summary>
     internal (long Days, double Seconds) SinceNoon2000 => (nanoseconds / Day, nanoseconds % Day / (double)Second);
 
+    /// <summary>The date and time in UTC, for what does not count leap seconds.</summary>
+    internal DateTime Date => new DateTime(2000, 1, 1, 12, 0, 0).AddTicks(nanoseconds / TimeSpan.NanosecondsPerTick).AddSeconds(-TaiMinusUtc);
+
     /// <summary>TAI - UTC at this instant, in s.</summary>
     internal int TaiMinusUtc => LeapSeconds.On(Split(TimeScale.Utc).Day);
 

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Picard.Ground.Ccsds;
+using Picard.Ground.Ccsds.Reading;
+using Picard.Ground.Frames;
+using Picard.Ground.Text;
+using Picard.Ground.Time;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Cli.Messages;
+
+/// <summary>What every command that flies messages needs: the Earth's orientation from the options, and its field.</summary>
+internal sealed class FlightOptions(GravityOptions gravity)
+{
+    private readonly Option<string?> eop = CommandOptions.Text(
+        "--eop", "FILE", "For messages: Earth orientation from an IERS finals2000A file.");
+
+    private readonly Option<double?> ut1 = CommandOptions.Number(
+        "--ut1-utc", "SECONDS", "For messages, in place of --eop: UT1 - UTC at the start. Default: 0.", -1, 1);
+
+    private readonly Option<(double X, double Y)?> pole = CommandOptions.Checked(
+        "--pole", "XP,YP", "For messages, in place of --eop: the pole, in arcseconds. Default: 0,0.",
+        "two numbers of arcseconds from -1 to 1, like -0.08,0.47", ParsePole);
+
+    public Option[] All => [eop, ut1, pole];
+
+    /// <summary>The creation date of a message written now.</summary>
+    public static Epoch Now => Epoch.FromUtc(DateTime.UtcNow);
+
+    /// <summary>Reads a message, and passes on its warnings.</summary>
+    public static OrbitMessage Read(TextFile file, Terminal terminal)
+    {
+        OrbitMessage message = MessageReader.Read(file);
+        foreach (string warning in message.Warnings) terminal.Warn(warning);
+        return message;
+    }
+
+    /// <summary>A flight with the field and the orientation as they are at an epoch, and comments that record both.</summary>
+    public (MessageFlight Flight, string[] Comments) Load(ParseResult line, Terminal terminal, Epoch epoch, PropagatorOptions options)
+    {
+        if (gravity.Spin(line) is not null) throw new InputException("--spin is for tables; a message is flown about the real Earth");
+
+        (EarthOrientation orientation, string origin) = Orientation(line, terminal, epoch);
+        var model = gravity.Load(line, terminal, epoch.Date);
+        var flight = new MessageFlight(model.Field, orientation) { Options = options, Warn = terminal.Warn, Cancellation = terminal.Cancellation };
+        return (flight, [$"Gravity {model.Name} to degree {model.Field.Degree}, and no other force.", $"Earth orientation: {origin}."]);
+    }
+
+    private static (double X, double Y)? ParsePole(string text) =>
+        text.Split(text.Contains(';') ? ';' : ',') is [string first, string second]
+        && NumberText.TryParse(first, out double x) && NumberText.TryParse(second, out double y) && EarthOrientation.IsPlausible(0, x, y)
+            ? (x, y)
+            : null;
+
+    private (EarthOrientation Orientation, string Origin) Orientation(ParseResult line, Terminal terminal, Epoch epoch)
+    {
+        bool anyFixed = line.GetValue(ut1) is not null || line.GetValue(pole) is not null;
+        if (line.GetValue(eop) is { } path)
+        {
+            return anyFixed
+                ? throw new InputException("give either --eop, or --ut1-utc and --pole")
+                : (EarthOrientation.Read(path), Path.GetFileName(path));
+        }
+
+        if (!anyFixed) terminal.Warn("without --eop, or --ut1-utc and --pole, a low orbit errs by metres a day, and an ITRF state by up to 400 m");
+        (double seconds, (double x, double y)) = (line.GetValue(ut1) ?? 0, line.GetValue(pole) ?? default);
+        return (EarthOrientation.Fixed(epoch, seconds, x, y),
+            $"UT1 - UTC {NumberText.Format(seconds)} s, pole {NumberText.Format(x)}, {NumberText.Format(y)} arcsec");
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Picard.Ground.Ccsds;
+using Picard.Ground.Ccsds.Reading;
+using Picard.Ground.Text;
+using Picard.Onboard;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Cli.Messages;
+
+/// <summary><c>picard propagate</c>, when its input is an OPM or an OEM.</summary>
+internal sealed class MessagePropagation(GravityOptions gravity)
+{
+    private const double DefaultStep = 60;
+
+    private readonly FlightOptions flights = new(gravity);
+
+    private readonly Option<double?> duration = CommandOptions.Number(
+        "--duration", "S", "For messages: how long to fly; below 0 to go back.", -MessageFlight.LongestSeconds, MessageFlight.LongestSeconds);
+
+    private readonly Option<double?> step = CommandOptions.Number(
+        "--step", "S", "For messages: the time between the states written. Default: 60.", MessageFlight.ShortestStep);
+
+    private Option[] Options => [duration, step, .. flights.All];
+
+    public void AddTo(Command command)
+    {
+        foreach (Option option in Options) command.Add(option);
+    }
+
+    /// <summary>Whether the file is a message, or the options say that it is meant as one.</summary>
+    public bool Takes(ParseResult line, TextFile file) =>
+        Statements.Open(file) || Options.Any(option => line.GetResult(option) is { Implicit: false });
+
+    public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options, string? output)
+    {
+        OrbitMessage message = FlightOptions.Read(file, terminal);
+        double seconds = line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
+        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message.First.Epoch, options);
+        Status status = flight.Propagate(message, seconds, line.GetValue(step) ?? DefaultStep, FlightOptions.Now, out EphemerisMessage ephemeris);
+
+        string? failure = status == Status.Ok ? null
+            : MessageFlight.Failure(status, ephemeris.Segments[^1].Points[seconds < 0 ? 0 : ^1].Epoch);
+        if (failure is not null) comments = [.. comments, $"Stopped early: {failure}."];
+        if (status is Status.Ok or Status.Impact)
+            terminal.Deliver(output, (ephemeris with { Header = ephemeris.Header with { Comments = comments } }).Write);
+        if (failure is null) return CommandHost.Success;
+
+        terminal.Error.WriteLine($"error: {failure}");
+        return CommandHost.Failed;
+    }
+}

@@ -1,0 +1,49 @@
+using Picard.Ground.Time;
+using Picard.Onboard;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Ground.Frames;
+
+/// <summary>Coasts in the GCRF about the real Earth, whose pole moves: the rotation model is renewed along the way.</summary>
+internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, PropagatorOptions options, CancellationToken cancellation)
+{
+    // The error of a held pole goes as the square of this: some 0.3 m after a day in low orbit if it were a day.
+    private const double LegSeconds = 3600;
+
+    private readonly Propagator propagator = new(options);
+    private readonly Workspace workspace = new WorkspacePool(Capacity.For(1, gravity.Degree)).Get();
+
+    /// <summary>Flies from one epoch to another, in either direction.</summary>
+    /// <param name="at">The start; afterwards, how far it got.</param>
+    /// <param name="to">The end.</param>
+    /// <param name="wanted">Epochs on the way, in the order flown. They do not change the path.</param>
+    /// <param name="states">Takes the states at those that were reached.</param>
+    public Status Fly(ref (Epoch Epoch, State State) at, Epoch to, ReadOnlySpan<Epoch> wanted = default, List<(Epoch, State)>? states = null)
+    {
+        while (at.Epoch != to)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Epoch from = at.Epoch, until = Math.Abs(to - from) <= LegSeconds ? to : from.AddSeconds(Math.CopySign(LegSeconds, to - from));
+            double duration = until - from;
+            int count = 0;
+            while (count < wanted.Length && Math.Abs(wanted[count] - from) <= Math.Abs(duration)) count++;
+
+            double[] times = [.. wanted[..count].ToArray().Select(epoch => epoch - from), duration];
+            var sampled = new State[times.Length];
+            var forces = new ForceModel(gravity, earth.RotationModel(Frame.Gcrf, from, duration));
+            Status status = propagator.Sample(at.State, 0, times, in forces, workspace, sampled, out Arc end);
+            if (status is not (Status.Ok or Status.Impact)) return status;
+
+            for (int i = 0; i < count && (status == Status.Ok || Math.Abs(times[i]) < Math.Abs(end.Time)); i++)
+                states?.Add((wanted[i], sampled[i]));
+            at = (status == Status.Ok ? until : from.AddSeconds(end.Time), end.State);
+            if (status != Status.Ok) return status;
+            wanted = wanted[count..];
+        }
+
+        return Status.Ok;
+    }
+}
