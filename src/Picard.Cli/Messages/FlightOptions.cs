@@ -34,6 +34,13 @@ internal sealed class FlightOptions(GravityOptions gravity)
         return message;
     }
 
+    /// <summary>Refuses an output that would replace one of the inputs.</summary>
+    public static void Protect(string? output, params string[] inputs)
+    {
+        if (File.Exists(output) && inputs.Any(input => File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(output)))
+            throw new InputException(output, "--out names an input, which the results would replace");
+    }
+
     /// <summary>A flight with the field and the orientation as they are at an epoch, and comments that record both.</summary>
     public (MessageFlight Flight, string[] Comments) Load(ParseResult line, Terminal terminal, Epoch epoch, PropagatorOptions options)
     {

@@ -33,6 +33,7 @@ internal sealed class MessagePropagation(GravityOptions gravity)
 
     public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options, string? output)
     {
+        FlightOptions.Protect(output, file.Name);
         OrbitMessage message = FlightOptions.Read(file, terminal);
         double seconds = line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
         (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message.First.Epoch, options);

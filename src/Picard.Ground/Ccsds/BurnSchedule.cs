@@ -17,7 +17,7 @@ internal static class BurnSchedule
         foreach ((int index, Manoeuvre burn) in ((message as ParameterMessage)?.Manoeuvres ?? []).Index())
         {
             string name = $"manoeuvre {index + 1}, at {burn.Ignition},";
-            Epoch middle = burn.Ignition.AddSeconds(burn.Duration / 2), cutoff = burn.Ignition.AddSeconds(burn.Duration);
+            Epoch middle = burn.Middle, cutoff = burn.Ignition.AddSeconds(burn.Duration);
             bool past = burn.Ignition < start;
             if (past && cutoff > start) throw new InputException(message.Source, $"{name} is under way at the state's epoch");
             if (past && cutoff > end) throw new InputException(message.Source, $"{name} cannot be flown backwards");

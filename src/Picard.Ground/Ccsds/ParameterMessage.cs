@@ -31,6 +31,11 @@ public sealed record ParameterMessage(MessageHeader Header, Metadata Metadata, E
 
     internal override (Metadata Metadata, Epoch Epoch, State State) First => (Metadata, Epoch, State);
 
+    /// <summary>The mass in kg that the manoeuvres before an epoch leave, if the message gives one.</summary>
+    internal double? MassAt(Epoch epoch) => Spacecraft.Mass is { } mass
+        ? KvnWriter.Rounded(mass + Manoeuvres.Where(burn => burn.Ignition >= Epoch && burn.Middle < epoch).Sum(burn => burn.DeltaMass))
+        : null;
+
     /// <inheritdoc/>
     public override void Write(TextWriter writer) => new KvnWriter(writer).Write(this);
 }
@@ -45,6 +50,9 @@ public sealed record Manoeuvre(Epoch Ignition, double Duration, double DeltaMass
 {
     /// <summary>Its comments, one a line.</summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
+
+    /// <summary>When a flight gives the impulse.</summary>
+    internal Epoch Middle => Ignition.AddSeconds(Duration / 2);
 }
 
 /// <summary>What an OPM says of the vehicle; null where it is silent.</summary>

@@ -1,14 +1,29 @@
+using System.Text.RegularExpressions;
 using Picard.Ground.Text;
 
 namespace Picard.Ground.Ccsds.Reading;
 
 /// <summary>Turns a file, KVN or XML, into statements.</summary>
-internal static class Statements
+internal static partial class Statements
 {
     /// <summary>Whether a file opens as a message does. Nothing is consumed.</summary>
-    public static bool Open(TextFile file) => IsXml(file) || file.Peek().Contains("CCSDS_O", StringComparison.OrdinalIgnoreCase);
+    public static bool Open(TextFile file) => IsXml(file) || Version().IsMatch(file.Peek());
 
-    public static IEnumerable<Entry> Of(TextFile file) => IsXml(file) ? XmlEntries.Read(file) : Kvn(file);
+    public static IEnumerable<Entry> Of(TextFile file)
+    {
+        // A message is held whole, even when its file was opened with the wider limit of a table.
+        long characters = 0;
+        foreach (Entry entry in IsXml(file) ? XmlEntries.Read(file) : Kvn(file))
+        {
+            characters += entry.Keyword.Length + entry.Value.Length;
+            if (characters > OrbitMessage.MostCharacters)
+                throw new InputException(file.Name, entry.Line, $"the message is larger than the limit of {OrbitMessage.MostCharacters} characters");
+            yield return entry;
+        }
+    }
+
+    [GeneratedRegex(@"CCSDS_[A-Z]{3}_VERS[ \t]*=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Version();
 
     private static bool IsXml(TextFile file) => file.Peek().StartsWith('<');
 

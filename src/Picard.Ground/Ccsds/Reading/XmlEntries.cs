@@ -4,7 +4,7 @@ using Picard.Ground.Text;
 namespace Picard.Ground.Ccsds.Reading;
 
 /// <summary>Flattens the XML form of a message (CCSDS 502.0-B-3, section 8) into the statements of its KVN form.</summary>
-internal sealed class XmlEntries(string path, XmlReader xml)
+internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
 {
     /// <summary>The schemas go 7 deep.</summary>
     public const int MostDepth = 32;
@@ -19,14 +19,15 @@ internal sealed class XmlEntries(string path, XmlReader xml)
     // The root element's name, once it is met.
     private string? kind;
 
-    private int Line => ((IXmlLineInfo)xml).LineNumber;
+    private long Line => text.SkippedLines + ((IXmlLineInfo)xml).LineNumber;
 
     public static IEnumerable<Entry> Read(TextFile file)
     {
         // With no DTD there are no entities to expand, and with no resolver nothing outside the file is opened.
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
-        using var xml = XmlReader.Create(new StringReader(file.ReadToEnd().TrimStart()), settings);
-        var entries = new XmlEntries(file.Name, xml);
+        using var text = new XmlText(file);
+        using var xml = XmlReader.Create(text, settings);
+        var entries = new XmlEntries(file.Name, text, xml);
         while (entries.Next() is { } entry) yield return entry;
     }
 
@@ -47,7 +48,7 @@ internal sealed class XmlEntries(string path, XmlReader xml)
             string cause = error.Message.Contains("DTD", StringComparison.OrdinalIgnoreCase)
                 ? "XML with a DTD or entities is refused; remove the DOCTYPE"
                 : $"not well-formed XML: {error.Message}";
-            throw new InputException(path, Math.Max(error.LineNumber, 1), cause);
+            throw new InputException(path, text.SkippedLines + Math.Max(error.LineNumber, 1), cause);
         }
     }
 
@@ -76,7 +77,7 @@ internal sealed class XmlEntries(string path, XmlReader xml)
 
     private Entry Leaf(string name)
     {
-        int line = Line;
+        long line = Line;
         string keyword = name == "USER_DEFINED" ? Keywords.ForUser(xml.GetAttribute("parameter") ?? "") : name;
         string? unit = xml.GetAttribute("units");
         string value = "";

@@ -1,0 +1,127 @@
+using System.CommandLine;
+using Picard.Ground.Ccsds;
+using Picard.Ground.Tables;
+using Picard.Ground.Text;
+using Picard.Ground.Time;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Cli.Messages;
+
+/// <summary><c>picard transfer</c>.</summary>
+internal sealed class TransferCommand
+{
+    // A round mass in kg, and a storable bipropellant engine in s.
+    private const double NominalMass = 1000, NominalImpulse = 300;
+
+    private readonly Argument<string> chaser = new("CHASER") { Description = "The OPM or OEM of the vehicle that burns." };
+    private readonly Argument<string> target = new("TARGET") { Description = "The OPM or OEM of the vehicle that it joins." };
+
+    private readonly Option<string?> depart = CommandOptions.Text(
+        "--depart", "EPOCH", "The first burn, like 2026-03-01T12:10:00, in the time system of the chaser's message.");
+
+    private readonly Option<string?> arrive = CommandOptions.Text("--arrive", "EPOCH", "The second burn, likewise.");
+    private readonly Option<string?> output = CommandOptions.Text("--out", "FILE.opm", "Write the chosen transfer, with both burns.");
+    private readonly Option<int?> choose = CommandOptions.Whole("--choose", "RANK", "Which one to write. Default: 1, the cheapest.", 1, 100_000);
+    private readonly Option<double?> cap = CommandOptions.Number("--max-delta-v", "KM/S", "Leave out transfers that need more in all.", 0);
+
+    private readonly Option<double?> mass = CommandOptions.Number(
+        "--mass", "KG", "The chaser's mass at departure, for the OPM. Default: from its message, or else 1000.", double.Epsilon);
+
+    private readonly Option<double?> impulse = CommandOptions.Number(
+        "--isp", "S", "The specific impulse, for the mass that the OPM's burns use. Default: 300.", 1);
+
+    private readonly GravityOptions gravity = new();
+    private readonly FlightOptions flights;
+
+    private TransferCommand() => flights = new(gravity);
+
+    public static Command Create()
+    {
+        var self = new TransferCommand();
+        var command = new Command("transfer", "List the two-burn transfers between two orbit messages, by delta-v.")
+        {
+            self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap, self.mass, self.impulse,
+        };
+        self.depart.Required = self.arrive.Required = true;
+        self.gravity.AddTo(command);
+        foreach (Option option in self.flights.All) command.Add(option);
+        return command.Does(self.Run);
+    }
+
+    private static OrbitMessage Read(string path, Terminal terminal)
+    {
+        using TextFile file = TextFile.Open(path, OrbitMessage.MostCharacters);
+        return FlightOptions.Read(file, terminal);
+    }
+
+    private static Epoch EpochOf(ParseResult line, Option<string?> option, TimeScale scale)
+    {
+        string text = line.GetValue(option) ?? "";
+        try
+        {
+            return Epoch.Parse(text, scale);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException($"{option.Name} {InputException.Quote(text)} is not a time: {error.Message}");
+        }
+    }
+
+    private static TableText Listing(TransferPlan plan)
+    {
+        var table = new TableText();
+        foreach (string name in "rank revs branch sense dv1 dv2 dv lowest_radius miss".Split(' ')) table.Add(name);
+        table.EndRow();
+        (State from, State to, _) = plan.Rendezvous;
+        foreach ((int index, (Transfer transfer, Solution solution, double deltaV)) in plan.Routes.Index())
+        {
+            bool along = from.Position.Cross(from.Velocity).Dot(from.Position.Cross(solution.DepartureVelocity)) >= 0;
+            table.Add(index + 1).Add(transfer.Revolutions).Add(transfer.Revolutions > 0 ? Words.Of(transfer.Branch) : "")
+                .Add(along ? "with-orbit" : "against-orbit")
+                .Add((solution.DepartureVelocity - from.Velocity).Length).Add((to.Velocity - solution.ArrivalVelocity).Length)
+                .Add(deltaV).Add(solution.LowestRadius).Add(solution.Miss).EndRow();
+        }
+
+        return table;
+    }
+
+    private int Run(ParseResult line, Terminal terminal)
+    {
+        (string first, string second, string? path) = (line.GetRequiredValue(chaser), line.GetRequiredValue(target), line.GetValue(output));
+        FlightOptions.Protect(path, first, second);
+        OrbitMessage own = Read(first, terminal), other = second == first ? own : Read(second, terminal);
+        Epoch departure = EpochOf(line, depart, own.First.Metadata.TimeScale), arrival = EpochOf(line, arrive, own.First.Metadata.TimeScale);
+        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, departure, PropagatorOptions.Default);
+        var plan = new TransferPlan(flight, own, other, departure, arrival, line.GetValue(cap) ?? double.PositiveInfinity);
+
+        // With the OPM on standard output, the list gives way to it.
+        Listing(plan).WriteTo(path == "-" ? terminal.Error : terminal.Out);
+        terminal.Out.Flush();
+        (int feasible, int impacts, int escapes, int costly, int unsolved) = plan.Tally;
+        string tally = $"{impacts} below the surface, {escapes} escaping, {costly} over the delta-v cap, {unsolved} not converged";
+        terminal.Error.WriteLine(feasible > 0 ? $"{feasible} feasible; left out: {tally}" : $"error: no transfer is feasible: {tally}");
+        if (feasible == 0) return CommandHost.Failed;
+
+        int rank = line.GetValue(choose) ?? 1;
+        if (rank > feasible) throw new InputException($"--choose {rank}, but the list ends at {feasible}");
+        if (path is null) return CommandHost.Success;
+
+        (double kilograms, string note) = Mass(line, terminal, own, departure);
+        double seconds = line.GetValue(impulse) ?? NominalImpulse;
+        ParameterMessage message = plan.ToMessage(plan.Routes[rank - 1], kilograms, seconds, FlightOptions.Now);
+        comments = [.. comments, $"{note}; the burns use a specific impulse of {NumberText.Format(seconds)} s."];
+        terminal.Deliver(path, (message with { Header = message.Header with { Comments = comments } }).Write);
+        return CommandHost.Success;
+    }
+
+    private (double Mass, string Note) Mass(ParseResult line, Terminal terminal, OrbitMessage message, Epoch departure)
+    {
+        double? known = line.GetValue(mass) ?? (message as ParameterMessage)?.MassAt(departure);
+        if (known > 0) return (known.Value, "The mass is the chaser's");
+
+        terminal.Warn($"an OPM with burns must state a mass, and none is known, so it says {NominalMass} kg; set it with --mass");
+        return (NominalMass, "The mass is nominal, not the chaser's");
+    }
+}

@@ -1,0 +1,128 @@
+using Picard.Ground.Frames;
+using Picard.Ground.Text;
+using Picard.Ground.Time;
+using Picard.Onboard;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Ground.Ccsds;
+
+/// <summary>The two-burn transfers that take the vehicle of one message to that of another, between two epochs.</summary>
+public sealed class TransferPlan
+{
+    // In km/s^2: by definition, what turns a specific impulse into an exhaust speed.
+    private const double StandardGravity = 9.80665e-3;
+
+    // The period of an orbit at the surface, in s, and the most turns that a capacity is made for.
+    private const int ShortestPeriod = 5060, MostTurns = 500;
+
+    // The search's answer is off by metres at most, and each of these steps gains some three digits.
+    private const int Corrections = 4;
+
+    private readonly MessageFlight flight;
+    private readonly OrbitMessage chaser, target;
+    private readonly Epoch departure, arrival;
+
+    /// <summary>Searches both ways round, over all revolutions and branches, in the full field.</summary>
+    /// <param name="flight">The Earth, and who hears warnings.</param>
+    /// <param name="chaser">The vehicle that burns.</param>
+    /// <param name="target">The vehicle whose position and velocity it matches.</param>
+    /// <param name="departure">The first burn.</param>
+    /// <param name="arrival">The second burn.</param>
+    /// <param name="maxDeltaV">The most that the two may add up to, in km/s.</param>
+    /// <exception cref="InputException">A message cannot be flown to its epoch, or the epochs allow no search.</exception>
+    public TransferPlan(
+        MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival,
+        double maxDeltaV = double.PositiveInfinity)
+    {
+        if (arrival <= departure) throw new InputException($"the arrival, {arrival}, must be after the departure, {departure}");
+
+        (this.flight, this.chaser, this.target, this.departure, this.arrival) = (flight, chaser, target, departure, arrival);
+        double time = arrival - departure;
+        Rendezvous = new(flight.StateAt(chaser, departure), flight.StateAt(target, arrival), time) { MaxDeltaV = maxDeltaV };
+
+        var forces = new ForceModel(flight.Gravity, flight.Earth.RotationModel(Frame.Gcrf, departure, time));
+        var pool = new WorkspacePool(Capacity.For((int)Math.Min(time / ShortestPeriod + 2, MostTurns), flight.Gravity.Degree));
+        var routes = new Route[4 * TransferSearch.MostRevolutions + 2];
+        Status status = new GuidanceRoutine(Budget.Default).ListRoutes(Rendezvous, forces, pool.Get(), routes, out SearchTally tally);
+        (Routes, Tally) = status switch
+        {
+            Status.Ok or Status.NoSolution or Status.NotConverged => (routes[..tally.Feasible], tally),
+            Status.OverCapacity => throw new InputException($"the time fits more revolutions than the limit of {TransferSearch.MostRevolutions}"),
+            _ => throw new InputException($"no transfer can be sought between these two states: {Words.Of(status)}"),
+        };
+    }
+
+    /// <summary>The two vehicles' states, in the GCRF; time 0 is the departure.</summary>
+    public Rendezvous Rendezvous { get; }
+
+    /// <summary>The feasible transfers, by rising delta-v, in the GCRF. The Earth's pole is held at the middle of the flight.</summary>
+    public IReadOnlyList<Route> Routes { get; }
+
+    /// <summary>What became of every candidate.</summary>
+    public SearchTally Tally { get; }
+
+    /// <summary>
+    /// An OPM of the chaser at departure, with both burns, corrected so that <see cref="MessageFlight"/> flies it to the target.
+    /// It is in the chaser's frame if that is inertial, and otherwise in the GCRF.
+    /// </summary>
+    /// <param name="route">One of <see cref="Routes"/>.</param>
+    /// <param name="mass">Before the first burn, in kg. The standard asks for it; it does not change the burns.</param>
+    /// <param name="specificImpulse">In s, for the mass that each burn uses.</param>
+    /// <param name="created">The message's creation date.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The mass or the specific impulse is not above zero.</exception>
+    /// <exception cref="InputException">The route cannot be flown.</exception>
+    public ParameterMessage ToMessage(in Route route, double mass, double specificImpulse, Epoch created)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(mass);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(specificImpulse);
+        (Vec3 velocity, State end) = Correct(route.Solution);
+
+        Metadata metadata = chaser.First.Metadata with { FrameEpoch = null, Comments = [] };
+        if (MessageFrames.Named(metadata.FrameName) is not { } frame || frame is not (Frame.Gcrf or Frame.Eme2000))
+            (frame, metadata) = (Frame.Gcrf, metadata with { FrameName = "GCRF" });
+
+        Matrix3 turn = flight.Earth.Rotation(departure, Frame.Gcrf, frame);
+        Manoeuvre Burn(Epoch epoch, Vec3 change, double before, string name)
+        {
+            // The standard wants a loss of mass even from a burn too small to show one.
+            double used = Math.Max(before * (1 - Elementary.Exp(-change.Length / (specificImpulse * StandardGravity))), 1e-15);
+            return new(epoch, 0, KvnWriter.Rounded(-used), metadata.FrameName, KvnWriter.Rounded(turn * change)) { Comments = [name] };
+        }
+
+        State start = Rendezvous.From;
+        Manoeuvre first = Burn(departure, velocity - start.Velocity, mass, "Departure");
+        Manoeuvre second = Burn(arrival, Rendezvous.To.Velocity - end.Velocity, mass + first.DeltaMass, $"Arrival at {target.First.Metadata.ObjectName}");
+        return new(MessageHeader.Derived(created, chaser, target), metadata, departure, KvnWriter.Rounded(new State(turn * start.Position, turn * start.Velocity)))
+        {
+            Comments = ["The state is that before the first burn."],
+            Spacecraft = ((chaser as ParameterMessage)?.Spacecraft ?? default) with { Mass = mass },
+            Manoeuvres = [first, second],
+        };
+    }
+
+    // Newton's method on the flight with the moving pole, with the search's sensitivity; the best try is kept.
+    private (Vec3 Velocity, State End) Correct(in Solution solution)
+    {
+        EarthCoast coast = flight.Coast();
+        (Vec3 Velocity, State End, double Miss) best = (default, default, double.PositiveInfinity);
+        Vec3 velocity = solution.DepartureVelocity;
+        for (int step = 0; step <= Corrections && best.Miss > Budget.Default.Tolerance / 10; step++)
+        {
+            (Epoch Epoch, State State) at = (departure, Rendezvous.From with { Velocity = velocity });
+            Status status = coast.Fly(ref at, arrival);
+            if (status != Status.Ok && step == 0) throw new InputException($"this transfer cannot be flown: {MessageFlight.Failure(status, at.Epoch)}");
+
+            Vec3 miss = at.State.Position - Rendezvous.To.Position;
+            if (status != Status.Ok || miss.Length >= best.Miss) break;
+            best = (velocity, at.State, miss.Length);
+            velocity -= solution.Sensitivity.Inverse() * miss;
+        }
+
+        if (best.Miss > Budget.Default.Tolerance) flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss)} km");
+        return (best.Velocity, best.End);
+    }
+}
