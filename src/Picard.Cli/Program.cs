@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Picard.Cli.Messages;
 using Picard.Ground.Text;
 
 namespace Picard.Cli;
@@ -9,6 +10,7 @@ internal static class Program
     {
         LambertCommand.Create(),
         PropagateCommand.Create(),
+        TransferCommand.Create(),
         FieldCommand.Create(),
     };
 

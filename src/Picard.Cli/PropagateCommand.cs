@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Picard.Cli.Messages;
 using Picard.Ground.Cases;
 using Picard.Ground.Text;
 
@@ -9,18 +10,23 @@ internal static class PropagateCommand
 {
     public static Command Create()
     {
-        var input = new Argument<string>("STATES.csv")
+        var input = new Argument<string>("FILE")
         {
-            Description = "Columns rx ry rz vx vy vz tof, in km and s; optionally id, theta0, mu. Use - for standard input.",
+            Description = "A CCSDS OPM or OEM; or a CSV with columns rx ry rz vx vy vz tof, in km and s, and optionally id, "
+                + "theta0, mu. Use - for standard input.",
         };
         var (gravity, propagators, table) = (new GravityOptions(), new PropagatorChoice(), new TableOptions());
         var command = new Command("propagate", "Fly states forward or backward in time.") { input };
         gravity.AddTo(command);
         propagators.AddTo(command);
         table.AddTo(command);
+        var messages = new MessagePropagation(gravity, table);
+        messages.AddTo(command);
         return command.Does((line, terminal) =>
         {
             using TextFile file = TextFile.Open(line.GetRequiredValue(input));
+            if (messages.Takes(line, file)) return messages.Run(line, terminal, file);
+
             var cases = new PropagateCases(gravity.Forces(line, gravity.Load(line, terminal)), propagators.Flight(line));
             return table.Run(line, terminal, file, cases, PropagatorChoice.Capacity);
         });

@@ -8,7 +8,7 @@ using Picard.Onboard.Propagation;
 namespace Picard.Cli.Messages;
 
 /// <summary><c>picard propagate</c>, when its input is an OPM or an OEM.</summary>
-internal sealed class MessagePropagation(GravityOptions gravity)
+internal sealed class MessagePropagation(GravityOptions gravity, TableOptions table)
 {
     private const double DefaultStep = 60;
 
@@ -31,8 +31,13 @@ internal sealed class MessagePropagation(GravityOptions gravity)
     public bool Takes(ParseResult line, TextFile file) =>
         Statements.Open(file) || Options.Any(option => line.GetResult(option) is { Implicit: false });
 
-    public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options, string? output)
+    public int Run(ParseResult line, Terminal terminal, TextFile file)
     {
+        if (table.OwnOptions.Select(option => option.Name).Append("--form").FirstOrDefault(name => line.GetResult(name) is not null) is { } other)
+            throw new InputException($"{other} is for tables, not for messages");
+
+        var options = new PropagatorOptions { Tolerance = line.GetValue<double?>("--tolerance") ?? PropagatorOptions.Default.Tolerance };
+        string? output = line.GetValue(table.Out);
         FlightOptions.Protect(output, file.Name);
         OrbitMessage message = FlightOptions.Read(file, terminal);
         double seconds = line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");

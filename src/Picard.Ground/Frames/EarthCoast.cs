@@ -10,8 +10,9 @@ namespace Picard.Ground.Frames;
 /// <summary>Coasts in the GCRF about the real Earth, whose pole moves: the rotation model is renewed along the way.</summary>
 internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, PropagatorOptions options, CancellationToken cancellation)
 {
-    // The error of a held pole goes as the square of this: some 0.3 m after a day in low orbit if it were a day.
-    private const double LegSeconds = 3600;
+    // Each renewal moves the oblate field a little, and so changes the orbit's energy. Those changes stand in for the work of
+    // the moving field only if the legs follow the motion, so they are short near perigee: a share of r / v.
+    private const double LegShare = 1.0 / 3, ShortestLegSeconds = 60, LongestLegSeconds = 3600;
 
     private readonly Propagator propagator = new(options);
     private readonly Workspace workspace = new WorkspacePool(Capacity.For(1, gravity.Degree)).Get();
@@ -26,7 +27,8 @@ internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, Propag
         while (at.Epoch != to)
         {
             cancellation.ThrowIfCancellationRequested();
-            Epoch from = at.Epoch, until = Math.Abs(to - from) <= LegSeconds ? to : from.AddSeconds(Math.CopySign(LegSeconds, to - from));
+            double leg = Leg(at.State);
+            Epoch from = at.Epoch, until = Math.Abs(to - from) <= leg ? to : from.AddSeconds(Math.CopySign(leg, to - from));
             double duration = until - from;
             int count = 0;
             while (count < wanted.Length && Math.Abs(wanted[count] - from) <= Math.Abs(duration)) count++;
@@ -46,4 +48,8 @@ internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, Propag
 
         return Status.Ok;
     }
+
+    // In whole seconds, and for a state that is not finite too, which the propagator then refuses.
+    private static double Leg(in State state) => Math.Floor(double.MaxNumber(
+        ShortestLegSeconds, double.MinNumber(LegShare * state.Position.Length / state.Velocity.Length, LongestLegSeconds)));
 }

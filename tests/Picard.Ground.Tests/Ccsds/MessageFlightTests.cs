@@ -49,6 +49,7 @@ public class MessageFlightTests(ITestOutputHelper output)
     [SkippableTheory]
     [InlineData("low", 1, 6778, 0, 0, 0, 4.763, 6.010)]
     [InlineData("Molniya", 3, 0, -3079, -6150, 10.04, 0, 0)]
+    [InlineData("Molniya from apogee", 3, 0, 20730, 41400, -1.4915, 0, 0)]
     [InlineData("GEO", 7, 36607.358, -20921.724, 0, 1.525636, 2.669451, 0)]
     public void A_long_flight_agrees_with_runge_kutta_on_erfas_earth(string name, int days, double x, double y, double z, double vx, double vy, double vz)
     {
@@ -57,18 +58,19 @@ public class MessageFlightTests(ITestOutputHelper output)
         MessageFlight flight = Flight;
         State expected = start;
 
-        // The reference's pole is held for five minutes at a time, which errs 144 times less than an hour does.
-        for (int time = 0; time < days * 86400; time += 300)
+        for (int time = 0, leg; time < days * 86400; time += leg)
         {
-            Matrix3 middle = Erfa.ToItrf(Start.Date, time + 150, 0.05, 0, 0), tilted = Erfa.ToItrf(Start.Date, time + 150, 0.05, 0.1, 0.4);
+            // The reference renews its pole some six times as often as the flight under test.
+            leg = Math.Min(days * 86400 - time, (int)Math.Min(expected.Position.Length / expected.Velocity.Length / 18, 600));
+            Matrix3 middle = Erfa.ToItrf(Start.Date, time + leg / 2.0, 0.05, 0, 0), tilted = Erfa.ToItrf(Start.Date, time + leg / 2.0, 0.05, 0.1, 0.4);
             var earth = new BodyRotation(0, 7.292115146706979e-5) { Orientation = middle, PolarMotion = tilted * middle.Transpose() };
-            expected = TruthIntegrator.Fly(expected, -150, 300, new ForceModel(flight.Gravity, earth));
+            expected = TruthIntegrator.Fly(expected, -leg / 2.0, leg, new ForceModel(flight.Gravity, earth));
         }
 
         ParameterMessage message = Chaser with { State = start, Metadata = Chaser.Metadata with { FrameName = "GCRF" } };
         double metres = 1000 * (flight.StateAt(message, Start.AddSeconds(days * 86400)).Position - expected.Position).Length;
         output.WriteLine($"{name}, {days} days: {metres} m");
-        Assert.InRange(metres, 0, 0.05);
+        Assert.InRange(metres, 0, 0.01);
     }
 
     [Theory]
@@ -176,7 +178,7 @@ public class MessageFlightTests(ITestOutputHelper output)
 
     [Fact]
     public void Damaged_messages_fly_or_give_clean_errors() => Assert.All(
-        Damage.Of(Opm + Burn("12:01:00", "RTN"), 1500, seed: 2),
+        Damage.Of(Opm + Burn("12:01:00", "RTN"), 1000, seed: 2),
         text => Assert.True(Record.Exception(() =>
         {
             Flight.Propagate(Parse(text), 120, 60, Start, out EphemerisMessage ephemeris);

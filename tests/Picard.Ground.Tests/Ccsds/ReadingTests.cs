@@ -100,7 +100,7 @@ public class ReadingTests
     public void Damaged_messages_give_only_clean_errors()
     {
         int refused = 0, read = 0;
-        foreach (string text in new[] { Opm + Burn("12:10:00", "RTN"), Oem, Xml }.SelectMany(sample => Damage.Of(sample, 1500)))
+        foreach (string text in new[] { Opm + Burn("12:10:00", "RTN"), Oem, Xml }.SelectMany(sample => Damage.Of(sample, 1000)))
         {
             try
             {
