@@ -23,11 +23,12 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
 /// </remarks>
 internal readonly struct ErrorBudget
 {
-    // The omitted degrees may have a root mean square of this times tolerance / (G tof). Were it steady, it would bring half of that.
-    private const double Truncation = 0.3;
+    // The omitted degrees may have a root mean square of this times tolerance / (G tof). A steady pull brings half of
+    // that, and the pull over one place may be twice the mean.
+    private const double Truncation = 0.2;
 
     // A gradient that oscillates along a segment does about this share of the harm of a steady one.
-    private const double Coherence = 0.1;
+    private const double Coherence = 0.1, Resonance = 0.7;
 
     // The omitted degrees move the nodes by about this share of the bound on what they could do.
     private const double DraftHarm = 0.1;
@@ -47,14 +48,16 @@ internal readonly struct ErrorBudget
     private const double Rounding = 4e-16;
 
     private readonly GravityField gravity;
-    private readonly double tolerance, flightTime, gain, topSpeed;
+    private readonly double spin, tolerance, flightTime, gain, topSpeed;
 
-    public ErrorBudget(GravityField gravity, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
+    public ErrorBudget(in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
     {
-        (this.gravity, this.tolerance, this.flightTime) = (gravity, tolerance, flightTime);
+        (gravity, spin, this.tolerance, this.flightTime) = (forces.Gravity, forces.Rotation.Rate, tolerance, flightTime);
         double speed = Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding)));
         topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
-        gain = Math.Max(sensitivity.Norm, flightTime) * topSpeed / Math.Max(speed, topSpeed / 100);
+
+        // On the shortest arcs a miss says little of the velocity, which callers also need; so G is at least a radian's time.
+        gain = Math.Max(Math.Max(sensitivity.Norm, flightTime), lowestRadius / topSpeed) * topSpeed / Math.Max(speed, topSpeed / 100);
     }
 
     /// <summary>The acceleration that may be left out, in km/s^2.</summary>
@@ -104,12 +107,16 @@ internal readonly struct ErrorBudget
     /// <param name="lastMiss">The miss that the last step took up, in km.</param>
     public MissEstimate Estimate(ReadOnlySpan<Cut> cuts, double firstMiss, double lastMiss)
     {
-        double lag = 0, stale = 0, mesh = 0, noise = 0, truncated = 0;
+        double lag = 0, stale = 0, worst = 0, resonant = 0, mesh = 0, noise = 0, truncated = 0;
         foreach (ref readonly Cut cut in cuts)
         {
             double r = cut.LowestRadius, zonalGradient = Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r * r);
             lag += GainFrom(in cut) * zonalGradient * cut.Duration * cut.LastShift;
-            stale += Square(GainFrom(in cut) * cut.Gradient * cut.Duration * cut.Displacement);
+            double harm = GainFrom(in cut) * cut.Gradient * cut.Duration * cut.Displacement;
+            (stale, worst) = (stale + Square(harm), Math.Max(worst, harm));
+
+            // An orbit that keeps pace with the body meets the same pull turn after turn.
+            resonant += harm * Resonance * Math.Min(1, spin * spin * r * r * r / gravity.Mu);
             mesh += Square(GainFrom(in cut) * cut.Unresolved);
             noise += cut.Fidelity.Single ? Square(Noise(in cut)) : 0;
             truncated += cut.Fidelity.Degree < gravity.Degree ? cut.Duration / flightTime : 0;
@@ -118,9 +125,9 @@ internal readonly struct ErrorBudget
         double contraction = lastMiss < firstMiss ? Math.Min(1, ContractionMargin * Math.Sqrt(lastMiss / firstMiss)) : 1;
         return new(
             lastMiss * contraction + PassLag * lag,
-            Coherence * Math.Sqrt(stale),
+            Coherence * (Math.Sqrt(stale) + 2 * worst) + resonant,
             Math.Sqrt(mesh),
-            Math.Sqrt(noise) + Truncation / 2 * tolerance * truncated + Rounding * gain * topSpeed);
+            Math.Sqrt(noise) + Truncation * tolerance * truncated + Rounding * gain * topSpeed);
     }
 
     // An error made later has less time to grow.

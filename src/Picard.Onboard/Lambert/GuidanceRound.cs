@@ -12,7 +12,7 @@ internal ref struct GuidanceRound
     // Nodes for each radian. The coarse mesh has only to give a Jacobian and a start; the fine one adds what the harmonics need.
     private const double CoarseDensity = 4, FineDensity = 8;
 
-    private const int LastDraftPasses = 2, FullPasses = 1;
+    private const int LastDraftPasses = 1, FullPasses = 2;
 
     // The share of the tolerance that the estimate must stay under, and the share at which the mesh is made finer.
     private const double Accepted = 0.7, MeshShare = 0.35;
@@ -61,6 +61,8 @@ internal ref struct GuidanceRound
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 
+    private readonly bool ConicImpacts => Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius;
+
     /// <summary>Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.</summary>
     public static Work MostWork(in Budget budget, int nodes, int degree)
     {
@@ -100,14 +102,14 @@ internal ref struct GuidanceRound
         if (!aim.IsUsable)
         {
             progress = new() { Attempt = progress.Aim.IsUsable ? 0 : progress.Attempt };
-            aim = Seeds.Cold(gravity.Mu, in transfer, in conic, progress.Attempt);
+            aim = Seeds.Cold(gravity, ToEquatorial.Z, in transfer, in conic, progress.Attempt);
         }
 
         Matrix3 turn = ToEquatorial;
         corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim with { Velocity = turn * aim.Velocity });
         Status status = mesh.Lay(corrector.Start, aim.Length, new(gravity, 0, double.PositiveInfinity, CoarseDensity, 1), grids.Small);
         lowest = mesh.LowestRadius;
-        return lowest < Hopeless * gravity.Radius ? Status.Impact : status;
+        return lowest < Hopeless * gravity.Radius ? Status.NotConverged : status;
     }
 
     private void CorrectInZonalField()
@@ -128,7 +130,7 @@ internal ref struct GuidanceRound
 
         KsState start = corrector.Start;
         zonalVelocity = corrector.Aim.Velocity;
-        errors = new(forces.Gravity, budget.Tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
+        errors = new(in forces, budget.Tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
         double refinement = 1;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
         var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
@@ -166,17 +168,17 @@ internal ref struct GuidanceRound
         };
 
         if (miss.Total <= Accepted * budget.Tolerance) return lowest < forces.Gravity.Radius ? GiveUp(Status.Impact) : Status.Ok;
-        if (lowest + miss.Total + lastMiss < forces.Gravity.Radius) return GiveUp(Status.Impact);
+        if (isClose && lowest + miss.Total + lastMiss < forces.Gravity.Radius) return GiveUp(Status.Impact);
         if (progress.FarRounds > MostFarRounds) return GiveUp(Status.NotConverged);
         if (isClose && miss.Mesh > MeshShare * budget.Tolerance) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
         return Status.NotConverged;
     }
 
-    // Ends this attempt. If it was the last, an arc that was below the surface when last seen is an impact.
+    // Ends this attempt. When none is left and none has converged, a conic that passes below the surface is the likely cause.
     private readonly Status GiveUp(Status status)
     {
         bool isLast = status == Status.OverCapacity || progress.Attempt + 1 >= Seeds.Count(in transfer, in conic);
         progress = new() { Attempt = isLast ? 0 : progress.Attempt + 1 };
-        return !isLast ? Status.NotConverged : lowest < forces.Gravity.Radius ? Status.Impact : status;
+        return !isLast ? Status.NotConverged : status == Status.NotConverged && ConicImpacts ? Status.Impact : status;
     }
 }

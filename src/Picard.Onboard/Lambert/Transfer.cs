@@ -51,4 +51,12 @@ public readonly record struct Transfer(Vec3 From, Vec3 To, double FlightTime)
 
     /// <summary>The time of departure on the force model's clock, in s.</summary>
     public double StartTime { get; init; }
+
+    /// <summary>Whether every member is equal. It never allocates.</summary>
+    public bool Equals(Transfer other) =>
+        From == other.From && To == other.To && FlightTime.Equals(other.FlightTime) && StartTime.Equals(other.StartTime)
+        && Revolutions == other.Revolutions && Branch == other.Branch && Direction == other.Direction && Normal == other.Normal;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(From, To, FlightTime, StartTime, Revolutions, Branch, Direction, Normal);
 }

@@ -28,6 +28,12 @@ public readonly record struct Matrix3(Vec3 X, Vec3 Y, Vec3 Z)
     /// <summary>The matrix with these columns.</summary>
     public static Matrix3 FromColumns(Vec3 x, Vec3 y, Vec3 z) => new(new(x.X, y.X, z.X), new(x.Y, y.Y, z.Y), new(x.Z, y.Z, z.Z));
 
+    /// <summary>Whether every entry is equal. It never allocates.</summary>
+    public bool Equals(Matrix3 other) => X == other.X && Y == other.Y && Z == other.Z;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(X, Y, Z);
+
     /// <summary>The transpose, which for a rotation is the inverse.</summary>
     public Matrix3 Transpose() => FromColumns(X, Y, Z);
 

@@ -48,6 +48,14 @@ public readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>The vector of length 1 in this direction; NaN for the zero vector.</summary>
     public Vec3 Unit() => this / Length;
 
+    // The equality that the compiler writes for a record allocates a comparer on first use.
+
+    /// <summary>Whether every component is equal.</summary>
+    public bool Equals(Vec3 other) => X.Equals(other.X) && Y.Equals(other.Y) && Z.Equals(other.Z);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(X, Y, Z);
+
     /// <summary>The components, with every bit, whatever the culture. It allocates, so it is for the ground.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }
