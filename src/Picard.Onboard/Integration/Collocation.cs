@@ -76,7 +76,7 @@ internal readonly ref struct Collocation
         where T : INodeEquation, allows ref struct
         where TFeedback : INodeFeedback, allows ref struct
     {
-        double firstStep = 0, step = 0, error = 0, last = double.PositiveInfinity, beforeLast = last, least = last;
+        double firstStep = 0, step = 0, error = 0, moved = 0, last = double.PositiveInfinity, beforeLast = last, least = last;
         double mostGrowth = conditions.IsTwoPoint ? TwoPointGrowth : OnePointGrowth;
         int iterations = 0, leastAt = 0;
         bool converged = false, stalled = false;
@@ -97,13 +97,13 @@ internal readonly ref struct Collocation
             // A contraction by q leaves q / (1 - q) of its last step. Two steps give q, since single ones often alternate.
             double q = Math.Min(0.99, Math.Sqrt(share / beforeLast));
             error = share <= Rounding ? share : share * Math.Max(1, q / (1 - q));
-            (beforeLast, last) = (last, share);
+            (beforeLast, last, moved) = (last, share, moved + share);
             if (share < least) (least, leastAt) = (share, iterations);
             converged = error <= Math.Max(options.Tolerance, Rounding);
             stalled = share < NoiseBelow && iterations - leastAt >= StalledAfter;
         }
 
-        result = new(iterations, stalled ? last : error, Truncation(conditions.HalfLength, options.LeastScale));
+        result = new(iterations, stalled ? last : error, Truncation(conditions.HalfLength, options.LeastScale)) { Moved = moved };
         if (converged || (stalled && last <= options.Tolerance)) return Status.Ok;
         return last > NoiseBelow && step > firstStep && conditions.IsTwoPoint ? Status.Diverged : Status.NotConverged;
     }

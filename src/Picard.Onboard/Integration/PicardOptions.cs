@@ -41,4 +41,7 @@ public readonly record struct PicardOptions(double Tolerance, int MaxIterations)
 public readonly record struct Convergence(int Iterations, double IterationError, double TruncationError)
 {
     internal static Convergence None => new(0, double.PositiveInfinity, double.PositiveInfinity);
+
+    /// <summary>The sum of all the iterations' changes.</summary>
+    internal double Moved { get; init; }
 }

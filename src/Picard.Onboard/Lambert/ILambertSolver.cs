@@ -21,6 +21,7 @@ public static class LambertSolverExtensions
         this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution, int rounds = 8)
     {
         if (solver is null || rounds < 1) return Status.BadInput;
+        if (solver is VerifiedSolver) rounds = 1;
 
         Status status = Status.NotConverged;
         Work work = default;

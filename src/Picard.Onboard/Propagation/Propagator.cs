@@ -12,7 +12,7 @@ namespace Picard.Onboard.Propagation;
 /// Times are on the force model's clock, in s. An arc that meets the surface ends there, with <see cref="Status.Impact"/>; one
 /// that needs more than <see cref="PropagatorOptions.MaxSegments"/> ends early, with <see cref="Status.OverCapacity"/>.
 /// </remarks>
-public sealed class Propagator
+public sealed class Propagator : IPropagator
 {
     private readonly Grids grids;
 

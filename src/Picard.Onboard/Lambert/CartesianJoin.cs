@@ -1,0 +1,44 @@
+using Picard.Onboard.Chebyshev;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>A Cartesian two-point problem over some or all of a transfer's time.</summary>
+/// <param name="From">Where it starts, in the equatorial frame.</param>
+/// <param name="To">Where it ends.</param>
+/// <param name="Start">When it starts, in s after departure.</param>
+/// <param name="End">When it ends.</param>
+internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, double End)
+{
+    /// <summary>The velocity of a conic to start from; without one, the start is a straight line.</summary>
+    public Vec3? Guess { get; init; }
+
+    /// <summary>Solves on the first of the grids that is fine enough, or else on the last, and reads the state at two times.</summary>
+    public Status Solve(
+        ReadOnlySpan<ChebyshevGrid> grids, scoped in ConicStart problem, Arena memory, double time, out State departure, out State atTime)
+    {
+        (departure, atTime) = (default, default);
+        Status status = Status.OverCapacity;
+        for (int rung = 0; rung < grids.Length && status == Status.OverCapacity; rung++)
+        {
+            Arena arena = memory;
+            CartesianSegment segment = new(problem.Forces, grids[rung], problem.ModelFrom(Start), problem.Work, ref arena);
+            CartesianSeries series = new(grids[rung], ref arena);
+            if (arena.IsExhausted) return Status.OverCapacity;
+
+            if (Guess is Vec3 velocity) segment.StartOnConic(new(From, velocity), End - Start);
+            else segment.StartOnLine(From, To, End - Start);
+            double mostTruncation = rung == grids.Length - 1 ? double.PositiveInfinity : problem.MostTruncation;
+            status = segment.Join(From, To, problem.IterationTolerance, mostTruncation, out _);
+            if (status != Status.Ok) continue;
+
+            series.Fit(segment);
+            (departure, atTime) = (segment.First, series.At(2 * (time - Start) / (End - Start) - 1));
+        }
+
+        return status;
+    }
+}
