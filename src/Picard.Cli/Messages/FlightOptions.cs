@@ -42,19 +42,28 @@ internal sealed class FlightOptions(GravityOptions gravity)
     }
 
     /// <summary>A flight with the field and the orientation as they are at an epoch, and comments that record both.</summary>
-    public (MessageFlight Flight, string[] Comments) Load(ParseResult line, Terminal terminal, Epoch epoch, PropagatorOptions options)
+    public (MessageFlight Flight, string[] Comments) Load(
+        ParseResult line, Terminal terminal, Epoch epoch, PropagatorOptions options)
     {
-        if (gravity.Spin(line) is not null) throw new InputException("--spin is for tables; a message is flown about the real Earth");
+        if (gravity.Spin(line) is not null)
+            throw new InputException("--spin is for tables; a message is flown about the real Earth");
 
         (EarthOrientation orientation, string origin) = Orientation(line, terminal, epoch);
         var model = gravity.Load(line, terminal, epoch.Date);
-        var flight = new MessageFlight(model.Field, orientation) { Options = options, Warn = terminal.Warn, Cancellation = terminal.Cancellation };
-        return (flight, [$"Gravity {model.Name} to degree {model.Field.Degree}, and no other force.", $"Earth orientation: {origin}."]);
+        var flight = new MessageFlight(model.Field, orientation)
+        {
+            Options = options,
+            Warn = terminal.Warn,
+            Cancellation = terminal.Cancellation,
+        };
+        string field = $"Gravity {model.Name} to degree {model.Field.Degree}, and no other force.";
+        return (flight, [field, $"Earth orientation: {origin}."]);
     }
 
     private static (double X, double Y)? ParsePole(string text) =>
         text.Split(text.Contains(';') ? ';' : ',') is [string first, string second]
-        && NumberText.TryParse(first, out double x) && NumberText.TryParse(second, out double y) && EarthOrientation.IsPlausible(0, x, y)
+        && NumberText.TryParse(first, out double x) && NumberText.TryParse(second, out double y)
+        && EarthOrientation.IsPlausible(0, x, y)
             ? (x, y)
             : null;
 
@@ -68,7 +77,8 @@ internal sealed class FlightOptions(GravityOptions gravity)
                 : (EarthOrientation.Read(path), Path.GetFileName(path));
         }
 
-        if (!anyFixed) terminal.Warn("without --eop, or --ut1-utc and --pole, a low orbit errs by metres a day, and an ITRF state by up to 400 m");
+        if (!anyFixed)
+            terminal.Warn("without --eop or --ut1-utc and --pole, a low orbit errs by metres a day, an ITRF state by 400 m");
         (double seconds, (double x, double y)) = (line.GetValue(ut1) ?? 0, line.GetValue(pole) ?? default);
         return (EarthOrientation.Fixed(epoch, seconds, x, y),
             $"UT1 - UTC {NumberText.Format(seconds)} s, pole {NumberText.Format(x)}, {NumberText.Format(y)} arcsec");

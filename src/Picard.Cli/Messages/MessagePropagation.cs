@@ -15,7 +15,8 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
     private readonly FlightOptions flights = new(gravity);
 
     private readonly Option<double?> duration = CommandOptions.Number(
-        "--duration", "S", "For messages: how long to fly; below 0 to go back.", -MessageFlight.LongestSeconds, MessageFlight.LongestSeconds);
+        "--duration", "S", "For messages: how long to fly; below 0 to go back.",
+        -MessageFlight.LongestSeconds, MessageFlight.LongestSeconds);
 
     private readonly Option<double?> step = CommandOptions.Number(
         "--step", "S", "For messages: the time between the states written. Default: 60.", MessageFlight.ShortestStep);
@@ -33,16 +34,20 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
 
     public int Run(ParseResult line, Terminal terminal, TextFile file)
     {
-        if (table.OwnOptions.Select(option => option.Name).Append("--form").FirstOrDefault(name => line.GetResult(name) is not null) is { } other)
+        string[] forTables = [.. table.OwnOptions.Select(option => option.Name), "--form"];
+        if (Array.Find(forTables, name => line.GetResult(name) is not null) is { } other)
             throw new InputException($"{other} is for tables, not for messages");
 
-        var options = new PropagatorOptions { Tolerance = line.GetValue<double?>("--tolerance") ?? PropagatorOptions.Default.Tolerance };
+        var options =
+            new PropagatorOptions { Tolerance = line.GetValue<double?>("--tolerance") ?? PropagatorOptions.Default.Tolerance };
         string? output = line.GetValue(table.Out);
         FlightOptions.Protect(output, file.Name);
         OrbitMessage message = FlightOptions.Read(file, terminal);
-        double seconds = line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
+        double seconds =
+            line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
         (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message.First.Epoch, options);
-        Status status = flight.Propagate(message, seconds, line.GetValue(step) ?? DefaultStep, FlightOptions.Now, out EphemerisMessage ephemeris);
+        Status status = flight.Propagate(
+            message, seconds, line.GetValue(step) ?? DefaultStep, FlightOptions.Now, out EphemerisMessage ephemeris);
 
         string? failure = status == Status.Ok ? null
             : MessageFlight.Failure(status, ephemeris.Segments[^1].Points[seconds < 0 ? 0 : ^1].Epoch);

@@ -22,9 +22,15 @@ internal sealed class TransferCommand
         "--depart", "EPOCH", "The first burn, like 2026-03-01T12:10:00, in the time system of the chaser's message.");
 
     private readonly Option<string?> arrive = CommandOptions.Text("--arrive", "EPOCH", "The second burn, likewise.");
-    private readonly Option<string?> output = CommandOptions.Text("--out", "FILE.opm", "Write the chosen transfer, with both burns.");
-    private readonly Option<int?> choose = CommandOptions.Whole("--choose", "RANK", "Which one to write. Default: 1, the cheapest.", 1, 100_000);
-    private readonly Option<double?> cap = CommandOptions.Number("--max-delta-v", "KM/S", "Leave out transfers that need more in all.", 0);
+
+    private readonly Option<string?> output =
+        CommandOptions.Text("--out", "FILE.opm", "Write the chosen transfer, with both burns.");
+
+    private readonly Option<int?> choose =
+        CommandOptions.Whole("--choose", "RANK", "Which one to write. Default: 1, the cheapest.", 1, 100_000);
+
+    private readonly Option<double?> cap =
+        CommandOptions.Number("--max-delta-v", "KM/S", "Leave out transfers that need more in all.", 0);
 
     private readonly Option<double?> mass = CommandOptions.Number(
         "--mass", "KG", "The chaser's mass at departure, for the OPM. Default: from its message, or else 1000.", double.Epsilon);
@@ -89,10 +95,12 @@ internal sealed class TransferCommand
 
     private int Run(ParseResult line, Terminal terminal)
     {
-        (string first, string second, string? path) = (line.GetRequiredValue(chaser), line.GetRequiredValue(target), line.GetValue(output));
+        (string first, string second, string? path) =
+            (line.GetRequiredValue(chaser), line.GetRequiredValue(target), line.GetValue(output));
         FlightOptions.Protect(path, first, second);
         OrbitMessage own = Read(first, terminal), other = second == first ? own : Read(second, terminal);
-        Epoch departure = EpochOf(line, depart, own.First.Metadata.TimeScale), arrival = EpochOf(line, arrive, own.First.Metadata.TimeScale);
+        TimeScale scale = own.First.Metadata.TimeScale;
+        Epoch departure = EpochOf(line, depart, scale), arrival = EpochOf(line, arrive, scale);
         (MessageFlight flight, string[] comments) = flights.Load(line, terminal, departure, PropagatorOptions.Default);
         var plan = new TransferPlan(flight, own, other, departure, arrival, line.GetValue(cap) ?? double.PositiveInfinity);
 
@@ -100,8 +108,10 @@ internal sealed class TransferCommand
         Listing(plan).WriteTo(path == "-" ? terminal.Error : terminal.Out);
         terminal.Out.Flush();
         (int feasible, int impacts, int escapes, int costly, int unsolved) = plan.Tally;
-        string tally = $"{impacts} below the surface, {escapes} escaping, {costly} over the delta-v cap, {unsolved} not converged";
-        terminal.Error.WriteLine(feasible > 0 ? $"{feasible} feasible; left out: {tally}" : $"error: no transfer is feasible: {tally}");
+        string tally =
+            $"{impacts} below the surface, {escapes} escaping, {costly} over the delta-v cap, {unsolved} not converged";
+        terminal.Error.WriteLine(
+            feasible > 0 ? $"{feasible} feasible; left out: {tally}" : $"error: no transfer is feasible: {tally}");
         if (feasible == 0) return CommandHost.Failed;
 
         int rank = line.GetValue(choose) ?? 1;

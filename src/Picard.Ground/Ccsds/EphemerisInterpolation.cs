@@ -33,7 +33,8 @@ internal static class EphemerisInterpolation
         EphemerisPoint[] near = [.. Enumerable.Range(first, count).Select(index => points[index])];
         return method == "HERMITE"
             ? Polynomial([.. near.SelectMany(point => new[] { point, point })], epoch, state => state.Position)
-            : new(Polynomial(near, epoch, state => state.Position).Position, Polynomial(near, epoch, state => state.Velocity).Position);
+            : new(Polynomial(near, epoch, state => state.Position).Position,
+                Polynomial(near, epoch, state => state.Velocity).Position);
     }
 
     // The value and the slope at the epoch. Where a point is listed twice, its velocity is the slope there.

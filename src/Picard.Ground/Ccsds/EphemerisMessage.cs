@@ -58,15 +58,20 @@ public sealed record EphemerisSegment(Metadata Metadata, IReadOnlyList<Ephemeris
         UseableStart > Points[0].Epoch ? UseableStart.Value : Points[0].Epoch,
         UseableStop < Points[^1].Epoch ? UseableStop.Value : Points[^1].Epoch);
 
-    /// <summary>A segment of states that we computed, which says how to interpolate them. A user's own state keeps every digit.</summary>
-    internal static EphemerisSegment Computed(Metadata metadata, IEnumerable<(Epoch Epoch, State State)> states, State? own = null)
+    /// <summary>
+    /// A segment of states that we computed, which says how to interpolate them. A user's own state keeps every digit.
+    /// </summary>
+    internal static EphemerisSegment Computed(
+        Metadata metadata, IEnumerable<(Epoch Epoch, State State)> states, State? own = null)
     {
         EphemerisPoint[] points =
             [.. states.Select(row => new EphemerisPoint(row.Epoch, row.State == own ? row.State : KvnWriter.Rounded(row.State)))];
 
         // Lagrange's method bears a short last step far better than Hermite's.
         int degree = Math.Min(EphemerisInterpolation.DefaultDegree, points.Length - 1);
-        return degree < 1 ? new(metadata, points) : new(metadata, points) { Interpolation = "LAGRANGE", InterpolationDegree = degree };
+        return degree < 1
+            ? new(metadata, points)
+            : new(metadata, points) { Interpolation = "LAGRANGE", InterpolationDegree = degree };
     }
 
     /// <summary>The state at an epoch, in the segment's frame, from this segment's points alone.</summary>

@@ -179,7 +179,8 @@ internal sealed class KvnWriter(TextWriter writer)
         foreach (string comment in comments)
         {
             if (comment.Length == 0) Line(Keyword);
-            foreach (char[] part in Printable(comment).Chunk(LongestLine - Keyword.Length - 1)) Line($"{Keyword} {new string(part)}");
+            foreach (char[] part in Printable(comment).Chunk(LongestLine - Keyword.Length - 1))
+                Line($"{Keyword} {new string(part)}");
         }
     }
 

@@ -26,7 +26,8 @@ public sealed class MessageFlight
     public MessageFlight(GravityField gravity, EarthOrientation orientation)
     {
         if (KnownBody.Of(gravity.Mu) != KnownBody.Earth)
-            throw new InputException($"messages are flown about the Earth, but this field has mu = {NumberText.Format(gravity.Mu)} km^3/s^2");
+            throw new InputException(
+                $"messages are flown about the Earth, but this field has mu = {NumberText.Format(gravity.Mu)} km^3/s^2");
         (Gravity, Earth) = (gravity, new EarthFrames(orientation));
     }
 
@@ -77,9 +78,11 @@ public sealed class MessageFlight
         if (rows + 1 + 2 * ((message as ParameterMessage)?.Manoeuvres.Count ?? 0) > EphemerisMessage.MostStates)
             throw new InputException($"that is more states than the limit of {EphemerisMessage.MostStates}; take a longer step");
 
-        Epoch[] grid = [.. Enumerable.Range(0, (int)rows).Skip(1).Select(k => start.AddSeconds(k * Math.CopySign(step, duration)))];
+        Epoch[] grid =
+            [.. Enumerable.Range(0, (int)rows).Skip(1).Select(k => start.AddSeconds(k * Math.CopySign(step, duration)))];
         List<List<(Epoch Epoch, State State)>> legs = [];
-        Status status = Fly(message, start.AddSeconds(duration), grid, NearestShare * Math.Min(step, Math.Abs(duration)), legs).Status;
+        Status status =
+            Fly(message, start.AddSeconds(duration), grid, NearestShare * Math.Min(step, Math.Abs(duration)), legs).Status;
 
         var frames = new MessageFrames(Earth, message.Source);
         metadata = metadata with { Comments = [] };
@@ -88,7 +91,9 @@ public sealed class MessageFlight
         State InOwnFrame(Epoch epoch, State state)
         {
             Cancellation.ThrowIfCancellationRequested();
-            return epoch == start && state == frames.ToGcrf(metadata, start, given) ? given : frames.FromGcrf(metadata, epoch, state);
+            return epoch == start && state == frames.ToGcrf(metadata, start, given)
+                ? given
+                : frames.FromGcrf(metadata, epoch, state);
         }
 
         ephemeris = new(MessageHeader.Derived(created, message), [.. legs.Select(Tabulate)]);
@@ -106,7 +111,8 @@ public sealed class MessageFlight
     {
         if (message.SegmentAt(epoch) is not { } segment)
         {
-            (Epoch start, Epoch stop) = message.Segments.Select(each => each.Span).MinBy(span => Math.Max(span.Start - epoch, epoch - span.Stop));
+            (Epoch start, Epoch stop) =
+                message.Segments.Select(each => each.Span).MinBy(span => Math.Max(span.Start - epoch, epoch - span.Stop));
             throw frames.Refusal($"has no useable state at {epoch}: its nearest segment runs from {start} to {stop}");
         }
 
@@ -127,7 +133,8 @@ public sealed class MessageFlight
         var frames = new MessageFrames(Earth, message.Source);
         (Metadata metadata, Epoch start, State given) = message.First;
         (Epoch Epoch, State State) at = (start, frames.ToGcrf(metadata, start, given));
-        if (at.State.Position.Length <= Gravity.Radius) throw frames.Refusal("the state is below the surface; a message is in km");
+        if (at.State.Position.Length <= Gravity.Radius)
+            throw frames.Refusal("the state is below the surface; a message is in km");
         if (Math.Abs(end - start) > LongestSeconds) throw frames.Refusal($"from {start} to {end} is over the limit of ten years");
 
         EarthCoast coast = Coast();

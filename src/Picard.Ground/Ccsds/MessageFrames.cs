@@ -49,12 +49,14 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
             "RTN" or "RSW" or "RIC" or "QSW" => new(radial, normal.Cross(radial), normal),
             "TNW" => new(along, normal.Cross(along), normal),
             _ when Named(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
-            _ => throw Refusal($"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
+            _ => throw Refusal(
+                $"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
         };
         Vec3 velocity = state.Velocity + axes.TransposeTimes(burn.DeltaV);
         return velocity.Length < MostSpeed
             ? state with { Velocity = velocity }
-            : throw Refusal($"the manoeuvre at {burn.Ignition} gives no usable velocity: is it in km/s, and has the orbit a plane?");
+            : throw Refusal(
+                $"the manoeuvre at {burn.Ignition} gives no usable velocity: is it in km/s, and has the orbit a plane?");
     }
 
     public InputException Refusal(string cause) => new(source, cause);

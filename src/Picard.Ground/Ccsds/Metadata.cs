@@ -2,7 +2,9 @@ using Picard.Ground.Time;
 
 namespace Picard.Ground.Ccsds;
 
-/// <summary>What a message's states describe. Any centre and frame can be read and written, though not all can be flown.</summary>
+/// <summary>
+/// What a message's states describe. Any centre and frame can be read and written, though not all can be flown.
+/// </summary>
 /// <param name="ObjectName">The vehicle's name.</param>
 /// <param name="ObjectId">As a rule its international designator.</param>
 /// <param name="CenterName">The origin, such as EARTH.</param>

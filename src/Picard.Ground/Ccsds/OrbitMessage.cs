@@ -5,7 +5,9 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Ccsds;
 
-/// <summary>A CCSDS orbit data message (502.0-B): a <see cref="ParameterMessage"/> or an <see cref="EphemerisMessage"/>.</summary>
+/// <summary>
+/// A CCSDS orbit data message (502.0-B): a <see cref="ParameterMessage"/> or an <see cref="EphemerisMessage"/>.
+/// </summary>
 /// <param name="Header">Who made it, and when.</param>
 public abstract record OrbitMessage(MessageHeader Header)
 {

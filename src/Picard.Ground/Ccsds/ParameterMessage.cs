@@ -33,7 +33,8 @@ public sealed record ParameterMessage(MessageHeader Header, Metadata Metadata, E
 
     /// <summary>The mass in kg that the manoeuvres before an epoch leave, if the message gives one.</summary>
     internal double? MassAt(Epoch epoch) => Spacecraft.Mass is { } mass
-        ? KvnWriter.Rounded(mass + Manoeuvres.Where(burn => burn.Ignition >= Epoch && burn.Middle < epoch).Sum(burn => burn.DeltaMass))
+        ? KvnWriter.Rounded(
+            mass + Manoeuvres.Where(burn => burn.Ignition >= Epoch && burn.Middle < epoch).Sum(burn => burn.DeltaMass))
         : null;
 
     /// <inheritdoc/>
@@ -68,7 +69,9 @@ public readonly record struct SpacecraftParameters(
     double? DragArea = null,
     double? DragCoefficient = null);
 
-/// <summary>Osculating elements as an OPM gives them. The angles stay in degrees, so that they are written back unchanged.</summary>
+/// <summary>
+/// Osculating elements as an OPM gives them. The angles stay in degrees, so that they are written back unchanged.
+/// </summary>
 /// <param name="SemiMajorAxis">In km.</param>
 /// <param name="Eccentricity">Without a unit.</param>
 /// <param name="InclinationDegrees">The inclination.</param>

@@ -47,11 +47,13 @@ public sealed class TransferPlan
         var forces = new ForceModel(flight.Gravity, flight.Earth.RotationModel(Frame.Gcrf, departure, time));
         var pool = new WorkspacePool(Capacity.For((int)Math.Min(time / ShortestPeriod + 2, MostTurns), flight.Gravity.Degree));
         var routes = new Route[4 * TransferSearch.MostRevolutions + 2];
-        Status status = new GuidanceRoutine(Budget.Default).ListRoutes(Rendezvous, forces, pool.Get(), routes, out SearchTally tally);
+        Status status =
+            new GuidanceRoutine(Budget.Default).ListRoutes(Rendezvous, forces, pool.Get(), routes, out SearchTally tally);
         (Routes, Tally) = status switch
         {
             Status.Ok or Status.NoSolution or Status.NotConverged => (routes[..tally.Feasible], tally),
-            Status.OverCapacity => throw new InputException($"the time fits more revolutions than the limit of {TransferSearch.MostRevolutions}"),
+            Status.OverCapacity =>
+                throw new InputException($"the time fits more revolutions than the limit of {TransferSearch.MostRevolutions}"),
             _ => throw new InputException($"no transfer can be sought between these two states: {Words.Of(status)}"),
         };
     }
@@ -59,7 +61,9 @@ public sealed class TransferPlan
     /// <summary>The two vehicles' states, in the GCRF; time 0 is the departure.</summary>
     public Rendezvous Rendezvous { get; }
 
-    /// <summary>The feasible transfers, by rising delta-v, in the GCRF. The Earth's pole is held at the middle of the flight.</summary>
+    /// <summary>
+    /// The feasible transfers, by rising delta-v, in the GCRF. The Earth's pole is held at the middle of the flight.
+    /// </summary>
     public IReadOnlyList<Route> Routes { get; }
 
     /// <summary>What became of every candidate.</summary>
@@ -90,13 +94,16 @@ public sealed class TransferPlan
         {
             // The standard wants a loss of mass even from a burn too small to show one.
             double used = Math.Max(before * (1 - Elementary.Exp(-change.Length / (specificImpulse * StandardGravity))), 1e-15);
-            return new(epoch, 0, KvnWriter.Rounded(-used), metadata.FrameName, KvnWriter.Rounded(turn * change)) { Comments = [name] };
+            Vec3 deltaV = KvnWriter.Rounded(turn * change);
+            return new(epoch, 0, KvnWriter.Rounded(-used), metadata.FrameName, deltaV) { Comments = [name] };
         }
 
         State start = Rendezvous.From;
         Manoeuvre first = Burn(departure, velocity - start.Velocity, mass, "Departure");
-        Manoeuvre second = Burn(arrival, Rendezvous.To.Velocity - end.Velocity, mass + first.DeltaMass, $"Arrival at {target.First.Metadata.ObjectName}");
-        return new(MessageHeader.Derived(created, chaser, target), metadata, departure, KvnWriter.Rounded(new State(turn * start.Position, turn * start.Velocity)))
+        Manoeuvre second = Burn(arrival, Rendezvous.To.Velocity - end.Velocity, mass + first.DeltaMass,
+            $"Arrival at {target.First.Metadata.ObjectName}");
+        return new(MessageHeader.Derived(created, chaser, target), metadata, departure,
+            KvnWriter.Rounded(new State(turn * start.Position, turn * start.Velocity)))
         {
             Comments = ["The state is that before the first burn."],
             Spacecraft = ((chaser as ParameterMessage)?.Spacecraft ?? default) with { Mass = mass },
@@ -114,7 +121,8 @@ public sealed class TransferPlan
         {
             (Epoch Epoch, State State) at = (departure, Rendezvous.From with { Velocity = velocity });
             Status status = coast.Fly(ref at, arrival);
-            if (status != Status.Ok && step == 0) throw new InputException($"this transfer cannot be flown: {MessageFlight.Failure(status, at.Epoch)}");
+            if (status != Status.Ok && step == 0)
+                throw new InputException($"this transfer cannot be flown: {MessageFlight.Failure(status, at.Epoch)}");
 
             Vec3 miss = at.State.Position - Rendezvous.To.Position;
             if (status != Status.Ok || miss.Length >= best.Miss) break;
@@ -122,7 +130,8 @@ public sealed class TransferPlan
             velocity -= solution.Sensitivity.Inverse() * miss;
         }
 
-        if (best.Miss > Budget.Default.Tolerance) flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss)} km");
+        if (best.Miss > Budget.Default.Tolerance)
+            flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss)} km");
         return (best.Velocity, best.End);
     }
 }

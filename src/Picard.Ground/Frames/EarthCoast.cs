@@ -8,7 +8,8 @@ using Picard.Onboard.Propagation;
 namespace Picard.Ground.Frames;
 
 /// <summary>Coasts in the GCRF about the real Earth, whose pole moves: the rotation model is renewed along the way.</summary>
-internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, PropagatorOptions options, CancellationToken cancellation)
+internal sealed class EarthCoast(
+    GravityField gravity, EarthFrames earth, PropagatorOptions options, CancellationToken cancellation)
 {
     // Each renewal moves the oblate field a little, and so changes the orbit's energy. Those changes stand in for the work of
     // the moving field only if the legs follow the motion, so they are short near perigee: a share of r / v.
@@ -22,7 +23,8 @@ internal sealed class EarthCoast(GravityField gravity, EarthFrames earth, Propag
     /// <param name="to">The end.</param>
     /// <param name="wanted">Epochs on the way, in the order flown. They do not change the path.</param>
     /// <param name="states">Takes the states at those that were reached.</param>
-    public Status Fly(ref (Epoch Epoch, State State) at, Epoch to, ReadOnlySpan<Epoch> wanted = default, List<(Epoch, State)>? states = null)
+    public Status Fly(
+        ref (Epoch Epoch, State State) at, Epoch to, ReadOnlySpan<Epoch> wanted = default, List<(Epoch, State)>? states = null)
     {
         while (at.Epoch != to)
         {

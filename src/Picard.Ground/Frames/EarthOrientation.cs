@@ -3,7 +3,9 @@ using Picard.Ground.Time;
 
 namespace Picard.Ground.Frames;
 
-/// <summary>The part of the Earth's motion that must be measured: UT1, polar motion and the offsets of the celestial pole.</summary>
+/// <summary>
+/// The part of the Earth's motion that must be measured: UT1, polar motion and the offsets of the celestial pole.
+/// </summary>
 public sealed class EarthOrientation
 {
     private readonly Epoch[] epochs;
@@ -12,7 +14,8 @@ public sealed class EarthOrientation
     // Null for fixed values, which hold at any epoch.
     private readonly string? path;
 
-    internal EarthOrientation(string? path, Epoch[] epochs, EarthAngles[] rows) => (this.path, this.epochs, this.rows) = (path, epochs, rows);
+    internal EarthOrientation(string? path, Epoch[] epochs, EarthAngles[] rows) =>
+        (this.path, this.epochs, this.rows) = (path, epochs, rows);
 
     /// <summary>Reads an IERS finals2000A file (.all, .data or .daily): the values of Bulletin A, predictions included.</summary>
     /// <exception cref="InputException">The file is unusable; the message names the line and the cause.</exception>
@@ -28,12 +31,14 @@ public sealed class EarthOrientation
     /// <param name="poleXArcseconds">The pole's x, within 1 of zero.</param>
     /// <param name="poleYArcseconds">The pole's y, within 1 of zero.</param>
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
-    public static EarthOrientation Fixed(Epoch epoch, double ut1MinusUtc = 0, double poleXArcseconds = 0, double poleYArcseconds = 0)
+    public static EarthOrientation Fixed(
+        Epoch epoch, double ut1MinusUtc = 0, double poleXArcseconds = 0, double poleYArcseconds = 0)
     {
         if (!IsPlausible(ut1MinusUtc, poleXArcseconds, poleYArcseconds))
             throw new ArgumentOutOfRangeException(null, "UT1 - UTC must be within 1 s of zero, and the pole within 1 arcsecond.");
 
-        var angles = new EarthAngles(ut1MinusUtc - epoch.TaiMinusUtc, poleXArcseconds * Axes.Arcsecond, poleYArcseconds * Axes.Arcsecond);
+        var angles =
+            new EarthAngles(ut1MinusUtc - epoch.TaiMinusUtc, poleXArcseconds * Axes.Arcsecond, poleYArcseconds * Axes.Arcsecond);
         return new(null, [epoch], [angles]);
     }
 

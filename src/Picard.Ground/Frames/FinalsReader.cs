@@ -29,14 +29,16 @@ internal static partial class FinalsReader
             if (string.IsNullOrWhiteSpace(line)) continue;
 
             Match row = Row().Match(line);
-            if (!row.Success && rows.Count == 0 && file.Line <= Limits.HeaderLines && !char.IsAsciiDigit(line.TrimStart()[0])) continue;
+            if (!row.Success && rows.Count == 0 && file.Line <= Limits.HeaderLines && !char.IsAsciiDigit(line.TrimStart()[0]))
+                continue;
             if (!row.Success) throw file.Error($"not a row of an IERS finals2000A file: {InputException.Quote(line)}");
 
             // The days past the last prediction are listed with no values.
             if (!row.Groups["ut1"].Success) continue;
 
             int day = int.Parse(row.Groups["day"].ValueSpan, CultureInfo.InvariantCulture);
-            if (rows.Count > 0 && day != lastDay + 1) throw file.Error($"day {day} follows day {lastDay}; every day must be there, in order");
+            if (rows.Count > 0 && day != lastDay + 1)
+                throw file.Error($"day {day} follows day {lastDay}; every day must be there, in order");
 
             EarthAngles angles = Angles(file, row, day);
             if (rows.Count > 0 && Math.Abs(angles.Ut1MinusTai - rows[^1].Ut1MinusTai) > 0.5)
@@ -56,7 +58,8 @@ internal static partial class FinalsReader
     {
         (double ut1, double x, double y, double dx, double dy) = (Field("ut1"), Field("x"), Field("y"), Field("dx"), Field("dy"));
         if (day < LeapSeconds.FirstDay) throw file.Error("the day is before 1972");
-        if (!EarthOrientation.IsPlausible(ut1, x, y)) throw file.Error("UT1 - UTC must be within 1 s, and the pole within 1 arcsecond");
+        if (!EarthOrientation.IsPlausible(ut1, x, y))
+            throw file.Error("UT1 - UTC must be within 1 s, and the pole within 1 arcsecond");
         if (Math.Max(Math.Abs(dx), Math.Abs(dy)) > MostOffsetMilliarcseconds)
             throw file.Error("the celestial pole's offsets are those of IAU 1980; use finals2000A, not finals");
 

@@ -52,6 +52,7 @@ internal static class Precession
         double constant = 94.00 - 2640.73 * sinNode - 63.53 * sinTwice + 4.57 * sinSun
             - 11.75 * Elementary.Sin(sun + node) - 11.21 * Elementary.Sin(sun - node);
         double square = -122.68 + 743.52 * sinNode + 56.91 * sinSun + 9.84 * Elementary.Sin(2 * (f + node)) - 8.85 * sinTwice;
-        return 1e-6 * Angle(t, constant, 3808.65 + 3.57 * cosTwice, square, -72574.11 - 23.42 * Elementary.Cos(node), 27.98, 15.62);
+        return 1e-6 * Angle(
+            t, constant, 3808.65 + 3.57 * cosTwice, square, -72574.11 - 23.42 * Elementary.Cos(node), 27.98, 15.62);
     }
 }

@@ -29,7 +29,8 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     internal (long Days, double Seconds) SinceNoon2000 => (nanoseconds / Day, nanoseconds % Day / (double)Second);
 
     /// <summary>The date and time in UTC, for what does not count leap seconds.</summary>
-    internal DateTime Date => new DateTime(2000, 1, 1, 12, 0, 0).AddTicks(nanoseconds / TimeSpan.NanosecondsPerTick).AddSeconds(-TaiMinusUtc);
+    internal DateTime Date =>
+        new DateTime(2000, 1, 1, 12, 0, 0).AddTicks(nanoseconds / TimeSpan.NanosecondsPerTick).AddSeconds(-TaiMinusUtc);
 
     /// <summary>TAI - UTC at this instant, in s.</summary>
     internal int TaiMinusUtc => LeapSeconds.On(Split(TimeScale.Utc).Day);
@@ -89,9 +90,9 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     {
         (int day, long time) = Split(scale);
         long minutes = Math.Min(time / (60 * Second), 24 * 60 - 1), rest = time - minutes * 60 * Second;
+        var date = DateOnly.FromDayNumber(day + DayNumberOfZero);
         string text = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{DateOnly.FromDayNumber(day + DayNumberOfZero):O}T{minutes / 60:00}:{minutes % 60:00}:{rest / Second:00}.{rest % Second:D9}");
+            CultureInfo.InvariantCulture, $"{date:O}T{minutes / 60:00}:{minutes % 60:00}:{rest / Second:00}.{rest % Second:D9}");
         return text[..^(rest % 1_000_000 == 0 ? 6 : rest % 1000 == 0 ? 3 : 0)];
     }
 
@@ -130,7 +131,8 @@ public readonly partial record struct Epoch : IComparable<Epoch>
         if (year is < FirstYear or > LastYear) throw new FormatException($"the year must be from {FirstYear} to {LastYear}");
 
         bool ofYear = !match.Groups["month"].Success;
-        int days = ofYear ? new DateOnly(year, 12, 31).DayOfYear : month is >= 1 and <= 12 ? DateTime.DaysInMonth(year, month) : 0;
+        int days =
+            ofYear ? new DateOnly(year, 12, 31).DayOfYear : month is >= 1 and <= 12 ? DateTime.DaysInMonth(year, month) : 0;
         if (day < 1 || day > days) throw new FormatException("there is no such day");
         return new DateOnly(year, ofYear ? 1 : month, 1).DayNumber + day - 1 - DayNumberOfZero;
     }

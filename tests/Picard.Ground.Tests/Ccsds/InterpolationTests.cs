@@ -19,9 +19,12 @@ public class InterpolationTests
     public void A_circle_is_followed_to_the_order_of_the_method_up_to_both_ends(string? method, int? degree, double within)
     {
         static State Circle(double t) =>
-            new(new(7000 * Math.Cos(t / 1000), 7000 * Math.Sin(t / 1000), 0), new(-7 * Math.Sin(t / 1000), 7 * Math.Cos(t / 1000), 0));
-        EphemerisPoint[] points = [.. Enumerable.Range(0, 21).Select(i => new EphemerisPoint(Start.AddSeconds(60 * i), Circle(60 * i)))];
-        var segment = new EphemerisSegment(Broken.First.Metadata, points) { Interpolation = method, InterpolationDegree = degree };
+            new(new(7000 * Math.Cos(t / 1000), 7000 * Math.Sin(t / 1000), 0),
+                new(-7 * Math.Sin(t / 1000), 7 * Math.Cos(t / 1000), 0));
+        EphemerisPoint[] points =
+            [.. Enumerable.Range(0, 21).Select(i => new EphemerisPoint(Start.AddSeconds(60 * i), Circle(60 * i)))];
+        var segment =
+            new EphemerisSegment(Broken.First.Metadata, points) { Interpolation = method, InterpolationDegree = degree };
         for (int time = 0; time <= 1200; time += 8)
         {
             State state = segment.StateAt(Start.AddSeconds(time));

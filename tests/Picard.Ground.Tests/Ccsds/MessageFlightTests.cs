@@ -23,7 +23,8 @@ public class MessageFlightTests(ITestOutputHelper output)
 
     private readonly List<string> warnings = [];
 
-    private MessageFlight Flight => new(GravityField.Egm96(8), EarthOrientation.Fixed(Start, 0.05, 0.1, 0.4)) { Warn = warnings.Add };
+    private MessageFlight Flight =>
+        new(GravityField.Egm96(8), EarthOrientation.Fixed(Start, 0.05, 0.1, 0.4)) { Warn = warnings.Add };
 
     [SkippableFact]
     public void A_day_in_low_orbit_stays_within_a_metre_of_stk()
@@ -32,7 +33,8 @@ public class MessageFlightTests(ITestOutputHelper output)
         [
             .. from line in File.ReadLines(Files.Shared("data/reference/STK_ISS_Earth_JGM3full_0_0.report"))
                where line.StartsWith(" 531", StringComparison.Ordinal)
-               let n = line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
+               let n = line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(
+                   word => double.Parse(word, CultureInfo.InvariantCulture)).ToArray()
                select new State(new(n[1], n[2], n[3]), new(n[4], n[5], n[6])),
         ];
         Epoch noon = Utc("2004-06-01T12:00:00");
@@ -51,7 +53,8 @@ public class MessageFlightTests(ITestOutputHelper output)
     [InlineData("Molniya", 3, 0, -3079, -6150, 10.04, 0, 0)]
     [InlineData("Molniya from apogee", 3, 0, 20730, 41400, -1.4915, 0, 0)]
     [InlineData("GEO", 7, 36607.358, -20921.724, 0, 1.525636, 2.669451, 0)]
-    public void A_long_flight_agrees_with_runge_kutta_on_erfas_earth(string name, int days, double x, double y, double z, double vx, double vy, double vz)
+    public void A_long_flight_agrees_with_runge_kutta_on_erfas_earth(
+        string name, int days, double x, double y, double z, double vx, double vy, double vz)
     {
         Erfa.Require();
         var start = new State(new(x, y, z), new(vx, vy, vz));
@@ -62,8 +65,10 @@ public class MessageFlightTests(ITestOutputHelper output)
         {
             // The reference renews its pole some six times as often as the flight under test.
             leg = Math.Min(days * 86400 - time, (int)Math.Min(expected.Position.Length / expected.Velocity.Length / 18, 600));
-            Matrix3 middle = Erfa.ToItrf(Start.Date, time + leg / 2.0, 0.05, 0, 0), tilted = Erfa.ToItrf(Start.Date, time + leg / 2.0, 0.05, 0.1, 0.4);
-            var earth = new BodyRotation(0, 7.292115146706979e-5) { Orientation = middle, PolarMotion = tilted * middle.Transpose() };
+            Matrix3 middle = Erfa.ToItrf(Start.Date, time + leg / 2.0, 0.05, 0, 0), tilted = Erfa.ToItrf(
+                Start.Date, time + leg / 2.0, 0.05, 0.1, 0.4);
+            var earth =
+                new BodyRotation(0, 7.292115146706979e-5) { Orientation = middle, PolarMotion = tilted * middle.Transpose() };
             expected = TruthIntegrator.Fly(expected, -leg / 2.0, leg, new ForceModel(flight.Gravity, earth));
         }
 
@@ -85,7 +90,8 @@ public class MessageFlightTests(ITestOutputHelper output)
         State In(State state, Epoch epoch) => Flight.Earth.Convert(state, date ?? epoch, Frame.Eme2000, frame);
         Metadata metadata = Chaser.Metadata with { FrameName = name, FrameEpoch = date, TimeScale = TimeScale.Tt };
 
-        EphemerisSegment segment = Fly(Flight, Chaser with { Metadata = metadata, State = In(Chaser.State, Start) }, 5000, 1000).Single();
+        EphemerisSegment segment =
+            Fly(Flight, Chaser with { Metadata = metadata, State = In(Chaser.State, Start) }, 5000, 1000).Single();
         Assert.Equal((metadata.FrameName, metadata.TimeScale), (segment.Metadata.FrameName, segment.Metadata.TimeScale));
         Near(In(Fly(Flight, Chaser, 5000, 1000)[0].Points[^1].State, end), segment.Points[^1].State, 1e-8);
     }
@@ -102,7 +108,8 @@ public class MessageFlightTests(ITestOutputHelper output)
         IReadOnlyList<EphemerisPoint> points = Fly(Flight, Chaser, duration, step).Single().Points;
         Assert.Equal(times, points.Select(point => point.Epoch - Start));
         Assert.Equal(Chaser.State, points.Single(point => point.Epoch == Start).State);
-        Assert.All(points, point => Near(Flight.StateAt(Chaser, point.Epoch), Flight.Earth.Convert(point.State, point.Epoch, Frame.Eme2000, Frame.Gcrf), 1e-6));
+        Assert.All(points, point => Near(Flight.StateAt(Chaser, point.Epoch),
+            Flight.Earth.Convert(point.State, point.Epoch, Frame.Eme2000, Frame.Gcrf), 1e-6));
     }
 
     [Theory]
@@ -111,7 +118,8 @@ public class MessageFlightTests(ITestOutputHelper output)
     [InlineData("TNW", 100)]
     public void A_manoeuvre_changes_the_velocity_along_its_axes_between_two_segments(string frame, double duration)
     {
-        IReadOnlyList<EphemerisSegment> segments = Fly(Flight, Parse(Opm + Burn("12:10:00", frame, "0.01 0.02 0.03", duration)), 1200, 60);
+        IReadOnlyList<EphemerisSegment> segments =
+            Fly(Flight, Parse(Opm + Burn("12:10:00", frame, "0.01 0.02 0.03", duration)), 1200, 60);
         (EphemerisPoint before, EphemerisPoint after) = (segments[0].Points[^1], segments[1].Points[0]);
         (Vec3 r, Vec3 v) = before.State;
         Vec3 change = after.State.Velocity - v, h = r.Cross(v).Unit();
@@ -139,7 +147,8 @@ public class MessageFlightTests(ITestOutputHelper output)
         double[] heights = [.. ephemeris.Segments.Single().Points.Select(point => point.State.Position.Length - 6378.1363)];
         Assert.Equal(0, heights[^1], 1e-4);
         Assert.Equal(heights.OrderDescending(), heights);
-        Assert.Contains("meets the surface", Assert.Throws<InputException>(() => Flight.StateAt(message, Start.AddSeconds(6000))).Message);
+        Assert.Contains(
+            "meets the surface", Assert.Throws<InputException>(() => Flight.StateAt(message, Start.AddSeconds(6000))).Message);
     }
 
     [Theory]

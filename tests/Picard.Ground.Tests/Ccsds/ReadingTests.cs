@@ -16,10 +16,12 @@ public class ReadingTests
     public void Every_part_of_an_oem_is_read()
     {
         var message = (EphemerisMessage)Parse(Oem);
-        Assert.Equal((3, "open", "7", "a = b"), (message.Header.Version, message.Header.Classification, message.Header.MessageId, message.Header.Comments.Single()));
+        Assert.Equal((3, "open", "7", "a = b"),
+            (message.Header.Version, message.Header.Classification, message.Header.MessageId, message.Header.Comments.Single()));
         EphemerisSegment first = message.Segments[0];
         Assert.Equal(("PROBE [A]", TimeScale.Gps), (first.Metadata.ObjectName, first.Metadata.TimeScale));
-        Assert.Equal(new(Utc("2026-02-28T23:59:42"), new(new(7000.25, 0, 0), new(0, 7.5, 0)), new Vec3(-0.008, 0, 1e-9)), first.Points[0]);
+        Assert.Equal(
+            new(Utc("2026-02-28T23:59:42"), new(new(7000.25, 0, 0), new(0, 7.5, 0)), new Vec3(-0.008, 0, 1e-9)), first.Points[0]);
         Assert.Equal(Enumerable.Range(1, 21).Select(n => (double)n), first.Covariances.Single().LowerTriangle);
         Assert.Null(message.Segments[1].Points[1].Acceleration);
         Assert.Empty(message.Warnings);
@@ -38,11 +40,13 @@ public class ReadingTests
     {
         foreach (string sample in new[] { Opm + Burn("12:10:00", "RTN"), Oem, Xml })
         {
-            List<byte[]> variants = [[.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(sample)], Encoding.Unicode.GetBytes(sample)];
+            List<byte[]> variants =
+                [[.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(sample)], Encoding.Unicode.GetBytes(sample)];
             List<string> texts = [sample.ReplaceLineEndings("\r\n"), sample.ReplaceLineEndings(" \n\n"), "\n" + sample];
             if (sample != Xml)
             {
-                texts.AddRange(sample.ToLowerInvariant(), "Orbit of 1 March\n" + sample, sample.Replace(" = ", "\t=\t").Replace("a\t=\tb", "a = b"));
+                texts.AddRange(sample.ToLowerInvariant(), "Orbit of 1 March\n" + sample,
+                    sample.Replace(" = ", "\t=\t").Replace("a\t=\tb", "a = b"));
                 texts.Add(Regex.Replace(sample, @"(?<!COMMENT.*)\.", ","));
             }
 
@@ -79,7 +83,8 @@ public class ReadingTests
         Assert.Contains(error, Refusal(Oem.Replace(old, faulty)));
 
     [Fact]
-    public void An_oem_that_stops_early_says_so() => Assert.Contains("cut short", Parse(Oem[..Oem.LastIndexOf('\n')]).Warnings.Single());
+    public void An_oem_that_stops_early_says_so() =>
+        Assert.Contains("cut short", Parse(Oem[..Oem.LastIndexOf('\n')]).Warnings.Single());
 
     [Theory]
     [InlineData("<!DOCTYPE opm [<!ENTITY name SYSTEM 'chaser.opm'>]>")]
@@ -126,9 +131,11 @@ public class ReadingTests
         Assert.Equal(new(3000, 18.77, 1, 18.77, 2.5), earthFixed.Spacecraft);
 
         var burning = Published<ParameterMessage>("OPMExample2.txt");
-        Assert.Equal(new(41399.5123, 0.020842611, 0.117746, 17.604721, 218.242943, 41.922339, false, 398600.4415), burning.Elements);
         Assert.Equal(
-            [(132.6, -18.418, "J2000", new(-0.023257, 0.0168316, -0.00893444)), (0, -1.469, "RTN", new Vec3(0.001015, -0.001873, 0))],
+            new(41399.5123, 0.020842611, 0.117746, 17.604721, 218.242943, 41.922339, false, 398600.4415), burning.Elements);
+        Assert.Equal(
+            [(132.6, -18.418, "J2000", new(-0.023257, 0.0168316, -0.00893444)),
+                (0, -1.469, "RTN", new Vec3(0.001015, -0.001873, 0))],
             burning.Manoeuvres.Select(burn => (burn.Duration, burn.DeltaMass, burn.FrameName, burn.DeltaV)));
 
         var xml = Published<ParameterMessage>("OPMExample3.xml");
@@ -146,7 +153,8 @@ public class ReadingTests
     [InlineData("ISS.OEM_J2K_EPH.txt", 1, 5822, 0, -4986.025943021530, -1.72829272006621)]
     [InlineData("DemoLEO-1.oem", 1, 577, 0, 1173.563755, 3.833536629662883e+00)]
     [InlineData("MEO_60s.oem", 1, 61, 0, 286.5691508757101, 6.514152884233598e-01)]
-    public void Published_ephemerides_are_read_whole(string name, int segments, int states, int covariances, double firstX, double lastZDot)
+    public void Published_ephemerides_are_read_whole(
+        string name, int segments, int states, int covariances, double firstX, double lastZDot)
     {
         var message = Published<EphemerisMessage>(name);
         Assert.Equal(

@@ -43,10 +43,12 @@ public class EarthFramesTests(ITestOutputHelper output)
             (double day, double fraction) = Erfa.Tt(utc);
             Erfa.ToTrueOfDate(day, fraction, out Matrix3 expected);
             trueOfDate = Math.Max(trueOfDate, Between(earth.Rotation(epoch, Frame.Gcrf, Frame.TrueOfDate), expected));
-            terrestrial = Math.Max(terrestrial, Between(earth.Rotation(epoch, Frame.Gcrf, Frame.Itrf), Erfa.ToItrf(utc, 0, ut1, x, y)));
+            terrestrial =
+                Math.Max(terrestrial, Between(earth.Rotation(epoch, Frame.Gcrf, Frame.Itrf), Erfa.ToItrf(utc, 0, ut1, x, y)));
         }
 
-        output.WriteLine($"Worst, in microarcseconds: ITRF {terrestrial / Axes.Arcsecond * 1e6}, TOD {trueOfDate / Axes.Arcsecond * 1e6}");
+        output.WriteLine(
+            $"Worst, in microarcseconds: ITRF {terrestrial / Axes.Arcsecond * 1e6}, TOD {trueOfDate / Axes.Arcsecond * 1e6}");
         Assert.InRange(Math.Max(terrestrial, trueOfDate), 0, 15e-6 * Axes.Arcsecond);
     }
 
@@ -79,5 +81,6 @@ public class EarthFramesTests(ITestOutputHelper output)
         Assert.Throws<ArgumentException>(() => Earth.RotationModel(Frame.Itrf, Noon, 60));
 
     /// <summary>The small angle between two rotations, in rad.</summary>
-    internal static double Between(in Matrix3 a, in Matrix3 b) => new Matrix3(a.X - b.X, a.Y - b.Y, a.Z - b.Z).Norm / Math.Sqrt(2);
+    internal static double Between(in Matrix3 a, in Matrix3 b) =>
+        new Matrix3(a.X - b.X, a.Y - b.Y, a.Z - b.Z).Norm / Math.Sqrt(2);
 }

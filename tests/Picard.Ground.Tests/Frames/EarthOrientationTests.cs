@@ -43,7 +43,8 @@ public class EarthOrientationTests
     public void Predictions_serve_up_to_their_last_day_and_no_further()
     {
         Assert.Equal(-0.08, Read(Finals).At(Utc("2017-01-02")).PoleX / Axes.Arcsecond, 1e-12);
-        Assert.Contains("runs from 2016-12-30", Assert.Throws<InputException>(() => Read(Finals).At(Utc("2017-01-02T00:00:01"))).Message);
+        Assert.Contains(
+            "runs from 2016-12-30", Assert.Throws<InputException>(() => Read(Finals).At(Utc("2017-01-02T00:00:01"))).Message);
         Assert.Throws<InputException>(() => Read(Finals).At(Utc("2016-12-29T23:59:59")));
     }
 
@@ -55,7 +56,8 @@ public class EarthOrientationTests
     public void A_file_reads_the_same_however_it_was_saved()
     {
         Epoch epoch = Utc("2017-01-01T03:00:00");
-        string[] variants = [Finals.ToLowerInvariant(), Finals.Replace('.', ','), Regex.Replace(Finals, " +", "\t"), "Bulletin A\n\n" + Finals];
+        string[] variants =
+            [Finals.ToLowerInvariant(), Finals.Replace('.', ','), Regex.Replace(Finals, " +", "\t"), "Bulletin A\n\n" + Finals];
         Assert.All(variants, text => Assert.Equal(Read(Finals).At(epoch), Read(text).At(epoch)));
     }
 

@@ -15,7 +15,8 @@ internal static class Erfa
     public static (double Day, double Fraction) Utc(DateTime time)
     {
         double seconds = time.Second + time.Millisecond / 1000.0;
-        Assert.True(Dtf2d([.. "UTC\0"u8], time.Year, time.Month, time.Day, time.Hour, time.Minute, seconds, out double a, out double b) >= 0);
+        Assert.True(Dtf2d([.. "UTC\0"u8], time.Year, time.Month, time.Day, time.Hour, time.Minute, seconds, out double a,
+            out double b) >= 0);
         return (a, b);
     }
 
@@ -45,7 +46,8 @@ internal static class Erfa
     private static extern void C2t06a(double tt1, double tt2, double ut1, double ut2, double x, double y, out Matrix3 matrix);
 
     [DllImport(Library, EntryPoint = "eraDtf2d")]
-    private static extern int Dtf2d(byte[] scale, int year, int month, int day, int hour, int minute, double second, out double a, out double b);
+    private static extern int Dtf2d(
+        byte[] scale, int year, int month, int day, int hour, int minute, double second, out double a, out double b);
 
     [DllImport(Library, EntryPoint = "eraUtctai")]
     private static extern int Utctai(double utc1, double utc2, out double tai1, out double tai2);

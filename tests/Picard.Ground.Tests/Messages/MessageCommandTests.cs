@@ -26,7 +26,8 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     [Fact]
     public void The_options_and_a_finals_file_give_the_same_earth()
     {
-        string opm = Saved("a.opm", Samples.Opm.Replace("2026-03-01T12", "2016-12-31T00")), finals = Saved("finals", EarthOrientationTests.Finals);
+        string opm = Saved("a.opm", Samples.Opm.Replace("2026-03-01T12", "2016-12-31T00")), finals = Saved(
+            "finals", EarthOrientationTests.Finals);
         State End(string options)
         {
             Assert.Equal(0, Run($"propagate IN --duration 6000 --out OUT {options}", opm, finals).Code);
@@ -82,13 +83,15 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     [InlineData("2026-03-02T14:30:00", 1)]
     public void The_written_transfer_flies_to_the_target_and_stays_with_it(string arrival, int rank)
     {
-        (int code, string output, _) = Run($"transfer CHASER TARGET --depart 2026-03-01T12:10:00 --arrive {arrival} --degree 8 --choose {rank} --out OUT");
+        (int code, string output, _) =
+            Run($"transfer CHASER TARGET --depart 2026-03-01T12:10:00 --arrive {arrival} --degree 8 --choose {rank} --out OUT");
         double[] costs = Column(output, "dv");
         var plan = (ParameterMessage)OrbitMessage.Read(Out);
         Assert.Equal(0, code);
         Assert.Equal(costs.Order(), costs);
         Assert.Equal(costs[rank - 1], plan.Manoeuvres.Sum(burn => burn.DeltaV.Length), 1e-5);
-        Assert.Equal(8000 * Math.Exp(-costs[rank - 1] / 2.941995), plan.Spacecraft.Mass!.Value + plan.Manoeuvres.Sum(burn => burn.DeltaMass), 0.05);
+        Assert.Equal(8000 * Math.Exp(-costs[rank - 1] / 2.941995),
+            plan.Spacecraft.Mass!.Value + plan.Manoeuvres.Sum(burn => burn.DeltaMass), 0.05);
 
         var flight = new MessageFlight(GravityField.Egm96(8), EarthOrientation.Fixed(plan.Epoch)) { Warn = log.WriteLine };
         Epoch after = Utc(arrival).AddSeconds(100);
@@ -110,8 +113,10 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     public void The_iss_needs_under_a_centimetre_a_second_to_follow_its_own_ephemeris()
     {
         string path = Files.Shared("data/ccsds/ISS.OEM_J2K_EPH.txt");
-        Assert.Equal(0, Run("transfer IN IN --depart 2024-02-16T12:00:00 --arrive 2024-02-16T12:32:00 --out OUT", path, path).Code);
-        Assert.Equal([true, true], ((ParameterMessage)OrbitMessage.Read(Out)).Manoeuvres.Select(burn => burn.DeltaV.Length < 1e-5));
+        Assert.Equal(
+            0, Run("transfer IN IN --depart 2024-02-16T12:00:00 --arrive 2024-02-16T12:32:00 --out OUT", path, path).Code);
+        Assert.Equal(
+            [true, true], ((ParameterMessage)OrbitMessage.Read(Out)).Manoeuvres.Select(burn => burn.DeltaV.Length < 1e-5));
 
         // Every other departure falls between two rows. The reboost is at 00:21 on the 24th.
         OrbitMessage iss = OrbitMessage.Read(path);

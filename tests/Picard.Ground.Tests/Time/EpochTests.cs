@@ -25,7 +25,8 @@ public class EpochTests
     [InlineData("2024-02-29", "2024-02-29T00:00:00.000")]
     [InlineData("2023-12-31T23:59:59.9999999996", "2024-01-01T00:00:00.000")]
     [InlineData("2016-12-31T23:59:60.000001", "2016-12-31T23:59:60.000001")]
-    public void Every_spelling_names_its_instant(string text, string calendar) => Assert.Equal(calendar, Utc(text).ToString(TimeScale.Utc));
+    public void Every_spelling_names_its_instant(string text, string calendar) =>
+        Assert.Equal(calendar, Utc(text).ToString(TimeScale.Utc));
 
     [Theory]
     [InlineData("2023-02-29T00:00:00", "no such day")]

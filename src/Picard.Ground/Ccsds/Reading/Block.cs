@@ -24,7 +24,8 @@ internal sealed class Block(EntryCursor cursor, string name, string[] keywords)
     {
         Entry entry = cursor.Next;
         if (!keywords.Contains(entry.Keyword)) return false;
-        if (IsRepeated) throw cursor.Error(entry.Line, $"{entry.Keyword} was already given on line {entries[entry.Keyword].Line}");
+        if (IsRepeated)
+            throw cursor.Error(entry.Line, $"{entry.Keyword} was already given on line {entries[entry.Keyword].Line}");
 
         if (entries.Count == 0) firstLine = entry.Line;
         cursor.MoveComments(Comments);

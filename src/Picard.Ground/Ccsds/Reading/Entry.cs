@@ -21,7 +21,8 @@ internal readonly record struct Entry(long Line, string Keyword, string Value = 
     public const string Comment = "COMMENT";
 
     /// <summary>The cells of a row.</summary>
-    public string[] Words => Value.Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words ? words : [Value];
+    public string[] Words =>
+        Value.Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } words ? words : [Value];
 
     /// <summary>Whether this opens a message of any kind, as CCSDS_OPM_VERS does.</summary>
     public bool IsVersion =>

@@ -53,7 +53,8 @@ internal sealed class EntryCursor
     {
         if (NumberText.TryParse(entry.Value, out double value)) return value;
 
-        string cause = NumberText.CouldBeThousands(entry.Value) ? "could hold decimals or thousands; use a point" : "is not a number";
+        string cause =
+            NumberText.CouldBeThousands(entry.Value) ? "could hold decimals or thousands; use a point" : "is not a number";
         throw Error(entry.Line, $"{entry.Keyword}: {InputException.Quote(entry.Value)} {cause}");
     }
 

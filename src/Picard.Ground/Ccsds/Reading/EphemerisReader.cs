@@ -51,7 +51,7 @@ internal sealed class EphemerisReader(EntryCursor cursor)
         List<Covariance> covariances = Covariances(scale, comments);
         cursor.MoveComments(comments);
         if (stop - covariances.Select(covariance => covariance.Epoch).Append(points[^1].Epoch).Max() > ShortBySeconds)
-            warnings.Add($"{about.Error("STOP_TIME", $"is later than the last state, at {points[^1].Epoch}").Message}; was the file cut short?");
+            warnings.Add(about.Error("STOP_TIME", $"is after the last state, at {points[^1].Epoch}: cut short?").Message);
 
         return new(metadata, points)
         {
@@ -78,7 +78,8 @@ internal sealed class EphemerisReader(EntryCursor cursor)
 
             // A row given twice says nothing new; the standard's own example has one.
             if (points.Count == 0 || point.Epoch > points[^1].Epoch) points.Add(point);
-            else if (point != points[^1]) throw cursor.Error(next.Line, "epochs must rise within a segment; a jump needs a new one");
+            else if (point != points[^1])
+                throw cursor.Error(next.Line, "epochs must rise within a segment; a jump needs a new one");
         }
 
         return points.Count > 0 ? points : throw cursor.Unexpected("a state");
@@ -90,9 +91,11 @@ internal sealed class EphemerisReader(EntryCursor cursor)
         if (words is [string date, string time, .. var rest] && time.Contains(':')) words = [$"{date}T{time}", .. rest];
         Epoch epoch = cursor.Epoch(row with { Keyword = "the epoch", Value = words[0] }, scale);
         if (words.Length is not (7 or 10))
-            throw cursor.Error(row.Line, $"a state has 6 numbers after its epoch, or 9 with an acceleration, not {words.Length - 1}");
+            throw cursor.Error(
+                row.Line, $"a state has 6 numbers after its epoch, or 9 with an acceleration, not {words.Length - 1}");
 
-        return new(epoch, new(Vector(1, Keywords.Position), Vector(4, Keywords.Velocity)), words.Length > 7 ? Vector(7, Keywords.Acceleration) : null);
+        return new(epoch, new(Vector(1, Keywords.Position), Vector(4, Keywords.Velocity)),
+            words.Length > 7 ? Vector(7, Keywords.Acceleration) : null);
 
         Vec3 Vector(int at, string[] names) => new(Number(at, names[0]), Number(at + 1, names[1]), Number(at + 2, names[2]));
         double Number(int at, string name) => cursor.Number(new(row.Line, name, words[at]));

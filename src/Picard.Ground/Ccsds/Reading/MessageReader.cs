@@ -24,7 +24,8 @@ internal static class MessageReader
         {
             "CCSDS_OPM_VERS" => ParameterReader.Read(cursor, Header(cursor)),
             "CCSDS_OEM_VERS" => new EphemerisReader(cursor).Read(Header(cursor)),
-            _ when first.IsVersion => throw cursor.Error(first.Line, $"only OPM and OEM are read, not {InputException.Quote(first.Keyword)}"),
+            _ when first.IsVersion =>
+                throw cursor.Error(first.Line, $"only OPM and OEM are read, not {InputException.Quote(first.Keyword)}"),
             _ => throw cursor.Error(1, "not a CCSDS orbit message: it does not open with CCSDS_OPM_VERS or CCSDS_OEM_VERS"),
         };
         return message with { Source = file.Name };
@@ -41,7 +42,8 @@ internal static class MessageReader
             "GPS" => TimeScale.Gps,
             _ => throw block.Error("TIME_SYSTEM", $"{InputException.Quote(system)} is not supported, only UTC, TAI, TT and GPS"),
         };
-        string name = block.OptionalText("OBJECT_NAME") ?? Keywords.Unknown, id = block.OptionalText("OBJECT_ID") ?? Keywords.Unknown;
+        string name = block.OptionalText("OBJECT_NAME") ?? Keywords.Unknown;
+        string id = block.OptionalText("OBJECT_ID") ?? Keywords.Unknown;
         return new(name, id, block.Text("CENTER_NAME"), block.Text("REF_FRAME"), scale)
         {
             FrameEpoch = block.OptionalEpoch("REF_FRAME_EPOCH", scale),
@@ -50,7 +52,8 @@ internal static class MessageReader
     }
 
     public static Covariance CovarianceOf(Block block, Epoch epoch) =>
-        new(epoch, block.OptionalText("COV_REF_FRAME"), [.. Covariance.Keywords.Select(entry => block.Number(entry.Keyword, entry.Unit))]);
+        new(epoch, block.OptionalText("COV_REF_FRAME"),
+            [.. Covariance.Keywords.Select(entry => block.Number(entry.Keyword, entry.Unit))]);
 
     private static MessageHeader Header(EntryCursor cursor)
     {

@@ -11,12 +11,12 @@ internal static class ParameterReader
     private const string NoUnit = "n/a";
 
     private static readonly string[] ElementKeywords =
-        ["SEMI_MAJOR_AXIS", "ECCENTRICITY", "INCLINATION", "RA_OF_ASC_NODE", "ARG_OF_PERICENTER", "TRUE_ANOMALY", "MEAN_ANOMALY", "GM"];
+        ["SEMI_MAJOR_AXIS", "ECCENTRICITY", "INCLINATION", "RA_OF_ASC_NODE", "ARG_OF_PERICENTER", "TRUE_ANOMALY", "MEAN_ANOMALY"];
 
     private static readonly string[] DataKeywords =
     [
         .. MessageReader.StateKeywords, .. ElementKeywords, .. MessageReader.CovarianceKeywords,
-        "MASS", "SOLAR_RAD_AREA", "SOLAR_RAD_COEFF", "DRAG_AREA", "DRAG_COEFF",
+        "GM", "MASS", "SOLAR_RAD_AREA", "SOLAR_RAD_COEFF", "DRAG_AREA", "DRAG_COEFF",
     ];
 
     private static readonly string[] ManoeuvreKeywords =
@@ -34,8 +34,10 @@ internal static class ParameterReader
 
             if (ManoeuvreKeywords.Contains(next.Keyword))
             {
-                if (burns.Count == 0 || burns[^1].IsRepeated) burns.Add(new(cursor, $"manoeuvre {burns.Count + 1}", ManoeuvreKeywords));
-                if (burns.Count > MostManoeuvres) throw cursor.Error(next.Line, $"more manoeuvres than the limit of {MostManoeuvres}");
+                if (burns.Count == 0 || burns[^1].IsRepeated)
+                    burns.Add(new(cursor, $"manoeuvre {burns.Count + 1}", ManoeuvreKeywords));
+                if (burns.Count > MostManoeuvres)
+                    throw cursor.Error(next.Line, $"more manoeuvres than the limit of {MostManoeuvres}");
                 burns[^1].Accept();
             }
             else if (!next.Keyword.StartsWith(Keywords.UserDefined, StringComparison.Ordinal))
@@ -54,7 +56,7 @@ internal static class ParameterReader
         return new(header, metadata, epoch, data.State())
         {
             Comments = data.Comments,
-            Elements = data.HasAny(ElementKeywords.AsSpan(..^1)) ? Elements(data) : null,
+            Elements = data.HasAny(ElementKeywords) ? Elements(data) : null,
             Spacecraft = Spacecraft(data),
             Covariance = data.HasAny(MessageReader.CovarianceKeywords) ? MessageReader.CovarianceOf(data, epoch) : null,
             Manoeuvres = [.. burns.Select(burn => Manoeuvre(burn, metadata.TimeScale))],
@@ -87,8 +89,10 @@ internal static class ParameterReader
     {
         Epoch ignition = burn.Epoch("MAN_EPOCH_IGNITION", scale);
         double duration = burn.Number("MAN_DURATION", "s");
-        if (duration < 0 || !ignition.CanAdd(duration)) throw burn.Error("MAN_DURATION", "must be 0 or more, and end before 2200");
-        return new(ignition, duration, burn.Number("MAN_DELTA_MASS", "kg"), burn.Text("MAN_REF_FRAME"), burn.Vector(Keywords.DeltaV, "km/s"))
+        if (duration < 0 || !ignition.CanAdd(duration))
+            throw burn.Error("MAN_DURATION", "must be 0 or more, and end before 2200");
+        return new(ignition, duration, burn.Number("MAN_DELTA_MASS", "kg"), burn.Text("MAN_REF_FRAME"),
+            burn.Vector(Keywords.DeltaV, "km/s"))
         {
             Comments = burn.Comments,
         };

@@ -17,7 +17,8 @@ internal static partial class Statements
         {
             characters += entry.Keyword.Length + entry.Value.Length;
             if (characters > OrbitMessage.MostCharacters)
-                throw new InputException(file.Name, entry.Line, $"the message is larger than the limit of {OrbitMessage.MostCharacters} characters");
+                throw new InputException(
+                    file.Name, entry.Line, $"the message is larger than the limit of {OrbitMessage.MostCharacters} characters");
             yield return entry;
         }
     }
@@ -44,12 +45,15 @@ internal static partial class Statements
     private static Entry InLine(long number, string line)
     {
         int length = Entry.Comment.Length;
-        if (line.StartsWith(Entry.Comment, StringComparison.OrdinalIgnoreCase) && (line.Length == length || char.IsWhiteSpace(line[length])))
+        if (line.StartsWith(Entry.Comment, StringComparison.OrdinalIgnoreCase)
+            && (line.Length == length || char.IsWhiteSpace(line[length])))
             return new(number, Entry.Comment, line[Math.Min(length + 1, line.Length)..]);
 
         if (line.IndexOf('=') is >= 0 and int equals)
             return new(number, line[..equals].TrimEnd().ToUpperInvariant(), line[(equals + 1)..].TrimStart());
 
-        return line.All(c => char.IsAsciiLetter(c) || c == '_') ? new(number, line.ToUpperInvariant()) : new(number, Entry.Row, line);
+        return line.All(c => char.IsAsciiLetter(c) || c == '_')
+            ? new(number, line.ToUpperInvariant())
+            : new(number, Entry.Row, line);
     }
 }

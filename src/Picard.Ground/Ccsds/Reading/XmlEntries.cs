@@ -24,7 +24,8 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
     public static IEnumerable<Entry> Read(TextFile file)
     {
         // With no DTD there are no entities to expand, and with no resolver nothing outside the file is opened.
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
+        var settings =
+            new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true };
         using var text = new XmlText(file);
         using var xml = XmlReader.Create(text, settings);
         var entries = new XmlEntries(file.Name, text, xml);
@@ -37,7 +38,8 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
         {
             while (xml.Read())
             {
-                if (xml.Depth > MostDepth) throw new InputException(path, Line, $"XML nested deeper than the limit of {MostDepth}");
+                if (xml.Depth > MostDepth)
+                    throw new InputException(path, Line, $"XML nested deeper than the limit of {MostDepth}");
                 if (Statement() is { } entry) return entry;
             }
 
@@ -84,7 +86,8 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
         for (bool empty = xml.IsEmptyElement; !empty && xml.Read() && xml.NodeType != XmlNodeType.EndElement;)
         {
             if (xml.NodeType == XmlNodeType.Element)
-                throw new InputException(path, line, $"the element {InputException.Quote(name)} holds others, which it does not in an OPM or an OEM");
+                throw new InputException(
+                    path, line, $"the element {InputException.Quote(name)} holds others, which it does not in an OPM or an OEM");
             if (xml.NodeType != XmlNodeType.ProcessingInstruction) value += xml.Value;
             if (value.Length > Limits.LineLength)
                 throw new InputException(path, line, $"a value is longer than the limit of {Limits.LineLength} characters");

@@ -12,7 +12,9 @@ internal sealed class XmlText(TextFile file) : TextReader
     private int sinceTag;
     private long line = 1;
 
-    /// <summary>The blank lines at the head of the file, which the parser is spared: it would refuse a declaration after them.</summary>
+    /// <summary>
+    /// The blank lines at the head of the file, which the parser is spared: it would refuse a declaration after them.
+    /// </summary>
     public long SkippedLines { get; private set; }
 
     public override int Read(char[] buffer, int index, int count)
@@ -24,7 +26,8 @@ internal sealed class XmlText(TextFile file) : TextReader
             if (c == '\n') line++;
             if (c == '<') (begun, sinceTag, SkippedLines) = (true, 0, begun ? SkippedLines : line - 1);
             if (++sinceTag > Limits.LineLength)
-                throw new InputException(file.Name, line, $"a tag and its value are longer than the limit of {Limits.LineLength} characters");
+                throw new InputException(
+                    file.Name, line, $"a tag and its value are longer than the limit of {Limits.LineLength} characters");
             if (begun) text[kept++] = c;
         }
 
