@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using System.Text;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -9,6 +11,8 @@ namespace Picard.Ground.Plots;
 /// <summary>The look that every plot shares, and its way out as SVG.</summary>
 internal static class Figure
 {
+    private const string Font = "Helvetica, Arial, sans-serif";
+
     /// <summary>From Okabe and Ito's colours, which stay apart for readers who are colour-blind.</summary>
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178), Red = OxyColor.FromRgb(213, 94, 0),
         Green = OxyColor.FromRgb(0, 158, 115), Orange = OxyColor.FromRgb(230, 159, 0), Grey = OxyColor.FromRgb(130, 130, 130);
@@ -19,7 +23,7 @@ internal static class Figure
         Title = title is null ? null : InputException.Printable(title),
         Subtitle = subtitle is null ? null : InputException.Printable(subtitle),
         Culture = CultureInfo.InvariantCulture,
-        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFont = Font,
         DefaultFontSize = 13,
         TitleFontSize = 17,
         SubtitleFontSize = 13,
@@ -51,6 +55,40 @@ internal static class Figure
         string rest = text[(text.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length)..];
         return FormattableString.Invariant($"<svg viewBox=\"0 0 {width} {height}\"{rest}");
     }
+
+    /// <summary>An svg element with plots two abreast, each of the given size, under one title.</summary>
+    public static string Sheet(string title, string subtitle, int width, int height, params PlotModel[] plots)
+    {
+        const int Heading = 70;
+        (int across, int down) = (2 * width, Heading + (plots.Length + 1) / 2 * height);
+        var sheet = new StringBuilder().Append(CultureInfo.InvariantCulture, $"""
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {across} {down}" width="{across}" height="{down}">
+            <rect width="{across}" height="{down}" fill="white"/>
+            <g font-family="{Font}" text-anchor="middle">
+            <text x="{width}" y="32" font-size="21" font-weight="700">{Escape(title)}</text>
+            <text x="{width}" y="55" font-size="14">{Escape(subtitle)}</text>
+            </g>
+
+            """);
+        for (int i = 0; i < plots.Length; i++)
+        {
+            // Each plot numbers its clipping paths from 1, and one document's ids must differ.
+            string plot = Svg(plots[i], width, height).Replace("id=\"clipPath", $"id=\"p{i}-").Replace("url(#clipPath", $"url(#p{i}-");
+            sheet.Append(CultureInfo.InvariantCulture, $"<g transform=\"translate({i % 2 * width} {Heading + i / 2 * height})\">{plot}</g>\n");
+        }
+
+        return sheet.Append("</svg>").ToString();
+    }
+
+    /// <summary>The least of 1, 2 or 5 times a power of ten that is not under a step of 1e-9 or more.</summary>
+    public static double RoundStep(double step)
+    {
+        decimal power = 1e-9m;
+        while ((double)power * 5 < step) power *= 10;
+        return (double)(power * (step <= (double)power ? 1 : step <= (double)power * 2 ? 2 : 5));
+    }
+
+    private static string Escape(string text) => WebUtility.HtmlEncode(InputException.Printable(text));
 
     private static LinearAxis Axis(AxisPosition position, string title) => new()
     {

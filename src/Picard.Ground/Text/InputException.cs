@@ -41,5 +41,5 @@ public sealed class InputException : Exception
         text.Length > LongestQuote ? $"'{Printable(text[..LongestQuote])}...'" : $"'{Printable(text)}'";
 
     internal static string Printable(ReadOnlySpan<char> text) =>
-        string.Concat(text.ToString().Select(c => char.IsControl(c) ? '?' : c));
+        string.Concat(text.ToString().Select(c => char.IsControl(c) || c >= '\uFFFE' ? '?' : c));
 }
