@@ -12,8 +12,8 @@ public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Mat
     /// <summary>The size of a state.</summary>
     internal const int Size = 6;
 
-    // A pivot within this share of its variance is the rounding left of a zero.
-    private const double Rounding = 1e-12;
+    // Each variance is raised by this share, so that rounding cannot make a singular covariance indefinite.
+    private const double Rounding = 1e-10;
 
     /// <summary>Independent errors of the same size on each axis.</summary>
     /// <param name="position">The standard deviation, in km.</param>
@@ -35,17 +35,15 @@ public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Mat
                 if (!double.IsFinite(column[i])) return false;
             }
 
-            double variance = At(j, j), pivot = column[j];
-            if (variance < 0 || pivot < -Rounding * variance) return false;
-
-            bool isZero = pivot <= Rounding * variance;
+            // What has no variance can have no covariance either.
+            double pivot = column[j] + Rounding * At(j, j);
             for (int i = j; i < Size; i++)
             {
-                // What has no variance left can have no covariance left either.
-                if (isZero && column[i] * column[i] > 4 * Rounding * variance * At(i, i)) return false;
-                column[i] = isZero ? 0 : column[i] / Math.Sqrt(pivot);
+                if (!(pivot > 0 || column[i] == 0)) return false;
             }
 
+            column[j] = pivot;
+            for (int i = j; i < Size && pivot > 0; i++) column[i] /= Math.Sqrt(pivot);
             columns[j] = new(new(column[0], column[1], column[2]), new(column[3], column[4], column[5]));
         }
 

@@ -1,3 +1,5 @@
+using Picard.Onboard.Lambert;
+
 namespace Picard.Onboard.Guidance;
 
 /// <summary>How the cycle finds a transfer.</summary>
@@ -21,7 +23,10 @@ public readonly record struct CycleSettings(double Period, Engine Engine)
     /// <summary>How transfers are found.</summary>
     public Targeting Targeting { get; init; }
 
-    /// <summary>How many more pulses may follow a cut-off, to remove what navigation then shows; from 0 to 100. 2 unless set.</summary>
+    /// <summary>The tolerance and the iteration counts of each cycle's round.</summary>
+    public Budget Budget { get; init; } = Budget.Default;
+
+    /// <summary>How often a burn may be relit to remove what navigation shows after a cut-off; from 0 to 100. 2 unless set.</summary>
     public int Trims { get; init; } = 2;
 
     /// <summary>
@@ -36,7 +41,13 @@ public readonly record struct CycleSettings(double Period, Engine Engine)
     /// </summary>
     public double HalfTurnCone { get; init; } = 0.1;
 
-    internal bool IsValid =>
-        Period is >= 0.001 and <= 3600 && Engine.IsValid && Limits.IsValid && Targeting is Targeting.FullField or Targeting.Conic
-        && Trims is >= 0 and <= 100 && BrakingThrottle is >= 0.1 and <= 1 && HalfTurnCone is >= 0 and <= 0.5;
+    /// <summary>What is wrong with the settings; null if nothing is.</summary>
+    internal string? Fault =>
+        Period is not (>= 0.001 and <= 3600) ? "The period must be from 0.001 to 3600 s."
+        : Targeting is not (Targeting.FullField or Targeting.Conic) ? "The targeting is neither full-field nor conic."
+        : !Budget.IsValid ? "The budget needs a positive tolerance, and counts within their ranges."
+        : Trims is < 0 or > 100 ? "The trims must number from 0 to 100."
+        : BrakingThrottle is not (>= 0.1 and <= 1) ? "The braking throttle must be from 0.1 to 1."
+        : HalfTurnCone is not (>= 0 and <= 0.5) ? "The half-turn cone must be from 0 to 0.5 rad."
+        : Engine.Fault ?? Limits.Fault;
 }

@@ -17,9 +17,13 @@ public readonly record struct Engine(double Thrust, double ExhaustSpeed, double 
     /// <summary>The error in a burn's direction that validation allows for, in rad; from 0 to 1.</summary>
     public double PointingError { get; init; }
 
-    internal bool IsValid =>
-        Thrust > 0 && Check.Positive(ExhaustSpeed) && Check.Positive(DryMass) && Check.NotNegative(LeastImpulse)
-        && SizeError is >= 0 and < 1 && PointingError is >= 0 and <= 1;
+    internal string? Fault =>
+        !(Thrust > 0) ? "The thrust must be positive."
+        : !(Check.Positive(ExhaustSpeed) && Check.Positive(DryMass)) ? "The exhaust speed and the dry mass must be positive and finite."
+        : !Check.NotNegative(LeastImpulse) ? "The least impulse must be finite and not negative."
+        : SizeError is not (>= 0 and < 1) ? "The engine's size error must be from 0 to under 1."
+        : PointingError is not (>= 0 and <= 1) ? "The engine's pointing error must be from 0 to 1 rad."
+        : null;
 
     /// <summary>The rocket equation: the kg that a change of velocity takes.</summary>
     internal double Propellant(double deltaV, double mass) => mass * (1 - Elementary.Exp(-deltaV / ExhaustSpeed));

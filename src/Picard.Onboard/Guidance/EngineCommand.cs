@@ -16,4 +16,7 @@ public readonly record struct EngineCommand(double Start, double Duration, Vec3 
     public bool Fires => DeltaV > 0;
 
     internal double End => Start + Duration;
+
+    /// <summary>A microsecond is allowed for the rounding of a caller's clock.</summary>
+    internal bool IsOverAt(double time) => !Fires || time >= End - 1e-6;
 }

@@ -6,7 +6,7 @@ public readonly record struct Limits()
     /// <summary>The oldest navigation that is used, in s. 5 unless set.</summary>
     public double MaxNavigationAge { get; init; } = 5;
 
-    /// <summary>The least height above the field's reference radius, in km; below zero allows the surface. 100 unless set.</summary>
+    /// <summary>The least height above the field's reference radius, in km. 100 unless set.</summary>
     public double MinAltitude { get; init; } = 100;
 
     /// <summary>The most that the departure burn, or the arrival burn, may spend, in km/s. 5 unless set.</summary>
@@ -27,11 +27,14 @@ public readonly record struct Limits()
     /// <summary>How many plans in a row must agree with the one before them; from 0 to 1000. 2 unless set.</summary>
     public int SteadyCycles { get; init; } = 2;
 
-    /// <summary>How long a burn may be held, after its time or its last pulse, before it is cancelled, in s. 30 unless set.</summary>
+    /// <summary>A burn is cancelled this long, and a period, after its time or its last pulse, in s. 30 unless set.</summary>
     public double MaxHold { get; init; } = 30;
 
-    internal bool IsValid =>
-        Check.NotNegative(MaxNavigationAge) && double.IsFinite(MinAltitude) && Check.Positive(MaxDeltaV)
-        && Check.Positive(MaxCorrection) && Check.Positive(MaxMiss) && Check.NotNegative(Sigmas)
-        && Check.Positive(SteadyWithin) && SteadyCycles is >= 0 and <= 1000 && Check.NotNegative(MaxHold);
+    internal string? Fault =>
+        !(Check.Positive(MaxDeltaV) && Check.Positive(MaxCorrection) && Check.Positive(MaxMiss) && Check.Positive(SteadyWithin))
+            ? "MaxDeltaV, MaxCorrection, MaxMiss and SteadyWithin must be positive and finite."
+        : !(Check.NotNegative(MaxNavigationAge) && Check.NotNegative(MinAltitude) && Check.NotNegative(Sigmas) && Check.NotNegative(MaxHold))
+            ? "MaxNavigationAge, MinAltitude, Sigmas and MaxHold must be finite and not negative."
+        : SteadyCycles is < 0 or > 1000 ? "SteadyCycles must be from 0 to 1000."
+        : null;
 }

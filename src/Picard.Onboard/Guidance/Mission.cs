@@ -23,7 +23,7 @@ public enum Arrival
 /// <param name="Target">Where to go.</param>
 /// <param name="DepartureTime">The time of the departure burn; null if the vehicle is already on its way.</param>
 /// <param name="ArrivalTime">When to be there.</param>
-public readonly record struct Mission(Target Target, double? DepartureTime, double ArrivalTime)
+public readonly record struct Mission(Destination Target, double? DepartureTime, double ArrivalTime)
 {
     /// <summary>The most corrections that a mission may have.</summary>
     public const int MostCorrections = 14;

@@ -11,72 +11,40 @@ internal sealed class CommandWriter
     public int Sequence { get; private set; } = SpacePacket.SequenceMask;
 
     /// <summary>A power cycle. Session 0 is always obeyed; any other only if it is above the last.</summary>
-    public ReadOnlySpan<byte> Reset(uint session)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.U32(session);
-        return Seal(PacketKind.Reset, wire.Position);
-    }
+    public ReadOnlySpan<byte> Reset(uint session) => Write(new(PacketKind.Reset) { Number = session });
 
-    public ReadOnlySpan<byte> Field(in FieldHeader header)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.Field(header);
-        return Seal(PacketKind.Field, wire.Position);
-    }
+    public ReadOnlySpan<byte> Field(in FieldHeader header) => Write(new(PacketKind.Field) { Field = header });
 
-    /// <summary>Up to <see cref="FieldHeader.PairsPerPacket"/> pairs C, S, C, S..., from the pair at index n (n + 1) / 2 + m on.</summary>
-    public ReadOnlySpan<byte> Coefficients(int first, Span<double> pairs)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.U16(first);
-        wire.List(pairs, pairs.Length);
-        return Seal(PacketKind.Coefficients, wire.Position);
-    }
+    /// <summary>Up to <see cref="FieldHeader.PairsPerPacket"/> pairs C, S, C, S..., from the pair at n (n + 1) / 2 + m on.</summary>
+    public ReadOnlySpan<byte> Coefficients(int first, scoped ReadOnlySpan<double> pairs) =>
+        Write(new(PacketKind.Coefficients) { Number = (uint)first }, pairs);
 
-    public ReadOnlySpan<byte> Configure(in Configuration configuration)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.Configuration(configuration);
-        return Seal(PacketKind.Configure, wire.Position);
-    }
+    public ReadOnlySpan<byte> Configure(in Configuration configuration) =>
+        Write(new(PacketKind.Configure) { Configuration = configuration });
 
-    public ReadOnlySpan<byte> Mission(in Mission mission, scoped ReadOnlySpan<double> corrections)
-    {
-        // One more than a mission may have is enough to be turned away.
-        Span<double> times = stackalloc double[Math.Min(corrections.Length, Guidance.Mission.MostCorrections + 1)];
-        corrections[..times.Length].CopyTo(times);
+    public ReadOnlySpan<byte> Mission(in Mission mission, scoped ReadOnlySpan<double> corrections) =>
+        Write(new(PacketKind.Mission) { Mission = mission }, corrections, Guidance.Mission.MostCorrections + 1);
 
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.Mission(mission);
-        wire.List(times, times.Length);
-        return Seal(PacketKind.Mission, wire.Position);
-    }
-
-    public ReadOnlySpan<byte> Abort() => Seal(PacketKind.Abort, 0);
+    public ReadOnlySpan<byte> Abort() => Write(new(PacketKind.Abort));
 
     /// <summary>Runs one cycle, with or without new navigation.</summary>
-    public ReadOnlySpan<byte> Step(double time, in Navigation? navigation)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.F64(time);
-        wire.Navigation(navigation);
-        return Seal(PacketKind.Step, wire.Position);
-    }
+    public ReadOnlySpan<byte> Step(double time, in Navigation? navigation) =>
+        Write(new(PacketKind.Step) { Time = time, Navigation = navigation });
 
-    public ReadOnlySpan<byte> Poll() => Seal(PacketKind.Poll, 0);
+    public ReadOnlySpan<byte> Poll() => Write(new(PacketKind.Poll));
 
     /// <summary>Flips one bit of the checksummed tables, laid end to end with the gravity field's first.</summary>
-    public ReadOnlySpan<byte> FlipBit(uint bit)
-    {
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.U32(bit);
-        return Seal(PacketKind.FlipBit, wire.Position);
-    }
+    public ReadOnlySpan<byte> FlipBit(uint bit) => Write(new(PacketKind.FlipBit) { Number = bit });
 
-    private ReadOnlySpan<byte> Seal(PacketKind kind, int bodyBytes)
+    private ReadOnlySpan<byte> Write(Command command, scoped ReadOnlySpan<double> values = default, int most = Command.MostValues)
     {
+        // What is left of too long a list is still refused: as too many corrections, or for the gap before the next coefficients.
+        Span<double> list = stackalloc double[Math.Min(values.Length, most)];
+        values[..list.Length].CopyTo(list);
+
+        Wire wire = SpacePacket.Begin(buffer);
+        wire.Command(command with { Count = list.Length }, list);
         Sequence = (Sequence + 1) & SpacePacket.SequenceMask;
-        return SpacePacket.Seal(buffer, kind, Sequence, bodyBytes);
+        return SpacePacket.Seal(buffer, command.Kind, Sequence, wire.Position);
     }
 }

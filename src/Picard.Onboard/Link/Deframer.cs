@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Picard.Onboard.Link;
 
 /// <summary>
@@ -16,6 +18,7 @@ internal sealed class Deframer
     // Where the bytes after each marker start, oldest first.
     private readonly int[] starts = new int[2 * MaxFrameBytes / MarkerBytes];
     private int length, markers;
+    private uint recent;
 
     // buffer[taken..ready] is waiting to come out. If it ends in an intact packet, that starts at `intact`.
     private int taken, ready, intact = -1;
@@ -36,6 +39,7 @@ internal sealed class Deframer
     {
         if (ready > 0) Discard();
         buffer[length++] = next;
+        recent = (recent << 8) | next;
 
         for (int i = 0; i < markers; i++)
         {
@@ -46,7 +50,7 @@ internal sealed class Deframer
             return;
         }
 
-        if (buffer.AsSpan(0, length).EndsWith(Marker)) starts[markers++] = length;
+        if (recent == BinaryPrimitives.ReadUInt32BigEndian(Marker)) Mark();
         if (length == buffer.Length) ready = OldestHope();
     }
 
@@ -60,6 +64,18 @@ internal sealed class Deframer
         if (end >= 0) piece = piece[..end];
         taken += marker + piece.Length;
         return !rest.IsEmpty;
+    }
+
+    private void Mark()
+    {
+        // A packet that lost only its last byte is, one time in 256, made whole by the first byte of this marker.
+        if (length < MarkerBytes)
+        {
+            Marker.CopyTo(buffer);
+            length = MarkerBytes;
+        }
+
+        starts[markers++] = length;
     }
 
     // The first byte that could still be part of a frame.

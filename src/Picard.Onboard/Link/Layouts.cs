@@ -9,14 +9,32 @@ namespace Picard.Onboard.Link;
 /// <summary>The layout of each value on the wire. Fields go in the order in which they are written here.</summary>
 internal static class Layouts
 {
-    public static FieldHeader Field(this ref Wire w, FieldHeader x) => new(w.F64(x.Mu), w.F64(x.Radius), w.U16(x.Degree));
+    public static Command Command(this ref Wire w, Command x, scoped Span<double> list) => x.Kind switch
+    {
+        PacketKind.Reset or PacketKind.FlipBit => x with { Number = w.U32(x.Number) },
+        PacketKind.Field => x with { Field = w.Field(x.Field) },
+        PacketKind.Coefficients => x with { Number = w.U32(x.Number), Count = w.List(list, x.Count) },
+        PacketKind.Configure => x with { Configuration = w.Configuration(x.Configuration) },
+        PacketKind.Mission => x with { Mission = w.Mission(x.Mission), Count = w.List(list, x.Count) },
+        PacketKind.Step => x with { Time = w.F64(x.Time), Navigation = w.Navigation(x.Navigation) },
+        _ => x,
+    };
 
-    public static Configuration Configuration(this ref Wire w, Configuration x) =>
+    public static Reply Reply(this ref Wire w, Reply x) => new(x.Kind, w.U16(x.Answers), w.Counters(x.Counters))
+    {
+        Outcome = x.Kind == PacketKind.Ack ? (Outcome)w.U8((int)x.Outcome) : default,
+        Telemetry = x.Kind == PacketKind.Telemetry ? w.Telemetry(x.Telemetry) : default,
+        Health = x.Kind == PacketKind.Health ? w.Health(x.Health) : default,
+    };
+
+    private static FieldHeader Field(this ref Wire w, FieldHeader x) => new(w.F64(x.Mu), w.F64(x.Radius), w.U16(x.Degree));
+
+    private static Configuration Configuration(this ref Wire w, Configuration x) =>
         new(w.Settings(x.Settings), w.Rotation(x.Rotation)) { AllowBitFlips = w.Flag(x.AllowBitFlips) };
 
-    public static Mission Mission(this ref Wire w, Mission x)
+    private static Mission Mission(this ref Wire w, Mission x)
     {
-        Target target = new(w.Flag(x.Target.IsOrbit), w.State(x.Target.State), w.F64(x.Target.Time), w.Vector(x.Target.Offset));
+        Destination target = new(w.Flag(x.Target.IsOrbit), w.State(x.Target.State), w.F64(x.Target.Time), w.Vector(x.Target.Offset));
         (bool departs, double departure) = (w.Flag(x.DepartureTime.HasValue), w.F64(x.DepartureTime ?? 0));
         return new(target, departs ? departure : null, w.F64(x.ArrivalTime))
         {
@@ -28,7 +46,7 @@ internal static class Layouts
         };
     }
 
-    public static Navigation? Navigation(this ref Wire w, Navigation? navigation)
+    private static Navigation? Navigation(this ref Wire w, Navigation? navigation)
     {
         if (!w.Flag(navigation.HasValue)) return null;
 
@@ -41,17 +59,11 @@ internal static class Layouts
         };
     }
 
-    public static Reply Reply(this ref Wire w, Reply x) => new(x.Kind, w.U16(x.Answers), w.Counters(x.Counters))
-    {
-        Outcome = x.Kind == PacketKind.Ack ? (Outcome)w.U8((int)x.Outcome) : default,
-        Telemetry = x.Kind == PacketKind.Telemetry ? w.Telemetry(x.Telemetry) : default,
-        Health = x.Kind == PacketKind.Health ? w.Health(x.Health) : default,
-    };
-
     private static CycleSettings Settings(this ref Wire w, CycleSettings x) => new(w.F64(x.Period), w.Engine(x.Engine))
     {
         Limits = w.Limits(x.Limits),
         Targeting = (Targeting)w.U8((int)x.Targeting),
+        Budget = w.Budget(x.Budget),
         Trims = w.U8(x.Trims),
         BrakingThrottle = w.F64(x.BrakingThrottle),
         HalfTurnCone = w.F64(x.HalfTurnCone),
@@ -75,6 +87,14 @@ internal static class Layouts
         SteadyWithin = w.F64(x.SteadyWithin),
         SteadyCycles = w.U16(x.SteadyCycles),
         MaxHold = w.F64(x.MaxHold),
+    };
+
+    private static Budget Budget(this ref Wire w, Budget x) => new()
+    {
+        Tolerance = w.F64(x.Tolerance),
+        ZonalSteps = w.U8(x.ZonalSteps),
+        DraftSteps = w.U8(x.DraftSteps),
+        FullFieldSteps = w.U8(x.FullFieldSteps),
     };
 
     private static BodyRotation Rotation(this ref Wire w, BodyRotation x) =>

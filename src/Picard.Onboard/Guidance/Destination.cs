@@ -4,9 +4,9 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Guidance;
 
 /// <summary>Where a mission goes: a point, or a place beside something in orbit.</summary>
-public readonly record struct Target
+public readonly record struct Destination
 {
-    internal Target(bool isOrbit, State state, double time, Vec3 offset) =>
+    internal Destination(bool isOrbit, State state, double time, Vec3 offset) =>
         (IsOrbit, State, Time, Offset) = (isOrbit, state, time, offset);
 
     /// <summary>Whether the target moves under the force model; if not, it is where it is at the time of arrival.</summary>
@@ -28,13 +28,13 @@ public readonly record struct Target
     /// <summary>A point in the inertial frame.</summary>
     /// <param name="position">In km.</param>
     /// <param name="velocity">What <see cref="Arrival.MatchTarget"/> burns to, in km/s.</param>
-    public static Target Point(Vec3 position, Vec3 velocity = default) => new(false, new(position, velocity), 0, default);
+    public static Destination Point(Vec3 position, Vec3 velocity = default) => new(false, new(position, velocity), 0, default);
 
     /// <summary>A place that is fixed in the radial, along-track and normal axes of something in orbit, and turns with them.</summary>
     /// <param name="state">In the inertial frame.</param>
     /// <param name="time">The time of <paramref name="state"/>, in s.</param>
     /// <param name="offset">In km, along those axes.</param>
-    public static Target Orbit(in State state, double time, Vec3 offset = default) => new(true, state, time, offset);
+    public static Destination Orbit(in State state, double time, Vec3 offset = default) => new(true, state, time, offset);
 
     /// <summary>The aim point's state while the orbiting body has this one.</summary>
     internal State Beside(in State body)

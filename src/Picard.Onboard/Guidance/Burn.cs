@@ -1,0 +1,47 @@
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>All that is remembered of the burn in hand from one cycle to the next.</summary>
+internal struct Burn(BurnKind kind, double time)
+{
+    public readonly BurnKind Kind = kind;
+
+    /// <summary>When the mission wants it.</summary>
+    public readonly double Time = time;
+
+    /// <summary>The last plan that converged.</summary>
+    public Plan? Plan;
+
+    /// <summary>How many plans in a row have agreed with the one before; -1 after a cycle with none.</summary>
+    public int SteadyCycles = -1;
+
+    /// <summary>The velocity that the last plan left to be gained after its pulse, in km/s.</summary>
+    public double Remaining;
+
+    /// <summary>The velocity to be gained at ignition, and all that has been commanded since, in km/s.</summary>
+    public double Expected, Spent;
+
+    public int CutOffs;
+
+    /// <summary>Whether the last pulse was a cut-off.</summary>
+    public bool IsCutOff;
+
+    /// <summary>What stood in its way when it was last looked at.</summary>
+    public Refusals Refusals;
+
+    /// <summary>The routine's warm start, the arc that it is for, and the rounds that it has gone without converging.</summary>
+    public Solution Solution;
+    public (int Revolutions, Branch Branch) Arc;
+    public int FailedRounds;
+
+    /// <summary>Whether the burn is near a half turn, and if so its warm start: what the field adds to the conic velocity.</summary>
+    public bool KeepsPlane;
+    public Vec3 BeyondConic;
+
+    /// <summary>When braking is to end. It is fixed at ignition.</summary>
+    public double BrakingEnd;
+
+    public readonly bool IsLit => Spent > 0;
+}

@@ -1,0 +1,192 @@
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>
+/// Plans a departure or a correction. What is left of the burn is taken as an impulse at its centroid, which is right to second
+/// order in its duration; as the burn goes on that duration falls to nothing, and the error with it.
+/// </summary>
+internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettings settings, in Mission mission)
+{
+    /// <summary>The most coasts of one plan: the vehicle twice, the target, and near a half turn two differences and the steps.</summary>
+    public const int MostCoasts = 3 + 2 + InPlaneSteps;
+
+    private const int InPlaneSteps = 4;
+
+    // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
+    private const double Nudge = 1e-6;
+
+    // A warm start that has not converged in this many rounds is given up for a cold one.
+    private const int MostRounds = 8;
+
+    private readonly ref readonly CycleSettings settings = ref settings;
+    private readonly ref readonly Mission mission = ref mission;
+
+    private double Mu => predictor.Forces.Gravity.Mu;
+
+    public Status Plan(in Vehicle vehicle, ref Burn burn, out Plan plan)
+    {
+        plan = default;
+        Engine engine = settings.Engine;
+        double soonest = vehicle.Time + engine.Centroid(burn.Remaining, vehicle.Mass);
+        double time = burn.IsLit ? soonest : Math.Max(burn.Time, soonest);
+        if (!(time < mission.ArrivalTime)) return Status.NoSolution;
+
+        Status status = predictor.Coast(vehicle.State, vehicle.Time, time, out Arc coast);
+        if (status != Status.Ok) return status;
+
+        status = predictor.Aim(in mission, mission.ArrivalTime, out State aim);
+        if (status != Status.Ok) return status;
+
+        State before = coast.State;
+        status = RequiredVelocity(time, in before, aim.Position, vehicle.Mass, ref burn, out Vec3 required);
+        if (status != Status.Ok) return status;
+
+        // Without the burn the vehicle may well hit the surface, and that is no fault of the plan.
+        status = predictor.Coast(in before, time, mission.ArrivalTime, out Arc unburnt);
+        Vec3 toGain = required - before.Velocity;
+        double ignition = burn.IsLit ? vehicle.Time : Math.Max(vehicle.Time, time - engine.Centroid(toGain.Length, vehicle.Mass));
+        plan = new()
+        {
+            Time = time,
+            Before = before,
+            ToGain = toGain,
+            EndTime = mission.ArrivalTime,
+            Aim = aim,
+            CoastMiss = status is Status.Ok or Status.Impact ? (aim.Position - unburnt.State.Position).Length : 0,
+            Ignition = ignition,
+            CutOff = ignition + engine.Duration(toGain.Length, vehicle.Mass),
+            Pulse = Pulse.Along(toGain, ignition, in vehicle, in settings),
+        };
+        return Status.Ok;
+    }
+
+    private Status RequiredVelocity(double time, in State before, Vec3 aim, double mass, ref Burn burn, out Vec3 velocity)
+    {
+        bool departs = burn.Kind == BurnKind.Departure;
+        var transfer = new Transfer(before.Position, aim, mission.ArrivalTime - time)
+        {
+            StartTime = time,
+            Normal = departs && mission.Normal != Vec3.Zero ? mission.Normal : before.Position.Cross(before.Velocity),
+            Revolutions = mission.Revolutions,
+            Branch = mission.Branch,
+        };
+
+        // The mission names the arc only from its start. From anywhere later, it is the one nearest to the arc being flown.
+        Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Plan.GetValueOrDefault().ToGain : null;
+        if (!burn.IsLit) burn.KeepsPlane |= IsNearHalfTurn(in transfer, in before, flown, mass, burn.Remaining);
+        if (burn.KeepsPlane) transfer = Flattened(in transfer);
+        if (flown is { } reference) transfer = Nearest(in transfer, reference);
+
+        if (burn.Arc != (transfer.Revolutions, transfer.Branch) || burn.FailedRounds == MostRounds)
+            (burn.Solution, burn.BeyondConic, burn.FailedRounds) = (default, default, 0);
+        burn.Arc = (transfer.Revolutions, transfer.Branch);
+
+        Status status = Solve(in transfer, aim, ref burn, out velocity);
+        burn.FailedRounds = status == Status.Ok ? 0 : status == Status.NotConverged ? burn.FailedRounds + 1 : MostRounds;
+        return status;
+    }
+
+    private Status Solve(in Transfer transfer, Vec3 aim, ref Burn burn, out Vec3 velocity)
+    {
+        if (settings.Targeting == Targeting.FullField && !burn.KeepsPlane)
+        {
+            Status round = predictor.Round(in transfer, settings.Budget, ref burn.Solution);
+            velocity = burn.Solution.DepartureVelocity;
+            return round;
+        }
+
+        Status status = ConicLambert.Solve(Mu, in transfer, out ConicSolution conic);
+        velocity = conic.DepartureVelocity;
+        if (status != Status.Ok || settings.Targeting == Targeting.Conic) return status;
+
+        velocity += burn.BeyondConic - burn.BeyondConic.Dot(transfer.Normal) * transfer.Normal;
+        status = ShootInPlane(in transfer, aim, ref velocity);
+        burn.BeyondConic = velocity - conic.DepartureVelocity;
+        return status;
+    }
+
+    // Near a half turn a velocity across the plane hardly moves the arrival, so Lambert's answer would swing the whole plane to
+    // mend a small miss. Gauss-Newton steps on the two components in the plane leave that miss for where it is cheap.
+    private Status ShootInPlane(in Transfer transfer, Vec3 aim, ref Vec3 velocity)
+    {
+        Vec3 radial = transfer.From.Unit(), along = transfer.Normal.Cross(radial);
+        Status status = EndOf(in transfer, velocity, out Vec3 end);
+        Status first = EndOf(in transfer, velocity + Nudge * radial, out Vec3 a), second = EndOf(in transfer, velocity + Nudge * along, out Vec3 b);
+        if (status != Status.Ok) return status;
+        if (first != Status.Ok || second != Status.Ok) return Status.NotConverged;
+
+        (a, b) = ((a - end) / Nudge, (b - end) / Nudge);
+        double mended = 0;
+        for (int step = 0; step < InPlaneSteps; step++)
+        {
+            if (step > 0) status = EndOf(in transfer, velocity, out end);
+            if (status != Status.Ok) return status;
+
+            Vec3 across = a.Cross(b), miss = aim - end;
+            double x = miss.Cross(b).Dot(across) / across.Dot(across), y = a.Cross(miss).Dot(across) / across.Dot(across);
+            velocity += x * radial + y * along;
+            mended = (x * a + y * b).Length;
+        }
+
+        return !velocity.IsFinite ? Status.Diverged : mended <= settings.Budget.Tolerance ? Status.Ok : Status.NotConverged;
+    }
+
+    private Status EndOf(in Transfer transfer, Vec3 velocity, out Vec3 position)
+    {
+        Status status = predictor.Coast(new(transfer.From, velocity), transfer.StartTime, mission.ArrivalTime, out Arc arc);
+        position = arc.State.Position;
+        return status;
+    }
+
+    // The centroid moves on by half the burn's duration, so the cone is widened by the angle swept in that time.
+    private bool IsNearHalfTurn(in Transfer transfer, in State before, Vec3? flown, double mass, double deltaV)
+    {
+        Vec3 from = transfer.From.Unit(), to = transfer.To.Unit();
+        double rate = before.Velocity.Length / before.Position.Length;
+        double cone = settings.HalfTurnCone + Math.Min(settings.HalfTurnCone, rate * settings.Engine.Duration(deltaV, mass) / 2);
+        if (!(from.Cross(to).Length < Elementary.Sin(cone))) return false;
+
+        // A short hop ends near its start too, but there every direction tells.
+        bool goesRound = flown is { } velocity
+            ? Turns(transfer.From, velocity, transfer.FlightTime) > 0.5
+            : transfer.Revolutions > 0 || from.Cross(to).Dot(transfer.Normal) < 0;
+        return from.Dot(to) < 0 || goesRound;
+    }
+
+    private static Transfer Flattened(in Transfer transfer)
+    {
+        Vec3 normal = transfer.From.Cross(transfer.Normal).Cross(transfer.From).Unit();
+        return transfer with { Normal = normal, To = transfer.To - transfer.To.Dot(normal) * normal };
+    }
+
+    private Transfer Nearest(in Transfer transfer, Vec3 velocity)
+    {
+        int turns = (int)Math.Min(Turns(transfer.From, velocity, transfer.FlightTime), 1000);
+        Transfer nearest = transfer with { Revolutions = turns };
+        double least = double.PositiveInfinity;
+        for (int revolutions = Math.Max(turns - 1, 0); revolutions <= turns + 1; revolutions++)
+        {
+            for (Branch branch = Branch.LowEnergy; branch <= (revolutions == 0 ? Branch.LowEnergy : Branch.HighEnergy); branch++)
+            {
+                Transfer candidate = transfer with { Revolutions = revolutions, Branch = branch };
+                if (ConicLambert.Solve(Mu, in candidate, out ConicSolution conic) != Status.Ok) continue;
+
+                double distance = (conic.DepartureVelocity - velocity).Length;
+                if (distance < least) (least, nearest) = (distance, candidate);
+            }
+        }
+
+        return nearest;
+    }
+
+    // How many of its osculating orbit's periods fit in a time; 0 for an orbit that is open.
+    private double Turns(Vec3 position, Vec3 velocity, double time)
+    {
+        double alpha = 2 / position.Length - velocity.Dot(velocity) / Mu;
+        return alpha > 0 ? time * alpha * Math.Sqrt(Mu * alpha) / Math.Tau : 0;
+    }
+}

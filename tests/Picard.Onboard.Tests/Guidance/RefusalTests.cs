@@ -1,0 +1,150 @@
+using Picard.Onboard.Guidance;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Simulator.Truth;
+using static Picard.Onboard.Tests.Guidance.TestFlight;
+
+namespace Picard.Onboard.Tests.Guidance;
+
+public class RefusalTests
+{
+    private static readonly TestFlight Base = new() { Corrections = [1200] };
+    private static readonly Vec3 NaN = new(double.NaN, 0, 0);
+
+    private static readonly Dictionary<string, (TestFlight Flight, Refusals Reason)> Refused = new()
+    {
+        ["too many revolutions"] = (Base with { Mission = Base.Mission with { Revolutions = 3 } }, Refusals.NotConverged),
+        ["a tolerance out of reach"] =
+            (Base with { Settings = Base.Settings with { Budget = new() { Tolerance = 1e-18 } } }, Refusals.NotConverged),
+        ["wandering navigation"] = (Sensing(n => Shifted(n, n.Time % 2 * 0.01)), Refusals.Unsteady),
+        ["no navigation"] = (Sensing(_ => null), Refusals.StaleNavigation),
+        ["old navigation"] = (Base with { Sensor = (_, truth) => truth[0] }, Refusals.StaleNavigation),
+        ["navigation from the future"] = (Sensing(n => n with { Time = n.Time + 1 }), Refusals.BadNavigation),
+        ["a NaN time"] = (Sensing(n => n with { Time = double.NaN }), Refusals.BadNavigation),
+        ["a NaN velocity"] = (Sensing(n => n with { State = n.State with { Velocity = NaN } }), Refusals.BadNavigation),
+        ["a NaN target"] = (Sensing(n => n with { Target = new(NaN, NaN) }), Refusals.BadNavigation),
+        ["a position underground"] = (Sensing(n => n with { State = n.State with { Position = Vec3.UnitX } }), Refusals.BadNavigation),
+        ["no mass"] = (Sensing(n => n with { Mass = 0 }), Refusals.BadNavigation),
+        ["a negative variance"] = (Sensing(n => n with { Covariance = new(new(-Vec3.UnitX, default, default), default) }), Refusals.BadNavigation),
+        ["a floor above the arc"] = (Limited(new() { MinAltitude = 410 }), Refusals.LowAltitude),
+        ["an arc through the body"] =
+            (Base with { Mission = new(Destination.Point(new(-3000, 4000, 5000)), Departure, 400), Corrections = [] }, Refusals.LowAltitude),
+        ["a low cap"] = (Limited(new() { MaxDeltaV = 0.001 }), Refusals.DeltaV),
+        ["a kilogram of propellant"] = (Base with { Settings = new(1, Finite with { DryMass = 999 }) }, Refusals.Propellant),
+        ["a wide covariance"] =
+            (Limited(new() { MaxMiss = 1 }) with { Sensor = Sensing(n => n with { Covariance = Covariance.FromSigmas(0, 1e-4) }).Sensor }, Refusals.DispersedMiss),
+        ["a covariance that reaches the air"] =
+            (Limited(new() { MaxMiss = 1e5 }) with { Sensor = Sensing(n => n with { Covariance = Covariance.FromSigmas(0, 0.1) }).Sensor }, Refusals.DispersedAltitude),
+        ["an engine of uncertain size"] =
+            (Base with { Settings = new(1, Finite with { SizeError = 0.1 }) { Limits = new() { MaxMiss = 1 } } }, Refusals.DispersedMiss),
+        ["an engine of uncertain aim"] =
+            (Base with { Settings = new(1, Finite with { PointingError = 0.1 }) { Limits = new() { MaxMiss = 1 } } }, Refusals.DispersedMiss),
+    };
+
+    public static TheoryData<string> Causes => [.. Refused.Keys];
+
+    [Theory]
+    [MemberData(nameof(Causes))]
+    public void A_refused_departure_commands_nothing_says_why_and_cancels_every_burn(string cause)
+    {
+        (TestFlight flight, Refusals reason) = Refused[cause];
+        Result flown = flight.Fly();
+
+        Assert.Empty(flown.Pulses);
+        Assert.Equal(Phase.Holding, flown.Reports[^2].Phase);
+        Assert.Equal(Phase.Cancelled, flown.Last.Phase);
+        Assert.Equal(reason | Refusals.Expired, flown.Last.Refusals);
+        Assert.Equal(flight.Corrections.Length == 0 ? 0b1 : 0b111, flown.Last.CancelledBurns);
+    }
+
+    [Fact]
+    public void The_propellant_must_cover_the_arrival_burn_too()
+    {
+        Result flown = Base.Fly();
+        double departure = flown.Pulses.Where(report => report.Burn == BurnKind.Departure).Sum(report => report.Command.DeltaV);
+        double dry = FullMass * Math.Exp(-(departure + flown.DeltaV) / 2 / Finite.ExhaustSpeed);
+
+        Assert.Empty((Base with { Settings = new(1, Finite with { DryMass = dry }) }).Fly().Pulses);
+    }
+
+    [Fact]
+    public void A_cancelled_correction_leaves_the_later_burns()
+    {
+        Result flown = (Sensing(n => n.Time is > 1000 and < 1300 ? null : n) with { Corrections = [1200, 2000] }).Fly();
+
+        Assert.Equal((Phase.Complete, 0b10), (flown.Last.Phase, flown.Last.CancelledBurns));
+        Assert.InRange(flown.MissMetres, 0, 1);
+    }
+
+    [Fact]
+    public void A_correction_has_its_own_cap()
+    {
+        TestFlight capped = Limited(new() { MaxCorrection = 1e-5 });
+        Result flown = (capped with { Settings = capped.Settings with { Trims = 0 }, Thrust = (_, direction) => 0.5 * direction }).Fly();
+
+        Assert.Contains(flown.Reports, report => report is { Burn: BurnKind.Correction, Refusals: Refusals.DeltaV | Refusals.Expired });
+    }
+
+    [Theory]
+    [InlineData("outage", Refusals.StaleNavigation)]
+    [InlineData("jump", Refusals.Unsteady)]
+    public void A_navigation_fault_in_mid_burn_holds_it_and_then_it_goes_on(string fault, Refusals reason)
+    {
+        Result flown = Sensing(n => fault == "jump" ? Shifted(n, n.Time == Departure ? 0.02 : 0) : n.Time is >= 95 and < 105 ? null : n).Fly();
+
+        Assert.Contains(flown.Reports, report => report.Time == Departure && report.Phase == Phase.Holding && report.Refusals == reason);
+        flown.AssertComplete();
+        Assert.InRange(flown.MissMetres, 0, 1);
+    }
+
+    [Fact]
+    public void A_dead_engine_is_not_commanded_for_ever()
+    {
+        Result flown = (Base with { Thrust = (_, _) => Vec3.Zero }).Fly();
+
+        Assert.Equal((Phase.Cancelled, Refusals.EngineFault), (flown.Last.Phase, flown.Last.Refusals));
+        Assert.InRange(flown.DeltaV / flown.Pulses[0].VelocityToGain.Length, 2, 2.5);
+    }
+
+    [Fact]
+    public void An_abort_stops_the_burn_at_once()
+    {
+        Result flown = (Base with { BeforeCycle = At(Departure, cycle => cycle.Abort()) }).Fly();
+
+        Assert.Equal((Phase.Aborted, Departure), (flown.Last.Phase, flown.Last.Time));
+        Assert.Equal(Departure - 1, flown.Pulses[^1].Time);
+    }
+
+    // The 27 flights of Basilisk's lambertValidator, here flown by the truth in the real field.
+    [Fact]
+    public void The_dispersions_cover_each_state_error_with_a_large_and_a_small_burn()
+    {
+        const double Position = 0.05, Velocity = 2e-4, Size = 0.02;
+        TestFlight flight = Sensing(n => n with { Covariance = Covariance.FromSigmas(Position, Velocity) });
+        Telemetry report = (flight with { Settings = new(1, Impulsive with { SizeError = Size }) }).Fly().Pulses[0];
+
+        State before = TruthIntegrator.Fly(Below, 0, Departure, Model);
+        Vec3 aim = TruthIntegrator.Fly(Above, 0, ArrivalTime, Model).Position;
+        IEnumerable<State> errors = new[] { Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ }.SelectMany(axis => new[] { 3 * axis, -3 * axis })
+            .SelectMany(step => new State[] { new(Position * step, default), new(default, Velocity * step) }).Append(default);
+        double worst = errors.Max(error => new[] { 1 - Size, 1 + Size }.Max(size =>
+        {
+            State start = new(before.Position + error.Position, before.Velocity + error.Velocity + size * report.VelocityToGain);
+            return (TruthIntegrator.Fly(start, Departure, ArrivalTime - Departure, Model).Position - aim).Length;
+        }));
+
+        Assert.Equal(worst, report.DispersedMiss, 1e-5);
+    }
+
+    private static Action<double, GuidanceCycle> At(double when, Action<GuidanceCycle> act) => (time, cycle) =>
+    {
+        if (time == when) act(cycle);
+    };
+
+    private static TestFlight Sensing(Func<Navigation, Navigation?> sensor) => Base with { Sensor = (_, truth) => sensor(truth[^1]) };
+
+    private static TestFlight Limited(Limits limits) => Base with { Settings = Base.Settings with { Limits = limits } };
+
+    private static Navigation Shifted(Navigation navigation, double speed) =>
+        navigation with { State = navigation.State with { Velocity = navigation.State.Velocity + speed * Vec3.UnitX } };
+}
