@@ -1,0 +1,14 @@
+namespace Picard.FlightComputer;
+
+/// <summary>Carries packets without allocating. A link that is gone for good throws <see cref="IOException"/>.</summary>
+internal interface ITransport : IDisposable
+{
+    /// <summary>Where it listens, in the form that <c>--link</c> takes.</summary>
+    string Address { get; }
+
+    /// <summary>Waits for what may be a packet. The bytes are valid until the next call.</summary>
+    ReadOnlySpan<byte> Receive();
+
+    /// <summary>Sends a packet to the peer. One that cannot be sent is lost, as it might be on the way.</summary>
+    void Send(ReadOnlySpan<byte> packet);
+}

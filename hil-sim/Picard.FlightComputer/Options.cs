@@ -1,0 +1,63 @@
+using System.Globalization;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Link;
+
+namespace Picard.FlightComputer;
+
+/// <summary>The command line cannot be obeyed, or the link that it names cannot be opened.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
+/// <summary>The command line. It is read by hand, so that the flight binary links nothing but the flight library.</summary>
+internal sealed record Options(string Link, int Baud, int MaxDegree, int Revolutions)
+{
+    public const string Help = """
+        The guidance cycle behind a link. It gets its tables and settings over the link, and runs until it is stopped.
+
+        Usage: picard-flight --link udp:HOST:PORT|serial:DEVICE [options]
+
+          --link LINK        Where to listen. Port 0 takes a free port, and names it on standard error.
+          --baud N           A serial link's speed. Default 115200.
+          --max-degree N     Set memory aside for a gravity field of this degree, up to 360. Default 120.
+          --revolutions N    And for transfers of this many turns, up to 500. Default 24.
+          --help, --version
+        """;
+
+    public static Options Parse(IEnumerable<string> arguments)
+    {
+        Queue<string> words = new(arguments.SelectMany(word => word.StartsWith("--", StringComparison.Ordinal) ? word.Split('=', 2) : [word]));
+        var options = new Options("", 115200, FlightSoftware.DefaultDegree, FlightSoftware.DefaultRevolutions);
+        while (words.TryDequeue(out string? name))
+        {
+            options = name switch
+            {
+                "--link" => options with { Link = Value(name) },
+                "--baud" => options with { Baud = Number(name, Value(name), 50, 4_000_000) },
+                "--max-degree" => options with { MaxDegree = Number(name, Value(name), 0, GravityField.MaxDegree) },
+                "--revolutions" => options with { Revolutions = Number(name, Value(name), 1, 500) },
+                _ => throw new UsageException($"'{name}' is not an option; see --help."),
+            };
+        }
+
+        return options;
+
+        string Value(string name) => words.TryDequeue(out string? value) ? value : throw new UsageException($"{name} needs a value.");
+    }
+
+    public ITransport OpenLink()
+    {
+        int colon = Link.LastIndexOf(':');
+        return Link.Split(':', 2) switch
+        {
+            ["serial", { Length: > 0 } device] => new SerialTransport(device, Baud),
+            ["udp", _] when colon > "udp:".Length =>
+                new UdpTransport(Link["udp:".Length..colon], Number("The port", Link[(colon + 1)..], 0, ushort.MaxValue)),
+            [""] => throw new UsageException("--link udp:HOST:PORT or --link serial:DEVICE is required; see --help."),
+            _ => throw new UsageException($"--link must be udp:HOST:PORT or serial:DEVICE, not '{Link}'."),
+        };
+    }
+
+    private static int Number(string name, string text, int least, int most) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most
+            ? value
+            : throw new UsageException($"{name} must be a whole number from {least} to {most}, not '{text}'.");
+}

@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace Picard.FlightComputer;
+
+/// <summary>The C library's calls for a terminal, with Linux's numbers, which are the same on x64 and arm64.</summary>
+internal static partial class Posix
+{
+    public const int ReadWrite = 0x2, NoControllingTerminal = 0x100, NonBlocking = 0x800;
+    public const int Interrupted = 4, WouldBlock = 11;
+    public const short Readable = 0x1, Writable = 0x4;
+    public const int AfterFlush = 2;
+
+    private const string Library = "libc";
+
+    [LibraryImport(Library, EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Open(string path, int flags);
+
+    [LibraryImport(Library, EntryPoint = "close")]
+    public static partial int Close(int file);
+
+    [LibraryImport(Library, EntryPoint = "read", SetLastError = true)]
+    public static partial nint Read(int file, Span<byte> buffer, nint count);
+
+    [LibraryImport(Library, EntryPoint = "write", SetLastError = true)]
+    public static partial nint Write(int file, ReadOnlySpan<byte> buffer, nint count);
+
+    [LibraryImport(Library, EntryPoint = "poll", SetLastError = true)]
+    public static partial int Poll(ref PollRequest request, nuint count, int milliseconds);
+
+    [LibraryImport(Library, EntryPoint = "tcgetattr", SetLastError = true)]
+    public static partial int GetAttributes(int file, ref Termios settings);
+
+    [LibraryImport(Library, EntryPoint = "tcsetattr", SetLastError = true)]
+    public static partial int SetAttributes(int file, int when, in Termios settings);
+
+    [LibraryImport(Library, EntryPoint = "cfmakeraw")]
+    public static partial void MakeRaw(ref Termios settings);
+
+    [LibraryImport(Library, EntryPoint = "cfsetspeed", SetLastError = true)]
+    public static partial int SetSpeed(ref Termios settings, uint baud);
+
+    /// <summary>struct pollfd.</summary>
+    public record struct PollRequest(int File, short Events, short Happened);
+
+    /// <summary>The start of struct termios, with room to spare for the rest.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 256)]
+    public struct Termios
+    {
+        public const uint SendsXoff = 0x1000;
+        public const uint TwoStopBits = 0x40, Receives = 0x80, NoModem = 0x800, HardwareFlow = 0x8000_0000;
+
+        public uint Input, Output, Control;
+    }
+}

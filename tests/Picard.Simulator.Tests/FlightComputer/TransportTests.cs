@@ -1,0 +1,132 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+using Picard.FlightComputer;
+using Picard.Onboard.Link;
+
+namespace Picard.Simulator.Tests.FlightComputer;
+
+public class TransportTests
+{
+    private readonly CommandWriter ground = new();
+    private readonly FlightSoftware software = new(maxDegree: 2, revolutions: 1);
+
+    [Fact]
+    public async Task UDP_answers_the_first_to_reset_it_and_no_other()
+    {
+        using var transport = new UdpTransport("127.0.0.1", 0, quietMilliseconds: int.MaxValue);
+        using UdpClient peer = Client(transport), stranger = Client(transport);
+        stranger.Send(ground.Poll());
+        peer.Send(ground.Reset(0));
+        stranger.Send(ground.Reset(0));
+        stranger.Send(ground.Poll());
+        peer.Send([]);
+        peer.Send(new byte[5000]);
+        peer.Send(ground.Poll());
+
+        await Serve(transport, packets: 4);
+
+        Assert.Equal(PacketKind.Ack, Read(peer).Kind);
+        Reply health = Read(peer);
+        Assert.Equal(new LinkCounters { Accepted = 2, Cut = 1, Damaged = 1, Lost = 2 }, health.Counters);
+        Assert.Equal((0, 0), (health.Health.AllocatedBytes, stranger.Available));
+    }
+
+    [Fact]
+    public async Task A_reset_takes_over_from_a_quiet_peer()
+    {
+        using var transport = new UdpTransport("127.0.0.1", 0, quietMilliseconds: 0);
+        using UdpClient first = Client(transport), second = Client(transport);
+        first.Send(ground.Reset(0));
+        second.Send(ground.Reset(0));
+        first.Send(ground.Poll());
+        second.Send(ground.Poll());
+
+        await Serve(transport, packets: 3);
+
+        Assert.Equal([PacketKind.Ack, PacketKind.Ack, PacketKind.Health], [Read(first).Kind, Read(second).Kind, Read(second).Kind]);
+        Assert.Equal(0, first.Available);
+    }
+
+    [Fact]
+    public void A_port_in_use_is_named()
+    {
+        using var taken = new UdpTransport("127.0.0.1", 0);
+
+        Assert.Contains(taken.Address, Assert.Throws<UsageException>(Options.Parse(["--link", taken.Address]).OpenLink).Message);
+    }
+
+    [SkippableFact]
+    public async Task A_serial_line_finds_its_place_after_a_cut_packet_and_reports_a_pulled_cable()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux's pseudo-terminals.");
+        int master = Posix.Open("/dev/ptmx", Posix.ReadWrite | Posix.NoControllingTerminal | CloseOnExec);
+        using var cable = new FileStream(new SafeFileHandle(master, ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
+        Assert.Equal(0, unlockpt(master));
+        using var transport = new SerialTransport(Marshal.PtrToStringUTF8(ptsname(master))!, 115200);
+
+        // The session's bytes are those that a terminal would change or swallow if it were not raw.
+        byte[] room = new byte[Deframer.MaxFrameBytes], replies = new byte[4 + 47 + 4 + 94];
+        cable.Write(Deframer.Frame(ground.Reset(0x0D0A1103), room));
+        cable.Write(Deframer.Frame(ground.Coefficients(0, new double[120])[..20], room));
+        cable.Write(Deframer.Frame(ground.Poll(), room));
+        await Serve(transport, packets: 3);
+        cable.ReadExactly(replies);
+
+        Assert.True(Reply.TryRead(replies.AsSpan(^94), out Reply health));
+        Assert.Equal((new LinkCounters { Accepted = 2, Cut = 1, Lost = 1 }, 0), (health.Counters, health.Health.AllocatedBytes));
+
+        cable.Dispose();
+        Assert.Contains("is gone", (await Assert.ThrowsAsync<IOException>(() => Serve(transport, packets: 1))).Message);
+    }
+
+    [SkippableFact]
+    public void A_device_that_is_missing_or_no_terminal_is_named()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux.");
+        string file = Path.GetTempFileName();
+        Assert.Contains("not a terminal", Assert.Throws<UsageException>(() => new SerialTransport(file, 115200)).Message);
+        File.Delete(file);
+        Assert.Contains($"cannot open serial:{file}", Assert.Throws<UsageException>(() => new SerialTransport(file, 115200)).Message);
+    }
+
+    [Theory]
+    [InlineData("", "is required")]
+    [InlineData("--link", "needs a value")]
+    [InlineData("--lnik x", "'--lnik' is not an option")]
+    [InlineData("--link=tcp:127.0.0.1:0", "not 'tcp:127.0.0.1:0'")]
+    [InlineData("--link udp:0", "udp:HOST:PORT")]
+    [InlineData("--link udp::0", "udp:HOST:PORT")]
+    [InlineData("--link serial:", "serial:DEVICE")]
+    [InlineData("--link udp:127.0.0.1:65536", "from 0 to 65535")]
+    [InlineData("--max-degree 361", "from 0 to 360")]
+    public void A_wrong_command_line_is_explained(string line, string explanation) =>
+        Assert.Contains(explanation, Assert.Throws<UsageException>(
+            () => Options.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).OpenLink()).Message);
+
+    private const int CloseOnExec = 0x80000;
+
+    [DllImport("libc")]
+    private static extern int unlockpt(int file);
+
+    [DllImport("libc")]
+    private static extern nint ptsname(int file);
+
+    private static UdpClient Client(UdpTransport transport)
+    {
+        var client = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0)) { Client = { ReceiveTimeout = 30_000 } };
+        client.Connect(IPEndPoint.Parse(transport.Address["udp:".Length..]));
+        return client;
+    }
+
+    private static Reply Read(UdpClient client)
+    {
+        IPEndPoint? sender = null;
+        Assert.True(Reply.TryRead(client.Receive(ref sender), out Reply reply));
+        return reply;
+    }
+
+    private Task Serve(ITransport transport, int packets) =>
+        Task.Run(() => Picard.FlightComputer.Program.Serve(transport, software, packets)).WaitAsync(TimeSpan.FromSeconds(30));
+}
