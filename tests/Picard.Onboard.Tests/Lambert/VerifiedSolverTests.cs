@@ -1,0 +1,195 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Tests.Forces;
+using Picard.Simulator.Truth;
+
+namespace Picard.Onboard.Tests.Lambert;
+
+/// <summary>Each transfer is made by flying a known velocity with the simulator's integrator.</summary>
+public sealed class VerifiedSolverTests
+{
+    private static readonly Dictionary<string, VerifiedSolver> Solvers = new()
+    {
+        ["cartesian"] = new CartesianBvp(),
+        ["ks"] = new KsBvp(),
+        ["particular"] = new ParticularSolutions(),
+        ["fish"] = new FishScale(),
+    };
+
+    private static readonly ForceModel Earth = Fields.Earth with { Gravity = Fields.Egm96.Truncate(12) };
+
+    private readonly Workspace workspace = new WorkspacePool(new Capacity(1024)).Get();
+
+    public static TheoryData<string> Names => [.. Solvers.Keys];
+
+    [Theory]
+    [InlineData("cartesian", 0.01, 0.3)]
+    [InlineData("cartesian", 0.6, 0.04)]
+    [InlineData("cartesian", 1.4, 0.03)]
+    [InlineData("ks", 0.01, 0.1)]
+    [InlineData("ks", 0.01, 0.85)]
+    [InlineData("ks", 0.6, 0.85)]
+    [InlineData("particular", 0.01, 0.5)]
+    [InlineData("particular", 0.6, 2.7)]
+    [InlineData("particular", 0.01, 7.3)]
+    [InlineData("particular", 1.4, 0.5)]
+    [InlineData("fish", 0.01, 0.3)]
+    [InlineData("fish", 0.6, 0.8)]
+    [InlineData("fish", 0.1, 1.3)]
+    [InlineData("fish", 1.4, 0.5)]
+    public void Within_its_domain_a_solver_recovers_the_flown_arc(string name, double eccentricity, double periods)
+    {
+        (Transfer transfer, State start, State end) = Flown(Earth, eccentricity, periods);
+        Solution solution = default;
+
+        Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, Earth, workspace, ref solution));
+        double miss = (TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, Earth).Position - transfer.To).Length;
+        Assert.InRange(miss, 0, 1e-6);
+        Assert.Equal(miss, solution.Miss, 3e-8);
+        Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-6);
+        Assert.InRange((solution.ArrivalVelocity - end.Velocity).Length, 0, 1e-6);
+    }
+
+    [Theory]
+    [InlineData("cartesian", 0.01, 0.45)]
+    [InlineData("cartesian", 0.01, 0.8)]
+    [InlineData("cartesian", 0.01, 1.2)]
+    [InlineData("ks", 0.01, 1.2)]
+    [InlineData("ks", 1.4, 0.1)]
+    [InlineData("fish", 0.01, 5.3)]
+    public void Outside_its_domain_a_solver_says_not_converged(string name, double eccentricity, double periods)
+    {
+        Solution solution = default;
+        Assert.Equal(Status.NotConverged, Solvers[name].Solve(Flown(Earth, eccentricity, periods).Transfer, Earth, workspace, ref solution));
+        Assert.True(solution.Miss > 1e-6);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_solver_feels_a_tilted_axis_and_a_force_of_velocity_and_time(string name)
+    {
+        (double sin, double cos) = Math.SinCos(0.4);
+        BodyRotation tilted = Earth.Rotation with { Orientation = new(Vec3.UnitX, new(0, cos, sin), new(0, -sin, cos)) };
+        ForceModel forces = new(Earth.Gravity, tilted) { Extra = new Brake() };
+        (Transfer transfer, State start, _) = Flown(forces, 0.05, 0.2);
+        Solution solution = default;
+
+        Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, forces, workspace, ref solution));
+        Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-9);
+    }
+
+    [Fact]
+    public void Wherever_two_methods_say_ok_they_agree()
+    {
+        var random = new Random(3);
+        ILambertSolver[] all = [new GuidanceRoutine(Budget.Default), .. Solvers.Values];
+        int pairs = 0;
+        for (int trial = 0; trial < 25; trial++)
+        {
+            Transfer transfer = Flown(Earth, 0.7 * random.NextDouble(), 0.02 + 1.4 * Math.Pow(random.NextDouble(), 2), 3 * random.NextDouble()).Transfer;
+            Solution? first = null;
+            foreach (ILambertSolver solver in all)
+            {
+                Solution solution = default;
+                if (solver.SolveInRounds(transfer, Earth, workspace, ref solution) != Status.Ok) continue;
+                if (first is Solution other)
+                {
+                    Assert.InRange((other.Sensitivity * (solution.DepartureVelocity - other.DepartureVelocity)).Length, 0, 2e-6);
+                    pairs++;
+                }
+
+                first ??= solution;
+            }
+        }
+
+        Assert.InRange(pairs, 50, 100);
+    }
+
+    [Fact]
+    public void The_homotopy_reaches_a_transfer_that_shooting_from_the_conic_does_not()
+    {
+        GravityField oblate = new(Earth.Gravity.Mu, Earth.Gravity.Radius, 2, [1, 0, 0, -0.02, 0, 0], new double[6]);
+        ForceModel forces = new(oblate, Earth.Rotation);
+        Transfer transfer = new(new(9000, 0, 0), new(0, 7000, 6000), 60_000) { Revolutions = 6, Branch = Branch.HighEnergy };
+        Solution solution = default;
+
+        Assert.Equal(Status.NotConverged, new ParticularSolutions { NoHomotopy = true }.Solve(transfer, forces, workspace, ref solution));
+        Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
+        State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
+        Assert.InRange((end.Position - transfer.To).Length, 0, 1e-6);
+    }
+
+    // About a point mass, with a force along the velocity, a half turn arrives in the same place whichever way its plane is tipped.
+    [Fact]
+    public void Shooting_stays_in_the_plane_where_the_jacobian_has_lost_rank()
+    {
+        ForceModel forces = new(GravityField.PointMass(Earth.Gravity.Mu), Earth.Rotation) { Extra = new Brake() };
+        Transfer transfer = new(new(7000, 0, 0), new(-8000, 0, 0), 3200) { Normal = new(0, -3, 4) };
+        Solution solution = default;
+
+        Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
+        Assert.Equal(0, solution.DepartureVelocity.Dot(transfer.Normal), 1e-6);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_outcome_has_its_status_and_none_allocates(string name)
+    {
+        Transfer plain = new(new(7000, 0, 0), new(0, 6000, 4000), 1500);
+        Status Solve(Transfer transfer, ForceModel forces, Workspace room) => Heap.WithoutAllocating(() =>
+        {
+            Solution solution = default;
+            return Solvers[name].Solve(transfer, forces, room, ref solution);
+        });
+
+        var pool = new WorkspacePool(new Capacity(256));
+        Assert.Equal(Status.Ok, Solve(plain, Earth, pool.Get()));
+        Assert.Equal(Status.PoolEmpty, Solve(plain, Earth, pool.Get()));
+        Assert.Equal(Status.Impact, Solve(plain with { To = new(-5000, 4000, 2000), FlightTime = 1850 }, Earth, workspace));
+        Assert.Equal(Status.NoSolution, Solve(plain with { Revolutions = 2 }, Earth, workspace));
+        Assert.Equal(Status.Ambiguous, Solve(plain with { To = new(0, 0, 7000) }, Earth, workspace));
+        Assert.Equal(Status.BadInput, Solve(plain with { FlightTime = 0 }, Earth, workspace));
+        Assert.Equal(Status.BadInput, Solve(plain with { StartTime = double.NaN }, Earth, workspace));
+        Assert.Equal(Status.BadInput, Solve(plain, default, workspace));
+        Assert.Equal(Status.NotConverged, Solve(plain, Earth with { Extra = new Brake(double.NaN) }, workspace));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void What_a_workspace_held_does_not_change_the_bits(string name)
+    {
+        Transfer transfer = new(new(7000, 0, 0), new(0, 6000, 4000), 1500);
+        Solution fresh = default, used = default;
+        Solvers[name].Solve(transfer, Earth, workspace, ref fresh);
+        workspace.Memory.Fill(double.NaN);
+        Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, Earth, workspace, ref used));
+        Assert.Equal(fresh, used);
+    }
+
+    private static (Transfer Transfer, State Start, State End) Flown(ForceModel forces, double e, double periods, double tilt = 0.9)
+    {
+        double mu = forces.Gravity.Mu;
+        Elements orbit = new(7000 * (1 + e), e, tilt, 0.3, 1.1, 0.4);
+        Assert.Equal(Status.Ok, orbit.ToState(mu, out State start));
+        double time = periods * Math.Tau * Math.Sqrt(Math.Pow(Math.Abs(orbit.SemiMajorAxis), 3) / mu);
+        State end = TruthIntegrator.Fly(start, 100, time, forces);
+
+        Transfer low = new(start.Position, end.Position, time)
+        {
+            StartTime = 100,
+            Revolutions = e < 1 ? (int)periods : 0,
+            Normal = start.Position.Cross(start.Velocity),
+        };
+        double Gap(Transfer transfer) =>
+            ConicLambert.Solve(mu, transfer, out ConicSolution conic) == Status.Ok ? (conic.DepartureVelocity - start.Velocity).Length : 1e9;
+        return (new[] { low, low with { Branch = Branch.HighEnergy } }.MinBy(Gap), start, end);
+    }
+
+    private sealed class Brake(double strength = 1e-8) : IForce
+    {
+        public Vec3 Acceleration(double time, in State state) => -strength * (1 + time / 1000) * state.Velocity;
+    }
+}
