@@ -63,10 +63,15 @@ internal sealed class Section(string file, string title, int line)
     /// <summary>The error for a value that cannot be, at its key's line, or at the table's if the key was left out.</summary>
     public InputException Refuse(string key, string cause) => Error(values.TryGetValue(key, out TomlValue value) ? value.Line : line, $"{key} {cause}");
 
-    public InputException Missing(string key) =>
-        values.Keys.FirstOrDefault(other => !asked.Contains(other) && Spelling.AreAlike(other, key)) is { } misspelt
-            ? Unknown(misspelt)
-            : Error(line, $"{Place} needs {key}");
+    /// <summary>The error for a key, or for a choice of keys, that must be given. A misspelling of one is named instead.</summary>
+    public InputException Missing(params string[] keys) =>
+        Misspelling(keys) is { } misspelt ? Unknown(misspelt) : Error(line, $"{Place} needs {string.Join(" or ", keys)}");
+
+    /// <summary>Throws if a key that is absent seems to be misspelt, before its absence leads to some other error.</summary>
+    public void RefuseMisspelt(string key)
+    {
+        if (Misspelling([key]) is { } misspelt) throw Unknown(misspelt);
+    }
 
     public InputException Error(int at, string cause) => new(file, at, cause);
 
@@ -99,6 +104,9 @@ internal sealed class Section(string file, string title, int line)
         items.Add(new(Child(key, at), at));
         return (Section)items[^1].Value;
     }
+
+    private string? Misspelling(string[] keys) =>
+        values.Keys.FirstOrDefault(other => !asked.Contains(other) && keys.Any(key => Spelling.AreAlike(other, key)));
 
     private TomlValue? Find(string key)
     {
