@@ -1,0 +1,20 @@
+using System.CommandLine;
+using Picard.Ground.Text;
+using Picard.Simulator.Scenarios;
+
+namespace Picard.Simulator.Commands;
+
+/// <summary><c>picard-sim examples</c>.</summary>
+internal static class ExamplesCommand
+{
+    public static Command Create()
+    {
+        Option<string?> folder = CommandOptions.Text("--out", "DIR", "Also writes their files there, to start your own from.");
+        return new Command("examples", "Lists the built-in scenarios, which run and campaign take by name.") { folder }.Does((line, terminal) =>
+        {
+            if (line.GetValue(folder) is { } path) Examples.WriteTo(path);
+            foreach ((string name, string? title) in Examples.Titles()) terminal.Out.WriteLine($"{name,-26}{title}");
+            return CommandHost.Success;
+        });
+    }
+}

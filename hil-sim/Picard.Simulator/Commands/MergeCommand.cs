@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Picard.Ground.Text;
+using Picard.Simulator.Campaigns;
+
+namespace Picard.Simulator.Commands;
+
+/// <summary><c>picard-sim merge</c>.</summary>
+internal static class MergeCommand
+{
+    public static Command Create()
+    {
+        var folder = new Argument<string>("DIR") { Description = "The folder that a campaign's shards were written to." };
+        return new Command("merge", "Gathers a campaign's shards into runs.csv and a report.") { folder }.Does((line, terminal) =>
+        {
+            string root = line.GetRequiredValue(folder);
+            return Merge(CampaignFolder.Find(root) ?? throw new InputException(root, "there is no campaign.json here; name a campaign's --out"), terminal);
+        });
+    }
+
+    public static int Merge(CampaignFolder folder, Terminal terminal)
+    {
+        List<RunRow> rows = folder.Gather();
+        OutputFile.Write(Path.Combine(folder.Root, "runs.csv"), csv =>
+        {
+            csv.WriteLine(RunRow.Header);
+            foreach (RunRow row in rows) row.ToCsv().WriteTo(csv);
+        });
+
+        var report = new CampaignReport(folder.Campaign, rows);
+        string page = Path.Combine(folder.Root, "report.html");
+        OutputFile.Write(page, report.ToHtml());
+        report.WriteAccount(terminal.Out);
+        terminal.Out.WriteLine($"{(report.Passed ? "Passed" : "FAILED")}. Report: {page}");
+        return report.Passed ? CommandHost.Success : CommandHost.Failed;
+    }
+}

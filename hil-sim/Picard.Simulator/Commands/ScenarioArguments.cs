@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.Globalization;
+using Picard.Ground.Text;
+using Picard.Simulator.Scenarios;
+
+namespace Picard.Simulator.Commands;
+
+/// <summary>What every command that flies a scenario takes.</summary>
+internal sealed class ScenarioArguments
+{
+    private readonly Argument<string> scenario = new("SCENARIO") { Description = "A scenario's TOML file, or the name of a built-in example." };
+
+    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "The folder to write to.", Required = true };
+
+    private readonly Option<long?> seed = CommandOptions.Checked(
+        "--seed", "N", "Replaces the scenario's seed.", $"a whole number from 0 to {Scenario.LargestSeed}",
+        text => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long n) && n <= Scenario.LargestSeed ? n : (long?)null);
+
+    public Command NewCommand(string name, string description, params Option[] options)
+    {
+        var command = new Command(name, description) { scenario, folder, seed };
+        foreach (Option option in options) command.Add(option);
+        return command;
+    }
+
+    public string Source(ParseResult line) => line.GetRequiredValue(scenario);
+
+    public string Folder(ParseResult line) => line.GetRequiredValue(folder) switch
+    {
+        var path when string.IsNullOrWhiteSpace(path) => throw new InputException("--out is empty; name a folder"),
+        var path when File.Exists(path) => throw new InputException(path, "this is a file; --out needs a folder"),
+        var path => path,
+    };
+
+    public Scenario Load(ParseResult line, Terminal terminal)
+    {
+        string source = Source(line);
+        Scenario read = Examples.Has(source) ? Examples.Read(source) : ScenarioReader.Read(source, terminal.Warn);
+        return read with { Seed = line.GetValue(seed) ?? read.Seed };
+    }
+}

@@ -1,0 +1,54 @@
+using Picard.Ground.Text;
+using Picard.Onboard.Guidance;
+using Picard.Simulator.Flights;
+using Picard.Simulator.Scenarios;
+using static System.FormattableString;
+
+namespace Picard.Simulator.Reports;
+
+/// <summary>A flight in a few lines, for the terminal.</summary>
+internal static class Account
+{
+    private const int MostEntries = 40;
+
+    public static void Write(TextWriter output, FlightResult flight, Judgement judgement)
+    {
+        output.WriteLine(InputException.Printable(flight.Scenario.Name));
+        output.WriteLine(Setting(flight.Scenario));
+        output.WriteLine();
+
+        Note[] entries = [.. Entries(flight.Log).OrderBy(entry => entry.Time)];
+        foreach (Note entry in entries.Take(MostEntries)) Line(entry);
+        if (entries.Length > MostEntries) output.WriteLine($"{"",12}  and {entries.Length - MostEntries} more in the report");
+        Line(new(flight.EndTime, $"{Words.Of(flight.Ending)}: {Units.Length(flight.Miss)} from the aim point, "
+            + $"{Units.Speed(flight.SpeedError)} from its velocity, for {Units.Speed(flight.DeltaV)}"));
+
+        output.WriteLine();
+        foreach (Finding f in judgement.Findings)
+            output.WriteLine($"  {(f.Held ? "ok" : "FAILED"),-6}  {f.Subject,-16}{f.Found}{(f.Found == f.Wanted ? "" : $" (wanted {f.Wanted})")}");
+        output.WriteLine();
+
+        void Line(Note entry) => output.WriteLine($"{Units.Time(entry.Time),12}  {entry.Text}");
+    }
+
+    /// <summary>The truth and the flight software, in one sentence.</summary>
+    public static string Setting(Scenario scenario)
+    {
+        string drag = scenario.Chaser.Drag is null ? "" : ", drag", bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
+        string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : $"degree {scenario.OnboardField.Degree}";
+        double thrust = scenario.Settings.Engine.Thrust;
+        string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";
+        return $"Truth: degree {scenario.Forces.Gravity.Degree}{drag}{bodies}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
+    }
+
+    private static IEnumerable<Note> Entries(FlightLog log) =>
+    [
+        .. log.Refusals.Select(refusal => new Note(
+            refusal.Start, $"{Name(refusal.Burn)} refused for {Units.Count(refusal.Cycles, "cycle")}: {Judgement.Name(refusal.Reasons)}")),
+        .. log.Notes,
+        .. log.Burns.Select(burn => new Note(
+            burn.Start, $"{Name(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
+    ];
+
+    private static string Name(BurnKind burn) => burn == BurnKind.None ? "burn" : Words.Of(burn);
+}

@@ -1,0 +1,37 @@
+using Picard.Ground.Text;
+using Picard.Simulator.Flights;
+
+namespace Picard.Simulator.Reports;
+
+/// <summary>A run's report.html.</summary>
+internal static class RunReport
+{
+    public static string Of(FlightResult flight, Judgement judgement)
+    {
+        var page = new HtmlPage(flight.Scenario.Name, judgement.Passed);
+        page.Paragraph(flight.Scenario.Description);
+        page.Paragraph(Account.Setting(flight.Scenario));
+        page.Figures(
+            ("Ending", Words.Of(flight.Ending)),
+            ("Miss", Units.Length(flight.Miss)),
+            ("Speed error", Units.Speed(flight.SpeedError)),
+            ("Delta-v", Units.Speed(flight.DeltaV)),
+            ("Lowest altitude", Units.Length(flight.LowestAltitude)),
+            ("Allocated in flight", Units.Count(flight.AllocatedBytes, "byte")));
+
+        var plots = new FlightPlots(flight);
+        page.Plots(plots.Orbits(), plots.Approach(), plots.PredictedMiss(), plots.Burns());
+        if (flight.Scenario.Events.Count > 0) page.Paragraph("Dashed lines mark the timeline's events.");
+
+        page.Table("Expectations", ["Subject", "Wanted", "Found", "Held"],
+            judgement.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
+        page.Table("Burns", ["Burn", "From", "To", "Pulses", "True delta-v"],
+            flight.Log.Burns.Select(b => new[] { Words.Of(b.Kind), Units.Time(b.Start), Units.Time(b.End), $"{b.Pulses}", Units.Speed(b.DeltaV) }));
+        page.Table("Events", ["Time", "Event"], flight.Log.Notes.Select(note => new[] { Units.Time(note.Time), note.Text }));
+        page.Table("Refusals", ["Burn", "From", "To", "Cycles", "Reasons"],
+            flight.Log.Refusals.Select(r => new[] { Words.Of(r.Burn), Units.Time(r.Start), Units.Time(r.End), $"{r.Cycles}", Judgement.Name(r.Reasons) }));
+        page.Paragraph($"Time 0 is {flight.Scenario.Epoch}. {flight.Log.Cycles.Count} cycles; "
+            + $"{Units.Count(flight.DroppedPackets, "packet")} dropped or lost. Telemetry SHA-256: {flight.TelemetryDigest}");
+        return page.ToString();
+    }
+}
