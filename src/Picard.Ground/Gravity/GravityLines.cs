@@ -1,3 +1,4 @@
+using System.Buffers;
 using Picard.Ground.Text;
 
 namespace Picard.Ground.Gravity;
@@ -9,6 +10,8 @@ namespace Picard.Ground.Gravity;
 internal sealed class GravityLines
 {
     private const int MostFields = 16;
+
+    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
 
     private readonly TextFile file;
     private readonly List<string> head = [];
@@ -65,7 +68,7 @@ internal sealed class GravityLines
 
     public bool IsNumber(int index) => NumberText.TryParse(this[index], decimalComma: true, out _);
 
-    public bool IsWhole(int index) => this[index] is { Length: > 0 and < 10 } digits && !digits.ContainsAnyExceptInRange('0', '9');
+    public bool IsWhole(int index) => this[index] is { Length: > 0 and < 10 } digits && !digits.ContainsAnyExcept(Digits);
 
     public double Number(int index, string what) =>
         NumberText.TryParse(this[index], decimalComma: true, out double value) ? value : throw Wrong(index, what, "a number");

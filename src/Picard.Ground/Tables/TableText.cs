@@ -34,6 +34,13 @@ internal sealed class TableText
 
     public TableText Add(Vec3? vector) => Add(vector?.X).Add(vector?.Y).Add(vector?.Z);
 
+    /// <summary>Leaves cells empty.</summary>
+    public TableText Skip(int cells)
+    {
+        for (int i = 0; i < cells; i++) Next();
+        return this;
+    }
+
     public TableText EndRow()
     {
         text.Append('\n');
