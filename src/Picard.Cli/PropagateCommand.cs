@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Picard.Cli.Messages;
 using Picard.Ground.Cases;
+using Picard.Ground.Gravity;
 using Picard.Ground.Text;
 
 namespace Picard.Cli;
@@ -25,9 +26,10 @@ internal static class PropagateCommand
         return command.Does((line, terminal) =>
         {
             using TextFile file = TextFile.Open(line.GetRequiredValue(input));
-            if (messages.Takes(line, file)) return messages.Run(line, terminal, file);
+            if (messages.Takes(line, file)) return messages.Run(line, terminal, file, propagators.Options(line));
 
-            var cases = new PropagateCases(gravity.Forces(line, gravity.Load(line, terminal)), propagators.Flight(line));
+            GravityModel model = gravity.Load(line, terminal);
+            var cases = new PropagateCases(gravity.Forces(line, model), propagators.Propagator(line));
             return table.Run(line, terminal, file, cases, PropagatorChoice.Capacity);
         });
     }

@@ -1,13 +1,7 @@
 using System.CommandLine;
-using Picard.Ground.Cases;
 using Picard.Ground.Text;
-using Picard.Onboard;
-using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
-using Picard.Onboard.Orbits;
-#if HAS_PROPAGATOR
 using Picard.Onboard.Propagation;
-#endif
 
 namespace Picard.Cli;
 
@@ -15,9 +9,20 @@ namespace Picard.Cli;
 internal sealed class PropagatorChoice
 {
     private readonly Option<double?> tolerance = CommandOptions.Number(
-        "--tolerance", "REL", "The error allowed, as a share of the orbit's size.", 1e-16, 1e-4);
+        "--tolerance", "REL", "The error aimed at for one orbit, as a share of the orbit's size. Default: 1e-13.",
+        PropagatorOptions.TightestTolerance, PropagatorOptions.LoosestTolerance);
 
     private readonly Option<Form?> form = CommandOptions.Choice<Form>("--form", "The equations of motion. Default: ks.");
+
+    private readonly Option<bool> everyDegree = new("--no-radial-truncation")
+    {
+        Description = "Sum every degree at every radius. Slower; it shows what the truncation saves.",
+    };
+
+    private readonly Option<bool> everyPass = new("--no-variable-fidelity")
+    {
+        Description = "Evaluate the full field in every pass. Slower; it shows what the stored offset saves.",
+    };
 
     private enum Form
     {
@@ -25,29 +30,21 @@ internal sealed class PropagatorChoice
         Cartesian,
     }
 
-    /// <summary>A propagator holds one segment at a time, however long the arc.</summary>
+    /// <summary>A propagator holds at most one orbit at a time, however long the arc.</summary>
     public static Capacity Capacity => new(4096);
 
     public void AddTo(Command command)
     {
-        command.Add(tolerance);
-        command.Add(form);
+        foreach (Option option in new Option[] { tolerance, form, everyDegree, everyPass }) command.Add(option);
     }
 
-    public Flight Flight(ParseResult line)
+    public PropagatorOptions Options(ParseResult line) => new()
     {
-        if (line.GetValue(form) == Form.Cartesian) throw new InputException("the Cartesian form is not in this build");
-#if HAS_PROPAGATOR
-        var options = new PropagatorOptions();
-        var propagator = new Propagator(options with { Tolerance = line.GetValue(tolerance) ?? options.Tolerance });
-        return (in start, duration, in forces, workspace, out end, out time) =>
-        {
-            Status status = propagator.Propagate(in start, 0, duration, in forces, workspace, out Arc arc);
-            (end, time) = (arc.State, arc.Time);
-            return status;
-        };
-#else
-        return (in _, _, in _, _, out _, out _) => throw new InputException("the propagator is not in this build");
-#endif
-    }
+        Tolerance = line.GetValue(tolerance) ?? PropagatorOptions.Default.Tolerance,
+        RadialTruncation = !line.GetValue(everyDegree),
+        VariableFidelity = !line.GetValue(everyPass),
+    };
+
+    public IPropagator Propagator(ParseResult line) =>
+        line.GetValue(form) == Form.Cartesian ? new CartesianPropagator(Options(line)) : new Propagator(Options(line));
 }

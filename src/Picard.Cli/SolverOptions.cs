@@ -56,11 +56,12 @@ internal sealed class SolverOptions
         return basis with { Tolerance = line.GetValue(tolerance) ?? basis.Tolerance };
     }
 
-    public ILambertSolver Solver(ParseResult line, Budget work) => (line.GetValue(method) ?? Method.Guidance) switch
+    public ILambertSolver Solver(ParseResult line, Budget work) => line.GetValue(method) switch
     {
-#if HAS_GUIDANCE
-        Method.Guidance => new GuidanceRoutine(work),
-#endif
-        Method other => throw new InputException($"the method {Words.Of(other)} is not in this build"),
+        Method.KsBvp => new KsBvp(work.Tolerance),
+        Method.CartesianBvp => new CartesianBvp(work.Tolerance),
+        Method.ParticularSolutions => new ParticularSolutions(work.Tolerance),
+        Method.FishScale => new FishScale(work.Tolerance),
+        _ => new GuidanceRoutine(work),
     };
 }

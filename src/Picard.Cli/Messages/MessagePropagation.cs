@@ -32,14 +32,12 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
     public bool Takes(ParseResult line, TextFile file) =>
         Statements.Open(file) || Options.Any(option => line.GetResult(option) is { Implicit: false });
 
-    public int Run(ParseResult line, Terminal terminal, TextFile file)
+    public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options)
     {
         string[] forTables = [.. table.OwnOptions.Select(option => option.Name), "--form"];
         if (Array.Find(forTables, name => line.GetResult(name) is not null) is { } other)
             throw new InputException($"{other} is for tables, not for messages");
 
-        var options =
-            new PropagatorOptions { Tolerance = line.GetValue<double?>("--tolerance") ?? PropagatorOptions.Default.Tolerance };
         string? output = line.GetValue(table.Out);
         FlightOptions.Protect(output, file.Name);
         OrbitMessage message = FlightOptions.Read(file, terminal);

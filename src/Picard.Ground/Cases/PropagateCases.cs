@@ -3,17 +3,15 @@ using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
 using static System.FormattableString;
 
 namespace Picard.Ground.Cases;
 
-/// <summary>Flies a state from time 0. On an impact, <paramref name="end"/> and <paramref name="time"/> are at the surface.</summary>
-internal delegate Status Flight(in State start, double duration, in ForceModel forces, Workspace workspace, out State end, out double time);
-
 /// <summary>States to propagate, one to a row.</summary>
 /// <param name="forces">The field and its spin. A point mass is flown on its exact conic.</param>
-/// <param name="fly">The propagator for any other field.</param>
-internal sealed class PropagateCases(ForceModel forces, Flight fly) : ICases
+/// <param name="propagator">For any other field.</param>
+internal sealed class PropagateCases(ForceModel forces, IPropagator propagator) : ICases
 {
     private static readonly Column[] Position = Column.Vector("r", "km", true), Velocity = Column.Vector("v", "km/s", true);
     private static readonly Column Time = new("tof", "s", true);
@@ -37,8 +35,9 @@ internal sealed class PropagateCases(ForceModel forces, Flight fly) : ICases
         }
         else
         {
-            ForceModel field = body.Forces();
-            while (timer.Lap()) status = fly(in start, duration, in field, workspace, out end, out time);
+            (ForceModel field, Arc arc) = (body.Forces(), default);
+            while (timer.Lap()) status = propagator.Propagate(in start, 0, duration, in field, workspace, out arc);
+            (end, time) = (arc.State, arc.Time);
         }
 
         string detail = status switch
