@@ -1,0 +1,111 @@
+using Picard.Ground.Sampling;
+using Picard.Onboard;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+using static Picard.Benchmarks.Table;
+
+namespace Picard.Benchmarks.Sections;
+
+/// <summary>The ratios to the peers. A ratio counts only if the answers behind it are right.</summary>
+internal sealed class Targets(Bench bench)
+{
+    private const double Millimetre = 1e-6;
+
+    private readonly Table table = new("Work", "Ours", "Peer", "Ratio", "Target", "Holds", "Checked");
+    private bool holds = true;
+
+    public static Figures Measure(Bench bench)
+    {
+        var targets = new Targets(bench);
+        targets.Guidance("Guidance, cold, low orbit", bench.Low, 120);
+        targets.Guidance("Guidance, cold, 1 to 7 revolutions", bench.Multi, 80);
+        targets.Propagation();
+        targets.Conics();
+        targets.Gravity();
+        targets.WarmStart();
+        return new($"{targets.table}", targets.holds);
+    }
+
+    /// <summary>The problem one cycle of a second later, from a position that navigation gives to 10 m.</summary>
+    public static Problem[] NextCycle(Bench bench)
+    {
+        var random = new SeededRandom(7);
+        State[] moved = bench.Peers.Truth(bench.Low.Select(problem => problem.Flight with { Duration = 1 }));
+        return [.. bench.Low.Zip(moved, (problem, state) =>
+        {
+            (Flight flight, State sensed) = (problem.Flight, state with { Position = state.Position + 0.01 * random.Normal3() });
+            return new Problem(
+                flight with { Start = sensed, Duration = flight.Duration - 1, Meridian = flight.Meridian + BodyRotation.EarthRate },
+                problem.Transfer with { From = sensed.Position, FlightTime = flight.Duration - 1 });
+        })];
+    }
+
+    private void Guidance(string work, Problem[] problems, double target)
+    {
+        double[] theirs = bench.Peers.Shoot(problems);
+        Race(work, [.. problems.Select(problem => bench.Solve(bench.Guidance, problem))], theirs, target);
+    }
+
+    private void WarmStart()
+    {
+        var warm = new GuidanceRoutine(Budget.Warm);
+        Problem[] next = NextCycle(bench);
+        Solved[] ours = [.. next.Zip(bench.Low, (now, before) => bench.Solve(warm, now, bench.Solve(bench.Guidance, before, runs: 1).Solution))];
+        Race("Guidance, warm, beside our cold start", ours, [.. next.Select(problem => bench.Solve(bench.Guidance, problem).Time)], 2);
+    }
+
+    private void Propagation()
+    {
+        const double Tolerance = 1e-13;
+        Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance), ours = Accuracy.Ours(bench, PropagatorOptions.Default with { Tolerance = Tolerance });
+        Race("Propagation", ours.Times, theirs.Times, 60, ours.Error <= theirs.Error, $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
+    }
+
+    private void Conics()
+    {
+        (Transfer[] transfers, double mu) = (Cases.Conics(), bench.Field.Mu);
+        (var alone, var together, var statuses) = (new ConicSolution[transfers.Length], new ConicSolution[transfers.Length], new Status[transfers.Length]);
+
+        var theirs = bench.Peers.Izzo(transfers);
+        double[] ours = [.. transfers.Select((_, i) => Timing.Least(200, () => ConicLambert.Solve(mu, in transfers[i], out alone[i])))];
+        double batch = Timing.Least(200, () => ConicLambert.Solve(mu, transfers, together, statuses)) / transfers.Length;
+
+        double gap = alone.Zip(theirs, (a, b) => (a.DepartureVelocity - b.Velocity).Length / b.Velocity.Length).Max();
+        Race("One conic solve", ours, [.. theirs.Select(answer => answer.Alone)], 1, gap < 1e-10, $"within {gap:0e0} of the peer");
+        bool same = alone.SequenceEqual(together);
+        Race("Conic solves in a batch, each", [batch], [theirs[0].InLoop], 3, same, same ? "the same bits as alone" : "bits differ");
+    }
+
+    private void Gravity()
+    {
+        // The core's speed changes with its load, so the two are measured in turns.
+        Action kernel = Workloads.Gravity(bench.Field, single: false);
+        (double Time, double Peak)[] turns = [.. Enumerable.Range(0, 10).Select(_ => (Timing.InLoop(kernel), Machine.PeakOperations()))];
+        double operations = HarmonicSeries.OperationsPerTerm * HarmonicSeries.TermsTo(Earth.Degree) / (double)Onboard.Numerics.Lanes.Count;
+        double time = turns.Min(turn => turn.Time) / Workloads.GravityNodes, atPeak = operations / turns.Max(turn => turn.Peak);
+        Add("Gravity kernel, a node, beside the core's peak", time, atPeak, $"{100 * atPeak / time:F0}%", "70%", atPeak / time >= 0.7,
+            $"{HarmonicSeries.OperationsPerTerm} operations a term");
+    }
+
+    private void Race(string work, Solved[] ours, double[] theirs, double target)
+    {
+        double miss = bench.WorstMiss(ours);
+        Race(work, [.. ours.Select(answer => answer.Time)], theirs, target, miss <= Millimetre,
+            $"{ours.Count(answer => answer.IsOk)} of {ours.Length} ok, worst miss {Millimetres(miss)}");
+    }
+
+    // The median of the peer's time over ours, case by case. A case that we fail counts as 0.
+    private void Race(string work, double[] ours, double[] theirs, double target, bool right, string check)
+    {
+        double ratio = ours.Zip(theirs, (mine, other) => double.IsFinite(mine) ? other / mine : 0).Median();
+        Add(work, ours.Median(), theirs.Median(), $"{Number(ratio)}x", $"{target}x", right && ratio >= target, check);
+    }
+
+    private void Add(string work, double ours, double theirs, string ratio, string target, bool met, string check)
+    {
+        table.Add(work, Time(ours), Time(theirs), ratio, target, met ? "yes" : "**no**", check);
+        holds &= met;
+    }
+}
