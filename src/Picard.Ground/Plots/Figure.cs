@@ -48,6 +48,7 @@ internal static class Figure
     public static string Svg(PlotModel plot, int width, int height)
     {
         var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        exporter.TextMeasurer = new PixelMeasurer(width, height);
         string text = exporter.ExportToString(plot).ReplaceLineEndings("\n");
 
         // The library draws its own faults into the picture, where no test would see them.
@@ -99,4 +100,14 @@ internal static class Figure
         MajorGridlineColor = OxyColor.FromRgb(230, 230, 230),
         TicklineColor = Grey,
     };
+
+    // The library measures text in points and draws it in pixels, so labels would overlap and legends be cut short.
+    private sealed class PixelMeasurer(int width, int height) : PdfRenderContext(width, height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            OxySize points = base.MeasureText(text, fontFamily, fontSize, fontWeight);
+            return new(points.Width * 96 / 72, points.Height);
+        }
+    }
 }
