@@ -12,7 +12,9 @@ internal sealed class SeededRandom(ulong seed)
 
     private ulong state = seed;
 
-    /// <summary>One of many unrelated streams of a seed, such as one for each member of a cloud, whatever the order of use.</summary>
+    /// <summary>
+    /// One of many unrelated streams of a seed, such as one for each member of a cloud, whatever the order of use.
+    /// </summary>
     public SeededRandom(ulong seed, ulong stream) : this(Mix(Mix(seed + Gamma) + stream * Gamma))
     {
     }

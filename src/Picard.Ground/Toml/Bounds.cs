@@ -16,5 +16,6 @@ internal readonly record struct Bounds(double Least, double Most)
 
     public bool Hold(double value) => (Open ? value > Least : value >= Least) && value <= Most;
 
-    public override string ToString() => Open ? Invariant($"above {Least} and at most {Most}") : Invariant($"from {Least} to {Most}");
+    public override string ToString() =>
+        Open ? Invariant($"above {Least} and at most {Most}") : Invariant($"from {Least} to {Most}");
 }

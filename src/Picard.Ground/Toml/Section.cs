@@ -30,9 +30,11 @@ internal sealed class Section(string file, string title, int line)
 
     public int? Count(string key, int least, int most) => (int?)Whole(key, least, most);
 
-    public bool? Flag(string key) => Find(key) is { } value ? value.Value as bool? ?? throw Refuse(key, "must be true or false") : null;
+    public bool? Flag(string key) =>
+        Find(key) is { } value ? value.Value as bool? ?? throw Refuse(key, "must be true or false") : null;
 
-    public string? Text(string key) => Find(key) is { } value ? value.Value as string ?? throw Refuse(key, "must be text in quotes") : null;
+    public string? Text(string key) =>
+        Find(key) is { } value ? value.Value as string ?? throw Refuse(key, "must be text in quotes") : null;
 
     /// <summary>A member of an enumeration, written as <see cref="Words"/> spells it.</summary>
     public T? Choice<T>(string key) where T : struct, Enum => Find(key) is { } value ? ToChoice<T>(key, value) : null;
@@ -57,13 +59,17 @@ internal sealed class Section(string file, string title, int line)
 
     public IEnumerable<Section> Tables(string key) =>
         Find(key) is not { } value ? []
-        : value.Value is List<TomlValue> items && items.TrueForAll(item => item.Value is Section) ? items.Select(item => (Section)item.Value)
+        : value.Value is List<TomlValue> items && items.TrueForAll(item => item.Value is Section)
+            ? items.Select(item => (Section)item.Value)
         : throw Refuse(key, $"must be a list of tables: write [[{key}]]");
 
     /// <summary>The error for a value that cannot be, at its key's line, or at the table's if the key was left out.</summary>
-    public InputException Refuse(string key, string cause) => Error(values.TryGetValue(key, out TomlValue value) ? value.Line : line, $"{key} {cause}");
+    public InputException Refuse(string key, string cause) =>
+        Error(values.TryGetValue(key, out TomlValue value) ? value.Line : line, $"{key} {cause}");
 
-    /// <summary>The error for a key, or for a choice of keys, that must be given. A misspelling of one is named instead.</summary>
+    /// <summary>
+    /// The error for a key, or for a choice of keys, that must be given. A misspelling of one is named instead.
+    /// </summary>
     public InputException Missing(params string[] keys) =>
         Misspelling(keys) is { } misspelt ? Unknown(misspelt) : Error(line, $"{Place} needs {string.Join(" or ", keys)}");
 

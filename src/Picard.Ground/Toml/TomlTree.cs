@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Picard.Ground.Text;
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -21,16 +22,19 @@ internal static partial class TomlTree
     {
         Section root = Build(text, file);
         double version = root.RequiredNumber("version", Bounds.Within(double.MaxValue));
-        return version == 1 ? root : throw root.Refuse("version", $"is {NumberText.Format(version)}; this program reads version 1");
+        return version == 1
+            ? root
+            : throw root.Refuse("version", $"is {NumberText.Format(version)}; this program reads version 1");
     }
 
     private static Section Build(string text, string file)
     {
-        DocumentSyntax document = SyntaxParser.Parse(text, new Tomlyn.TomlSerializerOptions { MaxDepth = DeepestNesting }, file, true);
+        DocumentSyntax document = Syntax(text, file);
         if (document.Diagnostics.Where(d => d.Kind == DiagnosticMessageKind.Error).MinBy(d => d.Span.Start.Line) is { } error)
         {
             int line = error.Span.Start.Line;
-            throw new InputException(file, line + 1, $"not valid TOML: {Hint(text.Split('\n').ElementAtOrDefault(line) ?? "") ?? error.Message}");
+            throw new InputException(
+                file, line + 1, $"not valid TOML: {Hint(text.Split('\n').ElementAtOrDefault(line) ?? "") ?? error.Message}");
         }
 
         var root = new Section(file, "", 1);
@@ -38,11 +42,25 @@ internal static partial class TomlTree
         foreach (TableSyntaxBase table in document.Tables)
         {
             (Section parent, string name) = Descend(root, table.Name!);
-            Section section = table is TableArraySyntax ? parent.AppendTable(name, LineOf(table.Name!)) : parent.OpenTable(name, LineOf(table.Name!));
+            Section section = table is TableArraySyntax
+                ? parent.AppendTable(name, LineOf(table.Name!))
+                : parent.OpenTable(name, LineOf(table.Name!));
             foreach (KeyValueSyntax pair in table.Items) Add(section, pair);
         }
 
         return root;
+    }
+
+    private static DocumentSyntax Syntax(string text, string file)
+    {
+        try
+        {
+            return SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = DeepestNesting }, file, validate: true);
+        }
+        catch (TomlException)
+        {
+            throw new InputException(file, $"not valid TOML: brackets nest more than {DeepestNesting} deep");
+        }
     }
 
     private static string? Hint(string line) =>
@@ -59,8 +77,11 @@ internal static partial class TomlTree
 
     private static (Section Parent, string Name) Descend(Section section, KeySyntax key)
     {
+        if (key.DotKeys.ChildrenCount > DeepestNesting) throw section.Error(LineOf(key), $"a key has over {DeepestNesting} dots");
+
         string name = NameOf(key.Key!);
-        foreach (DottedKeyItemSyntax part in key.DotKeys) (section, name) = (section.OpenTable(name, LineOf(key)), NameOf(part.Key!));
+        foreach (DottedKeyItemSyntax part in key.DotKeys)
+            (section, name) = (section.OpenTable(name, LineOf(key)), NameOf(part.Key!));
         return (section, name);
     }
 
@@ -84,7 +105,8 @@ internal static partial class TomlTree
         return section;
     }
 
-    private static string NameOf(BareKeyOrStringValueSyntax key) => (key is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)key).Value) ?? "";
+    private static string NameOf(BareKeyOrStringValueSyntax key) =>
+        (key is BareKeySyntax bare ? bare.Key!.Text : ((StringValueSyntax)key).Value) ?? "";
 
     private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
 
