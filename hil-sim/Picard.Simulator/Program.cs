@@ -6,7 +6,8 @@ namespace Picard.Simulator;
 
 internal static class Program
 {
-    internal static RootCommand Commands() => new("Flies the guidance cycle in closed loop, in this process or on a flight computer.")
+    internal static RootCommand Commands() =>
+        new("Flies the guidance cycle in closed loop, in this process or on a flight computer.")
     {
         new RunCommand().Create(),
         ReplayCommand.Create(),

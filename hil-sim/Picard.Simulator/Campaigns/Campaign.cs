@@ -26,7 +26,8 @@ internal sealed record Campaign(
     // What an interruption can lose, unless the campaign is too large for that.
     private const int RunsInShard = 25;
 
-    private static string ThisProgram => typeof(Campaign).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    private static string ThisProgram =>
+        typeof(Campaign).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static Campaign Of(Scenario scenario, string path, int runs, int? shards) => new(
         JsonText.Version, ThisProgram, scenario.Name, path, scenario.Digest, scenario.Seed, runs,

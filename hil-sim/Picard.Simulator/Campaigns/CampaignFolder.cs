@@ -55,13 +55,15 @@ internal sealed class CampaignFolder
         if (!File.Exists(path)) return null;
 
         Shard found = Load(path, CampaignJson.Default.Shard);
-        if (Campaign.Difference(found.Campaign) is { } difference) throw new InputException(path, $"it comes from {difference}: remove it");
+        if (Campaign.Difference(found.Campaign) is { } difference)
+            throw new InputException(path, $"it comes from {difference}: remove it");
         return found.Rows.Select(row => row?.Run ?? -1).SequenceEqual(Campaign.RunsOf(shard))
             ? found.Rows
             : throw new InputException(path, "it does not hold this shard's runs: remove it");
     }
 
-    public void Write(int shard, RunRow[] rows) => Save(PathOf(shard), new Shard(JsonText.Version, Campaign, rows), CampaignJson.Default.Shard);
+    public void Write(int shard, RunRow[] rows) =>
+        Save(PathOf(shard), new Shard(JsonText.Version, Campaign, rows), CampaignJson.Default.Shard);
 
     /// <summary>Every row, in order.</summary>
     /// <exception cref="InputException">It names every shard that is missing or cannot be used.</exception>
@@ -83,11 +85,13 @@ internal sealed class CampaignFolder
             }
         }
 
-        if (missing.Count > 0) faults.Insert(0, $"missing, of {Campaign.Shards} shards: {Ranges(missing)} (the same campaign command flies only these)");
+        if (missing.Count > 0)
+            faults.Insert(0, $"missing, of {Campaign.Shards} shards: {Ranges(missing)} (repeat the campaign to fly them)");
         return faults.Count == 0 ? rows : throw new InputException(Root, string.Join("; ", faults));
     }
 
-    private static void Save<T>(string path, T value, JsonTypeInfo<T> type) => OutputFile.Write(path, JsonSerializer.Serialize(value, type) + "\n");
+    private static void Save<T>(string path, T value, JsonTypeInfo<T> type) =>
+        OutputFile.Write(path, JsonSerializer.Serialize(value, type) + "\n");
 
     private static T Load<T>(string path, JsonTypeInfo<T> type)
     {
@@ -95,12 +99,14 @@ internal sealed class CampaignFolder
         {
             using TextFile file = TextFile.Open(path, int.MaxValue / 2);
             using JsonDocument json = JsonDocument.Parse(file.ReadToEnd());
-            if (json.RootElement.ValueKind != JsonValueKind.Object || !json.RootElement.TryGetProperty("version", out JsonElement version))
+            if (json.RootElement.ValueKind != JsonValueKind.Object
+                || !json.RootElement.TryGetProperty("version", out JsonElement version))
                 throw new JsonException();
 
             return version.GetRawText() == $"{JsonText.Version}"
                 ? json.Deserialize(type)!
-                : throw new InputException(path, $"its format has version {InputException.Quote(version.GetRawText())}, not {JsonText.Version}");
+                : throw new InputException(
+                    path, $"its format has version {InputException.Quote(version.GetRawText())}, not {JsonText.Version}");
         }
         catch (JsonException)
         {

@@ -33,12 +33,15 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         rows.OrderBy(row => row.Passed()).ThenBy(row => !IsComplete(row)).ThenByDescending(row => row.MissM).Take(WorstShown);
 
     /// <summary>By the nearest rank: the least value that so many percent of a sorted sample do not exceed.</summary>
-    public static double Percentile(double[] sorted, int percent) => sorted[Math.Max(0, (int)(((long)percent * sorted.Length + 99) / 100) - 1)];
+    public static double Percentile(double[] sorted, int percent) =>
+        sorted[Math.Max(0, (int)(((long)percent * sorted.Length + 99) / 100) - 1)];
 
     public void WriteAccount(TextWriter output)
     {
-        output.WriteLine(InputException.Printable($"{campaign.Name}: {rows.Count(row => row.Passed())} of {rows.Count} runs passed"));
-        output.WriteLine(InputException.Printable($"Endings: {string.Join(", ", Tally(row => row.Ending).Select(end => $"{end[1]} {end[0]}"))}"));
+        output.WriteLine(
+            InputException.Printable($"{campaign.Name}: {rows.Count(row => row.Passed())} of {rows.Count} runs passed"));
+        output.WriteLine(InputException.Printable(
+            $"Endings: {string.Join(", ", Tally(row => row.Ending).Select(end => $"{end[1]} {end[0]}"))}"));
         if (misses.Length > 0)
         {
             foreach (string[] line in Percentiles.Prepend(["Completed", .. PercentNames]))
@@ -53,7 +56,8 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
     {
         var page = new HtmlPage(campaign.Name, Passed);
         page.Paragraph($"A campaign of {Units.Count(rows.Count, "run")} from seed {campaign.Seed}. "
-            + "Miss and delta-v are those of the completed flights. A run with random faults passes if it keeps the safety rules.");
+            + "Miss and delta-v are those of the completed flights. "
+            + "A run with random faults passes if it keeps the safety rules.");
         page.Figures(
             ("Runs passed", $"{rows.Count(row => row.Passed())} of {rows.Count}"),
             ("Completed", $"{misses.Length}"),
@@ -69,7 +73,8 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         {
             $"{row.Run}",
             row.MissM is { } miss ? Units.Length(miss / Units.Metres) : "",
-            string.Join("; ", new[] { row.Passed() ? row.Ending : $"FAILED, {row.Failure}", row.Events.Replace(" ", ", ") }.Where(part => part != "")),
+            (row.Passed() ? row.Ending : $"FAILED, {row.Failure}")
+                + (row.Events == "" ? "" : "; " + row.Events.Replace(" ", ", ")),
             Repeat(row),
         }));
         return page.ToString();
@@ -94,10 +99,12 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             bars.Items.Add(new(values[0] + bin * width, 0, values[0] + (bin + 1) * width, count));
 
         PlotModel plot = Figure.Create(title, logarithmic ? $"{unit}, on a logarithmic scale" : unit, "runs");
-        if (logarithmic) (plot.Axes[0].MajorStep, plot.Axes[0].LabelFormatter) = (1, power => FormattableString.Invariant($"{Math.Pow(10, power):G6}"));
+        if (logarithmic) (plot.Axes[0].MajorStep, plot.Axes[0].LabelFormatter) = (1, Decade);
         (plot.Axes[1].Minimum, plot.Axes[1].MinimumMajorStep, plot.Axes[1].MaximumPadding) = (0, 1, 0.05);
         plot.Series.Add(bars);
         return plot;
+
+        static string Decade(double power) => FormattableString.Invariant($"{Math.Pow(10, power):G6}");
     }
 
     private IEnumerable<string[]> Tally(Func<RunRow, string> words) =>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Picard.Ground.Tables;
 using Picard.Ground.Text;
 using Picard.Simulator.Flights;
@@ -7,10 +8,15 @@ using Picard.Simulator.Scenarios;
 
 namespace Picard.Simulator.Campaigns;
 
-/// <summary>All that a campaign keeps of a run. Lists are words with spaces between, and a run that crashed has no figures.</summary>
+/// <summary>
+/// All that a campaign keeps of a run. Lists are words with spaces between, and a run that crashed has no figures.
+/// </summary>
 internal sealed record RunRow(
-    int Run, long Seed, string Ending, double? MissM, double? SpeedErrorMS, double? DeltaVMS, double? LowestAltitudeKm,
-    int? CancelledBurns, long? AllocatedBytes, string Events, string Refusals, string Failure, string TelemetrySha256)
+    int Run, long Seed, string Ending, double? MissM,
+    [property: JsonPropertyName("speed_error_m_s")] double? SpeedErrorMS,
+    [property: JsonPropertyName("delta_v_m_s")] double? DeltaVMS,
+    double? LowestAltitudeKm, int? CancelledBurns, long? AllocatedBytes,
+    string Events, string Refusals, string Failure, string TelemetrySha256)
 {
     public const string Header = "run,seed,passed,ending,miss_m,speed_error_m_s,delta_v_m_s,lowest_altitude_km,"
         + "cancelled_burns,allocated_bytes,events,refusals,failure,telemetry_sha256";
@@ -26,21 +32,25 @@ internal sealed record RunRow(
         {
             using var conversation = new Conversation(link, null, cancellation);
             FlightResult flight = Flight.Fly(scenario, conversation);
-            IEnumerable<string> failures = new Judgement(flight).Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
+            IEnumerable<string> failures =
+                new Judgement(flight).Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
             return new(
                 run, seed, Words.Of(flight.Ending), flight.Miss * Units.Metres, flight.SpeedError * Units.Metres,
                 flight.DeltaV * Units.Metres, flight.LowestAltitude, flight.Log.CancelledBurns, flight.AllocatedBytes, events,
-                string.Join(' ', Refusal.Split(flight.Log.Reasons).Select(Words.Of)), string.Join("; ", failures), flight.TelemetryDigest);
+                string.Join(' ', Refusal.Split(flight.Log.Reasons).Select(Words.Of)), string.Join("; ", failures),
+                flight.TelemetryDigest);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
-            return new(run, seed, Crashed, null, null, null, null, null, null, events, "", $"{error.GetType().Name}: {error.Message}", "");
+            string failure = $"{error.GetType().Name}: {error.Message}";
+            return new(run, seed, Crashed, null, null, null, null, null, null, events, "", failure, "");
         }
     }
 
     public bool Passed() => Failure == "";
 
     public TableText ToCsv() => new TableText()
-        .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending).Add(MissM).Add(SpeedErrorMS).Add(DeltaVMS).Add(LowestAltitudeKm)
+        .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending)
+        .Add(MissM).Add(SpeedErrorMS).Add(DeltaVMS).Add(LowestAltitudeKm)
         .Add(CancelledBurns).Add(AllocatedBytes).Add(Events).Add(Refusals).Add(Failure).Add(TelemetrySha256).EndRow();
 }

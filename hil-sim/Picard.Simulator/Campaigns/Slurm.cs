@@ -22,7 +22,8 @@ internal static class Slurm
         string root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder.Root));
         string name = $"--job-name=picard-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(root)))[..12]}";
         string queued = Call("squeue", "--noheader", "--format=%F", name.Replace("--job-name", "--name"));
-        if (queued != "") return $"The campaign is still in the queue (jobs {string.Join(", ", queued.Split('\n').Distinct())}); nothing was submitted.";
+        string jobs = string.Join(", ", queued.Split('\n').Distinct());
+        if (jobs != "") return $"The campaign is still in the queue (jobs {jobs}); nothing was submitted.";
 
         string shardScript = Path.Combine(root, "shard.sh"), mergeScript = Path.Combine(root, "merge.sh");
         OutputFile.Write(shardScript, ShardScript(folder.Campaign, scenario, root, threads));
@@ -42,8 +43,8 @@ internal static class Slurm
 
     /// <summary>The script of one task of the array.</summary>
     public static string ShardScript(Campaign campaign, string scenario, string root, int threads) =>
-        Script(["campaign", scenario, "--runs", $"{campaign.Runs}", "--seed", $"{campaign.Seed}", "--out", root, "--threads", $"{threads}"])
-        + $" --shard \"$SLURM_ARRAY_TASK_ID/{campaign.Shards}\"\n";
+        Script(["campaign", scenario, "--runs", $"{campaign.Runs}", "--seed", $"{campaign.Seed}", "--out", root])
+        + $" --threads {threads} --shard \"$SLURM_ARRAY_TASK_ID/{campaign.Shards}\"\n";
 
     private static string Script(string[] arguments)
     {
@@ -58,7 +59,8 @@ internal static class Slurm
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(Patience))
             {
@@ -66,7 +68,9 @@ internal static class Slurm
                 throw new IOException($"{program} did not answer in {Patience.TotalMinutes} minutes");
             }
 
-            return process.ExitCode == 0 ? output.Result.Trim() : throw new IOException($"{program} failed: {errors.Result.Trim().ReplaceLineEndings("; ")}");
+            return process.ExitCode == 0
+                ? output.Result.Trim()
+                : throw new IOException($"{program} failed: {errors.Result.Trim().ReplaceLineEndings("; ")}");
         }
         catch (Win32Exception)
         {

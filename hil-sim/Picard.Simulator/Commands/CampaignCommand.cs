@@ -21,7 +21,8 @@ internal sealed class CampaignCommand
         $"I/COUNT, with COUNT up to {Campaign.MostShards} and I from 0 to COUNT - 1", ParseShard);
 
     private readonly Option<int?> shards = CommandOptions.Whole(
-        "--shards", "COUNT", "How many parts the runs are saved, or submitted, in. Default: one for every 25 runs.", 1, Campaign.MostShards);
+        "--shards", "COUNT", "How many parts the runs are saved, or submitted, in. Default: one for every 25 runs.",
+        1, Campaign.MostShards);
 
     private readonly Option<bool> slurm = new("--slurm")
     {
@@ -32,7 +33,7 @@ internal sealed class CampaignCommand
     {
         runs.Required = true;
         return arguments.NewCommand(
-            "campaign", "Flies a scenario many times with seeded dispersions and faults. Repeated, it flies only what is missing.",
+            "campaign", "Flies a scenario many times with seeded dispersions and faults. Repeated, it flies what is missing.",
             runs, threads, shard, shards, slurm).Does(Run);
     }
 
@@ -58,7 +59,8 @@ internal sealed class CampaignCommand
 
         if (line.GetValue(slurm) && missing.Length > 0)
         {
-            terminal.Out.WriteLine(Slurm.Submit(folder, Examples.Has(source) ? source : Path.GetFullPath(source), missing, line.GetValue(threads) ?? 1));
+            terminal.Out.WriteLine(Slurm.Submit(
+                folder, Examples.Has(source) ? source : Path.GetFullPath(source), missing, line.GetValue(threads) ?? 1));
             return CommandHost.Success;
         }
 
@@ -67,7 +69,8 @@ internal sealed class CampaignCommand
         if (part is not { } flown) return MergeCommand.Merge(folder, terminal);
 
         RunRow[] rows = folder.Read(flown.Index)!;
-        terminal.Out.WriteLine($"Shard {flown.Index} of {flown.Count}: {rows.Count(row => row.Passed())} of {rows.Length} runs passed.");
+        terminal.Out.WriteLine(
+            $"Shard {flown.Index} of {flown.Count}: {rows.Count(row => row.Passed())} of {rows.Length} runs passed.");
         return rows.All(row => row.Passed()) ? CommandHost.Success : CommandHost.Failed;
     }
 }

@@ -10,7 +10,8 @@ internal static class ExamplesCommand
     public static Command Create()
     {
         Option<string?> folder = CommandOptions.Text("--out", "DIR", "Also writes their files there, to start your own from.");
-        return new Command("examples", "Lists the built-in scenarios, which run and campaign take by name.") { folder }.Does((line, terminal) =>
+        var command = new Command("examples", "Lists the built-in scenarios, which run and campaign take by name.") { folder };
+        return command.Does((line, terminal) =>
         {
             if (line.GetValue(folder) is { } path) Examples.WriteTo(path);
             foreach ((string name, string? title) in Examples.Titles()) terminal.Out.WriteLine($"{name,-26}{title}");

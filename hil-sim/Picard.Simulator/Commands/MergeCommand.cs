@@ -13,7 +13,9 @@ internal static class MergeCommand
         return new Command("merge", "Gathers a campaign's shards into runs.csv and a report.") { folder }.Does((line, terminal) =>
         {
             string root = line.GetRequiredValue(folder);
-            return Merge(CampaignFolder.Find(root) ?? throw new InputException(root, "there is no campaign.json here; name a campaign's --out"), terminal);
+            CampaignFolder found = CampaignFolder.Find(root)
+                ?? throw new InputException(root, "there is no campaign.json here; name a campaign's --out");
+            return Merge(found, terminal);
         });
     }
 

@@ -24,16 +24,21 @@ internal sealed class RunCommand
         "--timeout", "S", $"How long the flight computer may stay silent. Default: {DefaultTimeout}.", 0.01, 3600);
 
     private readonly Option<double?> pace = CommandOptions.Number(
-        "--pace", "SPEED", "Keeps to the wall clock, at 1 for real time, and counts missed deadlines. Default: as fast as it can go.", 1e-3, 1e9);
+        "--pace", "SPEED", "Keeps to the wall clock, at 1 for real time, and counts missed deadlines. Default: no waiting.",
+        1e-3, 1e9);
 
-    private readonly Option<bool> dispersed = new("--dispersed") { Description = "Adds the dispersions and faults of [campaign], as a campaign's run with this seed has them." };
+    private readonly Option<bool> dispersed = new("--dispersed")
+    {
+        Description = "Adds the dispersions and faults of [campaign], as a campaign's run with this seed has them.",
+    };
 
-    public Command Create() =>
-        arguments.NewCommand("run", "Flies a scenario in closed loop, and says whether its expectations held.", link, timeout, pace, dispersed).Does(Run);
+    public Command Create() => arguments.NewCommand(
+        "run", "Flies a scenario in closed loop, and says whether its expectations held.",
+        link, timeout, pace, dispersed).Does(Run);
 
     private static FlightResult Fly(Scenario scenario, ILink link, Pacer? pacer, string folder, CancellationToken cancellation)
     {
-        using var recording = new Recording(Path.Combine(folder, Recording.FileName));
+        using var recording = new TrafficFile(Path.Combine(folder, TrafficFile.Name));
         using var conversation = new Conversation(link, recording, cancellation);
         try
         {
@@ -51,14 +56,16 @@ internal sealed class RunCommand
         // An earlier run's files must not pass for this one's.
         void Keep()
         {
-            foreach (string stale in new[] { SummaryFile, ReportFile, TimingFile, ChaserFile, TargetFile }) File.Delete(Path.Combine(folder, stale));
+            foreach (string stale in new[] { SummaryFile, ReportFile, TimingFile, ChaserFile, TargetFile })
+                File.Delete(Path.Combine(folder, stale));
             recording.Commit();
         }
     }
 
     private static void ReportTiming(Pacer pacer, string folder, Terminal terminal)
     {
-        terminal.Out.WriteLine($"Missed {pacer.MissedDeadlines} of {pacer.Cycles} deadlines; the slowest cycle took {pacer.SlowestCycle * 1000:0.0} ms.");
+        terminal.Out.WriteLine($"Missed {pacer.MissedDeadlines} of {pacer.Cycles} deadlines; "
+            + $"the slowest cycle took {pacer.SlowestCycle * 1000:0.0} ms.");
         OutputFile.Write(Path.Combine(folder, TimingFile), JsonText.Of(json =>
         {
             json.WriteNumber("cycles", pacer.Cycles);
@@ -79,7 +86,8 @@ internal sealed class RunCommand
         var judgement = new Judgement(flight);
 
         OutputFile.Write(Path.Combine(folder, ChaserFile), TruthEphemeris.Of(flight, flight.Chaser).Write);
-        if (flight.Target is not null) OutputFile.Write(Path.Combine(folder, TargetFile), TruthEphemeris.Of(flight, flight.Target).Write);
+        if (flight.Target is not null)
+            OutputFile.Write(Path.Combine(folder, TargetFile), TruthEphemeris.Of(flight, flight.Target).Write);
         OutputFile.Write(Path.Combine(folder, ReportFile), RunReport.Of(flight, judgement));
         OutputFile.Write(Path.Combine(folder, SummaryFile), Summary.Of(flight, judgement));
 

@@ -7,7 +7,9 @@ using Picard.Simulator.Truth;
 
 namespace Picard.Simulator.Flights;
 
-/// <summary>The closed loop: truth, sensors, link, flight software and engine, one cycle after another on a simulated clock.</summary>
+/// <summary>
+/// The closed loop: truth, sensors, link, flight software and engine, one cycle after another on a simulated clock.
+/// </summary>
 internal sealed class Flight
 {
     // A mission that is not over this long after its time of arrival, or twice that time if later, is given up. In s.
@@ -30,7 +32,8 @@ internal sealed class Flight
         chaser = new(scenario.Chaser, scenario.Forces);
         target = scenario.Target is null ? null : new(scenario.Target, scenario.Forces);
         sensors = new(scenario.Sensors, chaser, target, new SeededRandom((ulong)scenario.Seed, Streams.Sensors));
-        thruster = new(scenario.Settings.Engine, scenario.EngineErrors, chaser, new SeededRandom((ulong)scenario.Seed, Streams.Engine));
+        thruster =
+            new(scenario.Settings.Engine, scenario.EngineErrors, chaser, new SeededRandom((ulong)scenario.Seed, Streams.Engine));
         timeline = new(scenario.Events);
         station = new(scenario, conversation);
         safety = new(scenario.Settings);

@@ -1,4 +1,6 @@
 using System.Numerics;
+using Picard.Ground.Text;
+using Picard.Onboard;
 using Picard.Onboard.Guidance;
 
 namespace Picard.Simulator.Flights;
@@ -6,11 +8,20 @@ namespace Picard.Simulator.Flights;
 /// <summary>The pulses of one burn, with the change of velocity that they truly gave, in km/s.</summary>
 internal sealed record FlownBurn(BurnKind Kind, double Start, double End, int Pulses, double DeltaV);
 
-/// <summary>Cycles in a row in which a burn was refused for the same reasons.</summary>
-internal sealed record Refusal(BurnKind Burn, double Start, double End, int Cycles, Refusals Reasons)
+/// <summary>Cycles in a row in which a burn was refused for the same reasons, and the burns that were cancelled then.</summary>
+internal sealed record Refusal(
+    BurnKind Burn, double Start, double End, int Cycles, Refusals Reasons, Status Planning, int Cancelled)
 {
+    /// <summary>The reasons in words, with the planner's own where it has more to say.</summary>
+    public string Cause => Name(Reasons) + (Planning is Status.Ok or Status.NotConverged ? "" : $" ({Words.Of(Planning)})");
+
+    /// <summary>The reasons' names, or "none".</summary>
+    public static string Name(Refusals reasons) =>
+        reasons == Refusals.None ? "none" : string.Join(", ", Split(reasons).Select(Words.Of));
+
     /// <summary>The single reasons in a set of them.</summary>
-    public static IEnumerable<Refusals> Split(Refusals reasons) => Enum.GetValues<Refusals>().Where(reason => (reasons & reason) != 0);
+    public static IEnumerable<Refusals> Split(Refusals reasons) =>
+        Enum.GetValues<Refusals>().Where(reason => (reasons & reason) != 0);
 }
 
 /// <summary>Something that happened, in words.</summary>
@@ -31,7 +42,7 @@ internal sealed class FlightLog
 
     public List<Note> Notes { get; } = [];
 
-    public int CancelledBurns { get; private set; }
+    public int CancelledBurns => Refusals.Sum(refusal => refusal.Cancelled);
 
     /// <summary>Every reason that was given for refusing a burn.</summary>
     public Refusals Reasons => Refusals.Aggregate(default(Refusals), (all, refusal) => all | refusal.Reasons);
@@ -43,16 +54,14 @@ internal sealed class FlightLog
     {
         int cancelled = BitOperations.PopCount((uint)(cycle.CancelledBurns & ~cancelledInMission));
         cancelledInMission |= cycle.CancelledBurns;
-        CancelledBurns += cancelled;
-        if (cancelled > 0) Notes.Add(new(cycle.Time, cancelled == 1 ? "1 burn cancelled" : $"{cancelled} burns cancelled"));
 
         // While a burn is not yet due its refusals are only warnings, and a corruption is the same news in every later cycle.
         bool newlyCorrupt = cycle.Phase == Phase.Corrupt && Cycles is not [.., { Phase: Phase.Corrupt }];
-        bool refused = cycle.Refusals != default && (cycle.Phase == Phase.Holding || cancelled > 0 || newlyCorrupt);
-        if (refused && wasRefused && Refusals[^1].Reasons == cycle.Refusals)
-            Refusals[^1] = Refusals[^1] with { End = cycle.Time, Cycles = Refusals[^1].Cycles + 1 };
+        bool refused = cancelled > 0 || newlyCorrupt || (cycle.Phase == Phase.Holding && cycle.Refusals != default);
+        if (refused && wasRefused && cancelled == 0 && Refusals[^1] is { Cancelled: 0 } last && last.Reasons == cycle.Refusals)
+            Refusals[^1] = last with { End = cycle.Time, Cycles = last.Cycles + 1 };
         else if (refused)
-            Refusals.Add(new(cycle.Burn, cycle.Time, cycle.Time, 1, cycle.Refusals));
+            Refusals.Add(new(cycle.Burn, cycle.Time, cycle.Time, 1, cycle.Refusals, cycle.PlanStatus, cancelled));
 
         wasRefused = refused;
         Cycles.Add(cycle);

@@ -26,14 +26,23 @@ internal sealed record FlightResult(
 
     public required string TelemetryDigest { get; init; }
 
-    /// <summary>When the miss is measured: once a rendezvous has come to rest, and otherwise at the time of arrival.</summary>
-    public double MissTime => Ending == Ending.Complete && Plan.LastBurn == Arrival.MatchTarget ? EndTime : Math.Min(EndTime, Plan.Arrival);
+    /// <summary>
+    /// When the miss is measured: once a rendezvous has come to rest; at the cut-off of a burn to a surface velocity, which
+    /// gravity starts to undo at once; and otherwise at the time of arrival.
+    /// </summary>
+    public double MissTime => (Ending, Plan.LastBurn) switch
+    {
+        (Ending.Complete, Arrival.MatchTarget) => EndTime,
+        (Ending.Complete, Arrival.SurfaceVelocity) when Log.Burns is [.., { Kind: BurnKind.Arrival } last] =>
+            last.End > last.Start ? last.End : Math.BitIncrement(last.End),
+        _ => Math.Min(EndTime, Plan.Arrival),
+    };
 
     public double Miss => (Chaser.At(MissTime).State.Position - Aim(MissTime).Position).Length;
 
     /// <summary>How far the velocity is from the one wanted. For a fly-by, the speed past the aim point.</summary>
     public double SpeedError => Plan.LastBurn == Arrival.SurfaceVelocity
-        ? (OverSurface(Chaser.At(EndTime).State) - Plan.SurfaceVelocity).Length
+        ? (OverSurface(Chaser.At(MissTime).State) - Plan.SurfaceVelocity).Length
         : (Chaser.At(MissTime).State.Velocity - Aim(MissTime).Velocity).Length;
 
     public double DeltaV => Log.Burns.Sum(burn => burn.DeltaV);
@@ -54,7 +63,8 @@ internal sealed record FlightResult(
     /// <summary>Where the chaser should be. A point stands still until the time of arrival, and coasts from then on.</summary>
     public State Aim(double time)
     {
-        if (Plan.Point is { } point) return TruthIntegrator.Fly(point, Plan.Arrival, Math.Max(0, time - Plan.Arrival), Scenario.Forces);
+        if (Plan.Point is { } point)
+            return TruthIntegrator.Fly(point, Plan.Arrival, Math.Max(0, time - Plan.Arrival), Scenario.Forces);
 
         State body = Target!.At(time).State;
         if (Plan.Offset == Vec3.Zero) return body;

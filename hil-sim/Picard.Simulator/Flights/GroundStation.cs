@@ -8,7 +8,9 @@ using Picard.Simulator.Scenarios;
 
 namespace Picard.Simulator.Flights;
 
-/// <summary>The simulator's end of the protocol. The link's faults strike the cycle's packets here; commands always arrive.</summary>
+/// <summary>
+/// The simulator's end of the protocol. The link's faults strike the cycle's packets here; commands always arrive.
+/// </summary>
 internal sealed class GroundStation(Scenario scenario, Conversation conversation)
 {
     // A poll after this many unanswered packets keeps a fast sender from filling the receiver's buffer, and a gap in the
@@ -30,8 +32,8 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     private long droppedBeforeRestart;
 
     /// <summary>The packets that the flight software counted as dropped or lost.</summary>
-    public long DroppedPackets =>
-        droppedBeforeRestart + counters.Cut + counters.Damaged + counters.Repeated + counters.Late + counters.Unknown + counters.Lost;
+    public long DroppedPackets => droppedBeforeRestart
+        + counters.Cut + counters.Damaged + counters.Repeated + counters.Late + counters.Unknown + counters.Lost;
 
     /// <summary>Cycles the flight computer's power, and uploads its field and settings.</summary>
     public void StartUp()
@@ -47,7 +49,8 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
             Require(writer.Coefficients(index * FieldHeader.PairsPerPacket, pairs), "the gravity coefficients");
 
         bool flips = scenario.Events.Any(e => e.Kind == EventKind.BitFlip);
-        ReadOnlySpan<byte> configure = writer.Configure(new(scenario.Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
+        ReadOnlySpan<byte> configure =
+            writer.Configure(new(scenario.Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
         Require(configure, "the settings");
         earlierCommand = configure.ToArray();
     }
@@ -77,11 +80,13 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     private Telemetry Deliver(byte[] packet, Timeline faults)
     {
         Reply reply = Ask(packet);
-        if (reply.Kind != PacketKind.Telemetry) throw new IOException($"the flight computer refused a cycle: {Words.Of(reply.Outcome)}");
+        if (reply.Kind != PacketKind.Telemetry)
+            throw new IOException($"the flight computer refused a cycle: {Words.Of(reply.Outcome)}");
 
         if (faults.Holds(EventKind.RepeatedPackets)) Tell(packet);
         if (faults.Holds(EventKind.LatePackets)) Tell(earlierCommand);
-        if (faults.Holds(EventKind.UnknownPackets)) Tell(SpacePacket.Seal(new byte[SpacePacket.MaxBytes], NoSuchKind, writer.Sequence + 1, 0));
+        if (faults.Holds(EventKind.UnknownPackets))
+            Tell(SpacePacket.Seal(new byte[SpacePacket.MaxBytes], NoSuchKind, writer.Sequence + 1, 0));
         earlierCommand = packet;
         return reply.Telemetry;
     }

@@ -8,7 +8,8 @@ using static System.FormattableString;
 namespace Picard.Simulator.Flights;
 
 /// <summary>Plays the operators: sends the timeline's commands, follows the mission, and resumes it after a restart.</summary>
-internal sealed class MissionControl(Scenario scenario, GroundStation station, Trajectory? target, FlightLog log, SafetyMonitor safety)
+internal sealed class MissionControl(
+    Scenario scenario, GroundStation station, Trajectory? target, FlightLog log, SafetyMonitor safety)
 {
     private bool departed, isUp;
 
@@ -33,10 +34,14 @@ internal sealed class MissionControl(Scenario scenario, GroundStation station, T
         if (outcome != Outcome.Done) throw new InputException($"the flight computer refused the plan: {Words.Of(outcome)}");
     }
 
-    /// <summary>Notes an event and carries it out. A flight computer that is down hears of commands when it is up again.</summary>
+    /// <summary>
+    /// Notes an event and carries it out. A flight computer that is down hears of commands when it is up again.
+    /// </summary>
     public void Handle(TimelineEvent due, double time)
     {
-        string lasting = !due.Lasts || due.Duration == 0 ? "" : double.IsFinite(due.Duration) ? Invariant($" for {due.Duration:0.###} s") : " from now on";
+        string lasting = due.Duration == 0 ? ""
+            : double.IsFinite(due.Duration) ? Invariant($" for {due.Duration:0.###} s")
+            : " to the end";
         log.Notes.Add(new(time, Words.Of(due.Kind) + lasting));
         switch (due.Kind)
         {
@@ -72,7 +77,8 @@ internal sealed class MissionControl(Scenario scenario, GroundStation station, T
 
     public void Follow(in Telemetry cycle)
     {
-        departed |= cycle.Phase is Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling && cycle.Burn != BurnKind.Departure;
+        departed |= cycle.Phase is Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling
+            && cycle.Burn != BurnKind.Departure;
         Ending = cycle.Phase switch
         {
             Phase.Complete => Scenarios.Ending.Complete,
@@ -103,7 +109,9 @@ internal sealed class MissionControl(Scenario scenario, GroundStation station, T
 
     private Outcome Upload(FlightPlan plan, double time, double? departure)
     {
-        Destination aim = plan.Point is { } point ? Destination.Point(point.Position, point.Velocity) : Destination.Orbit(target!.At(time).State, time, plan.Offset);
+        Destination aim = plan.Point is { } point
+            ? Destination.Point(point.Position, point.Velocity)
+            : Destination.Orbit(target!.At(time).State, time, plan.Offset);
         var mission = new Mission(aim, departure, plan.Arrival)
         {
             Revolutions = plan.Revolutions,

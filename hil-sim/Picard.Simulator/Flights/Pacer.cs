@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Picard.Simulator.Flights;
 
-/// <summary>Holds a flight to the wall clock. A late cycle is counted and still flown, so pacing never changes a result.</summary>
+/// <summary>
+/// Holds a flight to the wall clock. A late cycle is counted and still flown, so pacing never changes a result.
+/// </summary>
 /// <param name="speed">Simulated seconds in each second of the wall clock.</param>
 /// <param name="cancellation">Ends a wait.</param>
 internal sealed class Pacer(double speed, CancellationToken cancellation)

@@ -30,7 +30,9 @@ internal sealed class SafetyMonitor(CycleSettings settings)
         if (navigation is { State.IsFinite: true } usable) lastNavigation = usable.Time;
         corrupt |= telemetry.Phase == Phase.Corrupt;
 
-        string? broken = !IsFinite(telemetry) ? "a number that is not finite" : telemetry.Command.Fires ? PulseFault(time, telemetry) : null;
+        string? broken = !IsFinite(telemetry) ? "a number that is not finite"
+            : telemetry.Command.Fires ? PulseFault(time, telemetry)
+            : null;
         if (broken is not null) Breach ??= Invariant($"{broken} at {time} s");
         return broken is null;
     }
@@ -48,7 +50,8 @@ internal sealed class SafetyMonitor(CycleSettings settings)
         : Aborted ? "a pulse after an abort"
         : corrupt ? "a pulse after a corruption"
         : time - lastNavigation > settings.Limits.MaxNavigationAge + Slack ? "a pulse without fresh navigation"
-        : t.Command.Duration < 0 || t.Command.Start < time - Slack || t.Command.End > time + settings.Period + Slack ? "a pulse outside its cycle"
+        : t.Command.Duration < 0 || t.Command.Start < time - Slack || t.Command.End > time + settings.Period + Slack
+            ? "a pulse outside its cycle"
         : Math.Abs(t.Command.Direction.Length - 1) > Slack ? "a pulse whose direction is not a unit vector"
         : null;
 }

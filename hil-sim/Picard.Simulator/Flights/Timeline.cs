@@ -15,7 +15,8 @@ internal sealed class Timeline(IEnumerable<TimelineEvent> events)
 
     /// <summary>The share of its thrust that the engine gives.</summary>
     public double ThrustShare =>
-        holding.Where(e => e.Kind is EventKind.WeakEngine or EventKind.EngineStop).Aggregate(1.0, (share, e) => share * e.ThrustShare);
+        holding.Where(e => e.Kind is EventKind.WeakEngine or EventKind.EngineStop)
+            .Aggregate(1.0, (share, e) => share * e.ThrustShare);
 
     /// <summary>The sum of the navigation jumps that hold.</summary>
     public State Jump =>

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace Picard.Simulator.Links;
 
 /// <summary>Lock-step over a link: each command is matched with its reply in bounded time, recorded, and hashed.</summary>
-internal sealed class Conversation(ILink link, Recording? recording, CancellationToken cancellation) : IDisposable
+internal sealed class Conversation(ILink link, TrafficFile? recording, CancellationToken cancellation) : IDisposable
 {
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 

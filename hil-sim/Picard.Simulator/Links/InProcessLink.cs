@@ -2,7 +2,9 @@ using Picard.Onboard.Link;
 
 namespace Picard.Simulator.Links;
 
-/// <summary>The flight software in this process. It gets the same bytes as over a cable, and its use of the heap is measured.</summary>
+/// <summary>
+/// The flight software in this process. It gets the same bytes as over a cable, and its use of the heap is measured.
+/// </summary>
 internal sealed class InProcessLink : ILink
 {
     private readonly FlightSoftware software = new();

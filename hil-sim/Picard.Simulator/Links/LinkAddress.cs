@@ -20,7 +20,8 @@ internal static class LinkAddress
                 null => new InProcessLink(),
                 ["udp", string peer] => new UdpLink(address, EndPoint(peer), patience),
                 ["serial", { Length: > 0 } device] => new SerialLink(address, Existing(device), patience),
-                _ => throw new InputException($"--link must be {Forms.Replace("|", " or ")}, not {InputException.Quote(address)}"),
+                _ => throw new InputException(
+                    $"--link must be {Forms.Replace("|", " or ")}, not {InputException.Quote(address)}"),
             };
         }
         catch (Exception error) when (error is SocketException or IOException or UnauthorizedAccessException or ArgumentException)
@@ -39,8 +40,10 @@ internal static class LinkAddress
     private static IPEndPoint EndPoint(string peer)
     {
         int colon = peer.LastIndexOf(':');
-        if (colon < 1 || !ushort.TryParse(peer.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) || port == 0)
-            throw new InputException($"--link needs udp:HOST:PORT with a port from 1 to 65535, not {InputException.Quote($"udp:{peer}")}");
+        bool isPort = ushort.TryParse(peer.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port);
+        if (colon < 1 || !isPort || port == 0)
+            throw new InputException(
+                $"--link needs udp:HOST:PORT with a port from 1 to 65535, not {InputException.Quote($"udp:{peer}")}");
 
         string host = peer[..colon];
         return new(IPAddress.TryParse(host, out IPAddress? literal) ? literal : Resolve(host), port);

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Picard.Simulator.Links;
 
-/// <summary>Feeds recorded commands to the flight software of this build, and compares its replies with the recorded ones.</summary>
+/// <summary>
+/// Feeds recorded commands to the flight software of this build, and compares its replies with the recorded ones.
+/// </summary>
 internal static class Replay
 {
     /// <summary>How many commands were fed, and what differs in the last one's reply; null if every reply is the same.</summary>
@@ -29,7 +31,8 @@ internal static class Replay
         return (count, null);
     }
 
-    private static bool IsHealth(ReadOnlySpan<byte> bytes) => Reply.TryRead(bytes, out Reply reply) && reply.Kind == PacketKind.Health;
+    private static bool IsHealth(ReadOnlySpan<byte> bytes) =>
+        Reply.TryRead(bytes, out Reply reply) && reply.Kind == PacketKind.Health;
 
     private static string Describe(ReadOnlySpan<byte> bytes) =>
         bytes.IsEmpty ? "no reply"

@@ -24,8 +24,9 @@ internal static class Account
             + $"{Units.Speed(flight.SpeedError)} from its velocity, for {Units.Speed(flight.DeltaV)}"));
 
         output.WriteLine();
-        foreach (Finding f in judgement.Findings)
-            output.WriteLine($"  {(f.Held ? "ok" : "FAILED"),-6}  {f.Subject,-16}{f.Found}{(f.Found == f.Wanted ? "" : $" (wanted {f.Wanted})")}");
+        foreach ((string subject, string wanted, string found, bool held) in judgement.Findings)
+            output.WriteLine(
+                $"  {(held ? "ok" : "FAILED"),-6}  {subject,-17}{found}{(found == wanted ? "" : $" (wanted {wanted})")}");
         output.WriteLine();
 
         void Line(Note entry) => output.WriteLine($"{Units.Time(entry.Time),12}  {entry.Text}");
@@ -34,21 +35,25 @@ internal static class Account
     /// <summary>The truth and the flight software, in one sentence.</summary>
     public static string Setting(Scenario scenario)
     {
-        string drag = scenario.Chaser.Drag is null ? "" : ", drag", bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
+        string drag = scenario.Chaser.Drag is null ? "" : ", drag";
+        string bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
         string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : $"degree {scenario.OnboardField.Degree}";
         double thrust = scenario.Settings.Engine.Thrust;
         string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";
-        return $"Truth: degree {scenario.Forces.Gravity.Degree}{drag}{bodies}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
+        string truth = $"degree {scenario.Forces.Gravity.Degree}{drag}{bodies}";
+        return $"Truth: {truth}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
     }
 
     private static IEnumerable<Note> Entries(FlightLog log) =>
     [
-        .. log.Refusals.Select(refusal => new Note(
-            refusal.Start, $"{Name(refusal.Burn)} refused for {Units.Count(refusal.Cycles, "cycle")}: {Judgement.Name(refusal.Reasons)}")),
         .. log.Notes,
+        .. log.Refusals.Select(refusal => new Note(refusal.Start, Describe(refusal))),
         .. log.Burns.Select(burn => new Note(
-            burn.Start, $"{Name(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
+            burn.Start, $"{Words.Of(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
     ];
 
-    private static string Name(BurnKind burn) => burn == BurnKind.None ? "burn" : Words.Of(burn);
+    private static string Describe(Refusal refusal) =>
+        refusal.Burn == BurnKind.None ? $"all burns refused: {refusal.Cause}"
+        : refusal.Cancelled == 0 ? $"{Words.Of(refusal.Burn)} held for {Units.Count(refusal.Cycles, "cycle")}: {refusal.Cause}"
+        : $"{Words.Of(refusal.Burn)} cancelled{(refusal.Cancelled > 1 ? ", with all that follows" : "")}: {refusal.Cause}";
 }

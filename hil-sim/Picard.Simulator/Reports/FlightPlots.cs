@@ -7,6 +7,8 @@ using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Simulator.Flights;
+using Picard.Simulator.Scenarios;
+using Picard.Simulator.Truth;
 
 namespace Picard.Simulator.Reports;
 
@@ -16,102 +18,33 @@ internal sealed class FlightPlots(FlightResult flight)
     private const int Samples = 600;
     private const double Minute = 60;
 
-    // The foot of the logarithmic axis, in m: the guidance routine's tolerance.
-    private const double LeastShown = 1e-3;
+    // The foot of the logarithmic axes, in km and km/s: the guidance routine's tolerance, and a hundredth of a mm/s.
+    private const double LeastMiss = 1e-6, LeastBurn = 1e-8;
+
+    // The close-up's share of the flight, when there is no last burn to show.
+    private const double FinalShare = 0.02;
 
     // Even steps, and a share of the cycles, which crowd round the burns.
     private readonly double[] times =
-    [
-        .. Enumerable.Range(0, Samples + 1).Select(i => flight.EndTime * i / Samples).Concat(Thinned(flight.Log.Cycles).Select(c => c.Time)).Order(),
-    ];
+        [.. Steps(0, flight.EndTime).Concat(Thinned(flight.Log.Cycles).Select(cycle => cycle.Time)).Order()];
 
-    /// <summary>Both paths round the body, seen along the chaser's last orbit normal.</summary>
-    public PlotModel Orbits()
-    {
-        Matrix3 axes = FlightResult.OrbitAxes(flight.Chaser.Knots[^1].State);
-        PlotModel plot = Figure.Create("Orbits", "towards the end of the flight (km)", "along the last orbit (km)");
-        plot.PlotType = PlotType.Cartesian;
-        double radius = flight.Scenario.Forces.Gravity.Radius;
-        var body = new AreaSeries { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, Fill = OxyColor.FromRgb(221, 231, 240) };
-        foreach ((double sin, double cos) in Enumerable.Range(0, 91).Select(i => Math.SinCos(Math.PI * i / 90)))
-        {
-            body.Points.Add(new(radius * cos, radius * sin));
-            body.Points2.Add(new(radius * cos, -radius * sin));
-        }
+    public PlotModel[] All() => [Approach(), FinalApproach(), PredictedMiss(), Burns(), Orbits(), Altitude()];
 
-        plot.Series.Add(body);
-        if (flight.Target is { } target) plot.Series.Add(Line("target", Figure.Orange, times.Select(t => Seen(target.At(t).State)), 4));
-        AddChaser(plot, t => Seen(flight.Chaser.At(t).State));
-        return plot;
+    private static IEnumerable<double> Steps(double from, double to) =>
+        Enumerable.Range(0, Samples + 1).Select(i => Math.Min(to, from + (to - from) * i / Samples));
 
-        DataPoint Seen(State state) => new(axes.X.Dot(state.Position), axes.Y.Dot(state.Position));
-    }
+    private static IEnumerable<Telemetry> Thinned(List<Telemetry> cycles) =>
+        cycles.Where((_, i) => i % (1 + cycles.Count / (2 * Samples)) == 0);
 
-    /// <summary>The chaser from the aim point, in the axes of the target's orbit, or of the chaser's last if there is no target.</summary>
-    public PlotModel Approach()
-    {
-        PlotModel plot = Figure.Create("Approach", "along the track (km)", "radial (km)");
-        AddChaser(plot, Relative);
-        plot.Series.Add(Marks("aim point", Figure.Green, MarkerType.Diamond, [new(0, 0)]));
-        return plot;
-
-        DataPoint Relative(double time)
-        {
-            State orbit = flight.Plan.Point is null ? flight.Target!.At(time).State : flight.Chaser.Knots[^1].State;
-            Vec3 offset = FlightResult.OrbitAxes(orbit) * (flight.Chaser.At(time).State.Position - flight.Aim(time).Position);
-            return new(offset.Y, offset.X);
-        }
-    }
-
-    public PlotModel PredictedMiss()
-    {
-        PlotModel plot = OverTime("Predicted miss", "m");
-        Axis linear = plot.Axes[1];
-        plot.Axes[1] = new LogarithmicAxis
-        {
-            Position = AxisPosition.Left,
-            MajorGridlineStyle = linear.MajorGridlineStyle,
-            MajorGridlineColor = linear.MajorGridlineColor,
-            MinorTickSize = 0,
-            LabelFormatter = metres => Units.Length(metres / Units.Metres),
-        };
-
-        plot.Series.Add(Line("true distance", Figure.Grey, times.Select(t => Point(t, (flight.Chaser.At(t).State.Position - flight.Aim(t).Position).Length))));
-        plot.Series.Add(Line("miss with no more burns", Figure.Blue, Thinned(flight.Log.Cycles).Select(c => c.Planned ? Point(c.Time, c.CoastMiss) : DataPoint.Undefined)));
-        plot.Series.Add(Marks(
-            "worst dispersed", Figure.Red, MarkerType.Circle,
-            Thinned([.. flight.Log.Cycles.Where(c => c.DispersedMiss > 0)]).Select(c => Point(c.Time, c.DispersedMiss)), 2));
-        return plot;
-
-        static DataPoint Point(double time, double km) => new(time / Minute, Math.Max(km * Units.Metres, LeastShown));
-    }
-
-    public PlotModel Burns()
-    {
-        PlotModel plot = OverTime("Burns", "delta-v spent (m/s)");
-        List<DataPoint> spent = [new(0, 0)];
-        foreach (FlownBurn burn in flight.Log.Burns)
-            spent.AddRange([new(burn.Start / Minute, spent[^1].Y), new(burn.End / Minute, spent[^1].Y + burn.DeltaV * Units.Metres)]);
-        spent.Add(new(flight.EndTime / Minute, spent[^1].Y));
-
-        plot.Axes[1].MinimumRange = LeastShown;
-        plot.Series.Add(Line("spent", Figure.Blue, spent));
-        plot.Series.Add(Marks("refusal", Figure.Red, MarkerType.Triangle, flight.Log.Refusals.Select(r => new DataPoint(r.Start / Minute, SpentBy(r.Start)))));
-        return plot;
-
-        double SpentBy(double time) => spent.Last(point => point.X <= time / Minute).Y;
-    }
-
-    private static IEnumerable<Telemetry> Thinned(List<Telemetry> cycles) => cycles.Where((_, i) => i % (1 + cycles.Count / (2 * Samples)) == 0);
-
-    private static LineSeries Line(string title, OxyColor colour, IEnumerable<DataPoint> points, double thickness = 1.8)
+    private static LineSeries Line(string? title, OxyColor colour, IEnumerable<DataPoint> points, double thickness = 1.8)
     {
         var line = new LineSeries { Title = title, Color = colour, StrokeThickness = thickness, MinimumSegmentLength = 1 };
         line.Points.AddRange(points);
         return line;
     }
 
-    private static ScatterSeries Marks(string title, OxyColor colour, MarkerType shape, IEnumerable<DataPoint> points, double size = 4.5)
+    private static ScatterSeries Marks(
+        string title, OxyColor colour, MarkerType shape, IEnumerable<DataPoint> points, double size = 4.5)
     {
         var marks = new ScatterSeries { MarkerFill = colour, MarkerType = shape, MarkerSize = size };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
@@ -119,20 +52,157 @@ internal sealed class FlightPlots(FlightResult flight)
         return marks;
     }
 
+    private static PlotModel Padded(string title, string across, string up)
+    {
+        PlotModel plot = Figure.Create(title, across, up);
+        foreach (Axis axis in plot.Axes) (axis.MinimumPadding, axis.MaximumPadding, axis.MinorTickSize) = (0.05, 0.05, 0);
+        return plot;
+    }
+
+    // Whole decades round the values, each labelled in the unit that suits it.
+    private static void MakeLogarithmic(PlotModel plot, IEnumerable<double> values, Func<double, string> label)
+    {
+        double[] powers = [.. values.Where(double.IsFinite).Select(Math.Log10).DefaultIfEmpty(-3)];
+        double low = Math.Floor(powers.Min() - 0.05), high = Math.Ceiling(powers.Max() + 0.3);
+        Axis linear = plot.Axes[1];
+        plot.Axes[1] = new LogarithmicAxis
+        {
+            Position = linear.Position,
+            MajorGridlineStyle = linear.MajorGridlineStyle,
+            MajorGridlineColor = linear.MajorGridlineColor,
+            TicklineColor = linear.TicklineColor,
+            MinorTickSize = 0,
+            IntervalLength = 20,
+            Minimum = Math.Pow(10, low),
+            Maximum = Math.Pow(10, high),
+            LabelFormatter = value => label(value * (1 + 1e-9)),
+        };
+    }
+
+    private PlotModel Approach()
+    {
+        PlotModel plot = Padded("Approach", "along the track (km)", "radial (km)");
+        AddChaser(plot, time => FromAim(flight.Chaser, time, 1));
+        plot.Series.Add(Marks("aim point", Figure.Green, MarkerType.Diamond, [new(0, 0)]));
+        return plot;
+    }
+
+    // The last burn, with as long a coast before it; or the end of a flight that has none.
+    private PlotModel FinalApproach()
+    {
+        double end = flight.MissTime;
+        FlownBurn? last = flight.Log.Burns is [.., { Kind: BurnKind.Arrival } burn] && burn.Start < end ? burn : null;
+        double start = Math.Max(0, last is null ? end * (1 - FinalShare) : 2 * last.Start - end);
+        bool near = (flight.Chaser.At(start).State.Position - flight.Aim(start).Position).Length < 5;
+        (double scale, string unit) = near ? (Units.Metres, "m") : (1, "km");
+
+        PlotModel plot = Padded($"The last {Units.Time(end - start)}", $"along the track ({unit})", $"radial ({unit})");
+        plot.PlotType = PlotType.Cartesian;
+        plot.Series.Add(Line("coasting", Figure.Blue, Steps(start, last?.Start ?? end).Select(Chaser)));
+        if (last is not null) plot.Series.Add(Line("last burn", Figure.Red, Steps(last.Start, end).Select(Chaser), 3));
+        plot.Series.Add(Marks("aim point", Figure.Green, MarkerType.Diamond, [new(0, 0)]));
+        if (flight is { Target: { } target, Plan.Point: null } && flight.Plan.Offset != Vec3.Zero)
+            plot.Series.Add(Marks("target", Figure.Orange, MarkerType.Square, [FromAim(target, end, scale)]));
+        return plot;
+
+        DataPoint Chaser(double time) => FromAim(flight.Chaser, time, scale);
+    }
+
+    private PlotModel PredictedMiss()
+    {
+        DataPoint[] distance =
+            [.. times.Select(t => Point(t, (flight.Chaser.At(t).State.Position - flight.Aim(t).Position).Length))];
+        DataPoint[] coast =
+            [.. Thinned(flight.Log.Cycles).Select(c => c.Planned ? Point(c.Time, c.CoastMiss) : DataPoint.Undefined)];
+        DataPoint[] dispersed =
+            [.. Thinned([.. flight.Log.Cycles.Where(c => c.DispersedMiss > 0)]).Select(c => Point(c.Time, c.DispersedMiss))];
+
+        PlotModel plot = OverTime("Predicted miss", "");
+        MakeLogarithmic(plot, distance.Concat(coast).Concat(dispersed).Select(point => point.Y), Units.Length);
+        plot.Series.Add(Line("true distance", Figure.Grey, distance));
+        plot.Series.Add(Line("with no more burns", Figure.Blue, coast));
+        plot.Series.Add(Marks("worst dispersed", Figure.Red, MarkerType.Circle, dispersed, 2));
+        return plot;
+
+        static DataPoint Point(double time, double km) => new(time / Minute, Math.Max(km, LeastMiss));
+    }
+
+    // A correction may be a ten-thousandth of the departure, so each burn is a stem on a logarithmic scale.
+    private PlotModel Burns()
+    {
+        DataPoint[] tops =
+            [.. flight.Log.Burns.Select(b => new DataPoint((b.Start + b.End) / 2 / Minute, Math.Max(b.DeltaV, LeastBurn)))];
+        PlotModel plot = OverTime("Burns", "");
+        MakeLogarithmic(plot, tops.Select(top => top.Y), Units.Speed);
+
+        double foot = plot.Axes[1].Minimum, head = plot.Axes[1].Maximum, nearHead = head * Math.Pow(foot / head, 0.04);
+        plot.Series.Add(Line(null, Figure.Red, tops.SelectMany(top => new[] { new(top.X, foot), top, DataPoint.Undefined })));
+        plot.Series.Add(Marks("delta-v", Figure.Red, MarkerType.Circle, tops));
+        IEnumerable<DataPoint> refusals = flight.Log.Refusals.Select(refusal => new DataPoint(refusal.Start / Minute, nearHead));
+        plot.Series.Add(Marks("refusal", OxyColors.Black, MarkerType.Triangle, refusals));
+        return plot;
+    }
+
+    // Seen along the chaser's last orbit normal, with the end of the flight on the right.
+    private PlotModel Orbits()
+    {
+        Matrix3 axes = FlightResult.OrbitAxes(flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival)).State);
+        PlotModel plot = Padded("Orbits, in the plane of arrival", "km", "km");
+        plot.PlotType = PlotType.Cartesian;
+        double radius = flight.Scenario.Forces.Gravity.Radius;
+        OxyColor pale = OxyColor.FromRgb(221, 231, 240);
+        var body = new AreaSeries { Color = pale, Color2 = pale, Fill = pale };
+        foreach ((double sin, double cos) in Enumerable.Range(0, 91).Select(i => Math.SinCos(Math.PI * i / 90)))
+        {
+            body.Points.Add(new(radius * cos, radius * sin));
+            body.Points2.Add(new(radius * cos, -radius * sin));
+        }
+
+        plot.Series.Add(body);
+        AddBoth(plot, (_, state) => new(axes.X.Dot(state.Position), axes.Y.Dot(state.Position)));
+        return plot;
+    }
+
+    private PlotModel Altitude()
+    {
+        double radius = flight.Scenario.Forces.Gravity.Radius;
+        PlotModel plot = OverTime(radius > 0 ? "Altitude" : "Distance from the centre", "km");
+        AddBoth(plot, (time, state) => new(time / Minute, state.Position.Length - radius));
+        return plot;
+    }
+
+    // In the axes of the target's orbit, or of the chaser's at arrival if the aim is a point.
+    private DataPoint FromAim(Trajectory path, double time, double scale)
+    {
+        Knot orbit = flight.Plan.Point is null
+            ? flight.Target!.At(time)
+            : flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival));
+        Vec3 offset = FlightResult.OrbitAxes(orbit.State) * (path.At(time).State.Position - flight.Aim(time).Position);
+        return new(scale * offset.Y, scale * offset.X);
+    }
+
+    private void AddBoth(PlotModel plot, Func<double, State, DataPoint> place)
+    {
+        if (flight.Target is { } target)
+            plot.Series.Add(Line("target", Figure.Orange, times.Select(time => place(time, target.At(time).State)), 3));
+        AddChaser(plot, time => place(time, flight.Chaser.At(time).State));
+    }
+
     private void AddChaser(PlotModel plot, Func<double, DataPoint> place)
     {
         plot.Series.Add(Line("chaser", Figure.Blue, times.Select(place)));
-        plot.Series.Add(Marks("burn", Figure.Red, MarkerType.Circle, flight.Log.Burns.Select(burn => place(Math.Max(0, burn.Start)))));
-        foreach (Axis axis in plot.Axes) (axis.MinimumPadding, axis.MaximumPadding) = (0.05, 0.05);
+        plot.Series.Add(
+            Marks("ignition", Figure.Red, MarkerType.Circle, flight.Log.Burns.Select(b => place(Math.Max(0, b.Start)))));
     }
 
     // The timeline's events are dashed lines.
     private PlotModel OverTime(string title, string up)
     {
-        PlotModel plot = Figure.Create(title, "time (min)", up);
-        (plot.Axes[1].MinimumPadding, plot.Axes[1].MaximumPadding) = (0.04, 0.04);
-        foreach (var happening in flight.Scenario.Events.Take(Samples))
-            plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = happening.Time / Minute, Color = Figure.Orange, StrokeThickness = 1.5 });
+        PlotModel plot = Padded(title, "time (min)", up);
+        (plot.Axes[0].Minimum, plot.Axes[0].Maximum) = (0, 1.03 * Math.Max(flight.EndTime, 1) / Minute);
+        foreach (TimelineEvent due in flight.Scenario.Events.Take(Samples))
+            plot.Annotations.Add(
+                new LineAnnotation { Type = LineAnnotationType.Vertical, X = due.Time / Minute, Color = Figure.Grey });
         return plot;
     }
 }

@@ -8,14 +8,15 @@ namespace Picard.Simulator.Reports;
 /// <summary>Builds a page that needs no other file and runs no script. Whatever text it is given stays text.</summary>
 internal sealed class HtmlPage
 {
-    private const int PlotWidth = 600, PlotHeight = 400;
+    private const int PlotWidth = 580, PlotHeight = 370;
 
     private const string Style = """
-        body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 1180px; margin: 24px auto; padding: 0 20px; }
+        body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; background: #fff; }
+        body { max-width: 1180px; margin: 24px auto; padding: 0 20px; }
         h1 { font-size: 26px; margin: 0; overflow-wrap: anywhere; }
         h2 { font-size: 18px; margin: 28px 0 8px; }
         p { margin: 6px 0; color: #465262; overflow-wrap: anywhere; }
-        .verdict { font-size: 14px; color: #fff; border-radius: 4px; padding: 3px 10px; margin-left: 12px; vertical-align: middle; }
+        .verdict { font-size: 14px; color: #fff; border-radius: 4px; padding: 3px 10px; vertical-align: middle; }
         .passed { background: #1a7f45; } .failed { background: #bb2d25; }
         .figures { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0; }
         .figures div { flex: 1 1 150px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
@@ -35,14 +36,18 @@ internal sealed class HtmlPage
         Line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         Line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         Line($"<title>{Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>");
-        Line($"<h1>{Escape(title)}<span class=\"verdict {verdict}\">{verdict}</span></h1>");
+        Line($"<h1>{Escape(title)} <span class=\"verdict {verdict}\">{verdict}</span></h1>");
     }
 
     public void Paragraph(string text) => Line($"<p>{Escape(text)}</p>");
 
     /// <summary>A row of headline figures.</summary>
-    public void Figures(params IEnumerable<(string Label, string Value)> figures) =>
-        Line($"<div class=\"figures\">{string.Concat(figures.Select(f => $"<div>{Escape(f.Label)}<b>{Escape(f.Value)}</b></div>"))}</div>");
+    public void Figures(params IEnumerable<(string Label, string Value)> figures)
+    {
+        Line("<div class=\"figures\">");
+        foreach ((string label, string value) in figures) Line($"<div>{Escape(label)}<b>{Escape(value)}</b></div>");
+        Line("</div>");
+    }
 
     /// <summary>A grid of pictures, each its own SVG document so that their ids cannot clash.</summary>
     public void Plots(params IEnumerable<PlotModel> plots)
@@ -61,12 +66,14 @@ internal sealed class HtmlPage
     {
         Line($"<h2>{Escape(heading)}</h2>");
         string body = string.Concat(rows.Select(row => Row("td", row)));
-        Line(body == "" ? "<p>None.</p>" : $"<div class=\"table\"><table>\n{Row("th", columns)}{body}</table></div>");
+        string head = columns.Length == 0 ? "" : Row("th", columns);
+        Line(body == "" ? "<p>None.</p>" : $"<div class=\"table\"><table>\n{head}{body}</table></div>");
     }
 
     public override string ToString() => $"{html}</body>\n</html>\n";
 
-    private static string Row(string tag, string[] cells) => $"<tr>{string.Concat(cells.Select(c => $"<{tag}>{Escape(c)}</{tag}>"))}</tr>\n";
+    private static string Row(string tag, string[] cells) =>
+        $"<tr>{string.Concat(cells.Select(c => $"<{tag}>{Escape(c)}</{tag}>"))}</tr>\n";
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

@@ -20,9 +20,6 @@ internal sealed class Judgement(FlightResult flight)
 
     public bool Passed => Findings.All(finding => finding.Held);
 
-    /// <summary>The reasons' names, or "none".</summary>
-    public static string Name(Refusals reasons) => reasons == Refusals.None ? "none" : string.Join(", ", Refusal.Split(reasons).Select(Words.Of));
-
     private static IEnumerable<Finding> Judge(FlightResult flight, Expectations expected)
     {
         yield return new("ending", Words.Of(expected.Ending), Words.Of(flight.Ending), flight.Ending == expected.Ending);
@@ -30,12 +27,15 @@ internal sealed class Judgement(FlightResult flight)
         if (expected.LeastMiss is { } leastMiss) yield return AtLeast("miss", leastMiss, flight.Miss, Units.Length);
         if (expected.MostSpeedError is { } speed) yield return AtMost("speed error", speed, flight.SpeedError, Units.Speed);
         if (expected.MostDeltaV is { } deltaV) yield return AtMost("delta-v", deltaV, flight.DeltaV, Units.Speed);
-        if (expected.LeastAltitude is { } altitude) yield return AtLeast("altitude", altitude, flight.LowestAltitude, Units.Length);
-        if (expected.LeastDroppedPackets is { } dropped) yield return AtLeast("dropped packets", dropped, flight.DroppedPackets, NumberText.Format);
+        if (expected.LeastAltitude is { } altitude)
+            yield return AtLeast("altitude", altitude, flight.LowestAltitude, Units.Length);
+        if (expected.LeastDroppedPackets is { } dropped)
+            yield return AtLeast("dropped packets", dropped, flight.DroppedPackets, NumberText.Format);
         if (expected.CancelledBurns is { } cancelled)
-            yield return new("cancelled burns", $"{cancelled}", $"{flight.Log.CancelledBurns}", flight.Log.CancelledBurns == cancelled);
+            yield return new(
+                "cancelled burns", $"{cancelled}", $"{flight.Log.CancelledBurns}", flight.Log.CancelledBurns == cancelled);
         foreach (Refusals reason in expected.Refusals)
-            yield return new("refusal", Words.Of(reason), Name(flight.Log.Reasons), flight.Log.Reasons.HasFlag(reason));
+            yield return new("refusal", Words.Of(reason), Refusal.Name(flight.Log.Reasons), flight.Log.Reasons.HasFlag(reason));
     }
 
     private static Finding AtMost(string subject, double limit, double value, Func<double, string> show) =>

@@ -20,18 +20,30 @@ internal static class RunReport
             ("Allocated in flight", Units.Count(flight.AllocatedBytes, "byte")));
 
         var plots = new FlightPlots(flight);
-        page.Plots(plots.Orbits(), plots.Approach(), plots.PredictedMiss(), plots.Burns());
-        if (flight.Scenario.Events.Count > 0) page.Paragraph("Dashed lines mark the timeline's events.");
+        page.Plots(plots.All());
+        page.Paragraph("Paths, distances and burns are the truth's; the predictions are the flight software's."
+            + (flight.Scenario.Events.Count > 0 ? " Dashed lines mark the timeline's events." : ""));
 
         page.Table("Expectations", ["Subject", "Wanted", "Found", "Held"],
             judgement.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
-        page.Table("Burns", ["Burn", "From", "To", "Pulses", "True delta-v"],
-            flight.Log.Burns.Select(b => new[] { Words.Of(b.Kind), Units.Time(b.Start), Units.Time(b.End), $"{b.Pulses}", Units.Speed(b.DeltaV) }));
+        page.Table("Burns", ["Burn", "From", "To", "Pulses", "True delta-v"], flight.Log.Burns.Select(b => new[]
+        {
+            Words.Of(b.Kind), Units.Time(b.Start), Units.Time(b.End), $"{b.Pulses}", Units.Speed(b.DeltaV),
+        }));
         page.Table("Events", ["Time", "Event"], flight.Log.Notes.Select(note => new[] { Units.Time(note.Time), note.Text }));
-        page.Table("Refusals", ["Burn", "From", "To", "Cycles", "Reasons"],
-            flight.Log.Refusals.Select(r => new[] { Words.Of(r.Burn), Units.Time(r.Start), Units.Time(r.End), $"{r.Cycles}", Judgement.Name(r.Reasons) }));
-        page.Paragraph($"Time 0 is {flight.Scenario.Epoch}. {flight.Log.Cycles.Count} cycles; "
-            + $"{Units.Count(flight.DroppedPackets, "packet")} dropped or lost. Telemetry SHA-256: {flight.TelemetryDigest}");
+        page.Table("Refusals", ["Burn", "From", "To", "Cycles", "Reasons", "Cancels"], flight.Log.Refusals.Select(r => new[]
+        {
+            Words.Of(r.Burn), Units.Time(r.Start), Units.Time(r.End), $"{r.Cycles}", r.Cause, Units.Count(r.Cancelled, "burn"),
+        }));
+        page.Table("Record", [],
+        [
+            ["Time 0", $"{flight.Scenario.Epoch}"],
+            ["Cycles", $"{flight.Log.Cycles.Count}"],
+            ["Packets dropped or lost", $"{flight.DroppedPackets}"],
+            ["Propellant burnt", FormattableString.Invariant($"{flight.Propellant:0.###} kg")],
+            ["Scenario SHA-256", flight.Scenario.Digest],
+            ["Telemetry SHA-256", flight.TelemetryDigest],
+        ]);
         return page.ToString();
     }
 }

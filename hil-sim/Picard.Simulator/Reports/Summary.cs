@@ -4,7 +4,9 @@ using Picard.Simulator.Flights;
 
 namespace Picard.Simulator.Reports;
 
-/// <summary>summary.json: a flight's figures with every bit, and nothing that depends on the machine, the link or the clock.</summary>
+/// <summary>
+/// summary.json: a flight's figures with every bit, and nothing that depends on the machine, the link or the clock.
+/// </summary>
 internal static class Summary
 {
     public static string Of(FlightResult flight, Judgement judgement) => JsonText.Of(json =>
@@ -49,7 +51,8 @@ internal static class Summary
             json.WriteString("burn", Words.Of(refusal.Burn));
             json.WriteNumber("start_s", refusal.Start);
             json.WriteNumber("end_s", refusal.End);
-            json.WriteString("reasons", Judgement.Name(refusal.Reasons));
+            json.WriteString("reasons", Refusal.Name(refusal.Reasons));
+            json.WriteNumber("cancelled_burns", refusal.Cancelled);
         });
         json.WriteObjects("events", log.Notes, note =>
         {

@@ -7,7 +7,9 @@ using Picard.Simulator.Truth;
 
 namespace Picard.Simulator.Reports;
 
-/// <summary>A vehicle's true path as an OEM. Each change of thrust starts a segment, so that no reader interpolates across one.</summary>
+/// <summary>
+/// A vehicle's true path as an OEM. Each change of thrust starts a segment, so that no reader interpolates across one.
+/// </summary>
 internal static class TruthEphemeris
 {
     // Rows this far apart, in s, give a low orbit back to a millimetre by Lagrange's method of degree 7.
@@ -22,7 +24,8 @@ internal static class TruthEphemeris
         Epoch start = flight.Scenario.Epoch;
         string centre = KnownBody.Of(flight.Scenario.Forces.Gravity.Mu)?.Name.Replace("the ", "").ToUpperInvariant() ?? "UNKNOWN";
         var metadata = new Metadata(path.Vehicle.Name, "UNKNOWN", centre, centre == "EARTH" ? "GCRF" : "ICRF", TimeScale.Utc);
-        (Knot From, Knot To)[] spans = [.. SmoothSpans(path.Knots).Where(span => span.To.Time - span.From.Time >= ShortestSegment)];
+        (Knot From, Knot To)[] spans =
+            [.. SmoothSpans(path.Knots).Where(span => span.To.Time - span.From.Time >= ShortestSegment)];
 
         // The scenario's epoch stands in for the date of creation, so that a run's bytes repeat.
         return new(new MessageHeader("PICARD", start), spans.Length == 0

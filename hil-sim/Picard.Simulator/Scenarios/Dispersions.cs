@@ -29,7 +29,9 @@ internal sealed record Dispersions
 
     public IReadOnlyList<EventKind> Faults { get; init; } = [];
 
-    /// <summary>The run of a campaign that has the scenario's seed. With random faults, only the safety rules are judged.</summary>
+    /// <summary>
+    /// The run of a campaign that has the scenario's seed. With random faults, only the safety rules are judged.
+    /// </summary>
     public static Scenario Apply(Scenario scenario)
     {
         Dispersions d = scenario.Dispersions;
@@ -53,7 +55,8 @@ internal sealed record Dispersions
     }
 
     private TimelineEvent[] DrawFaults(Scenario scenario, SeededRandom random) =>
-        [.. Enumerable.Range(0, LeastFaults + random.Below(MostFaults - LeastFaults + 1)).Select(_ => DrawFault(scenario, random))];
+        [.. Enumerable.Range(0, LeastFaults + random.Below(MostFaults - LeastFaults + 1))
+            .Select(_ => DrawFault(scenario, random))];
 
     private TimelineEvent DrawFault(Scenario scenario, SeededRandom random)
     {
@@ -72,7 +75,8 @@ internal sealed record Dispersions
             EventKind.Retarget => fault with { Plan = Moved(plan, time, period, random) },
             EventKind.BitFlip => fault with { Bit = (uint)random.Below(TableBits) },
             EventKind.WeakEngine => fault with { ThrustShare = random.Uniform(0.2, 1) },
-            EventKind.NavigationJump => fault with { Jump = new(Decades(1e-3, 1e3) * random.Normal3(), Decades(1e-6, 1) * random.Normal3()) },
+            EventKind.NavigationJump =>
+                fault with { Jump = new(Decades(1e-3, 1e3) * random.Normal3(), Decades(1e-6, 1) * random.Normal3()) },
             _ => fault,
         };
 

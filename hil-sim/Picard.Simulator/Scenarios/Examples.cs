@@ -13,13 +13,18 @@ internal static class Examples
 
     private static IEnumerable<string> Files => Program.GetManifestResourceNames().Order(StringComparer.Ordinal);
 
+    private static IEnumerable<string> Names =>
+        Files.Where(file => file.EndsWith(Extension, StringComparison.Ordinal)).Select(file => file[..^Extension.Length]);
+
     /// <summary>Whether this is an example's name, with or without its extension. A file of that name comes first.</summary>
     public static bool Has(string name) => !File.Exists(name) && Files.Contains(FileOf(name));
 
+    /// <summary>The example that a path seems to mean, if any.</summary>
+    public static string? Alike(string path) =>
+        Names.FirstOrDefault(name => Spelling.AreAlike(name, Path.GetFileNameWithoutExtension(path)));
+
     public static IEnumerable<(string Name, string? Title)> Titles() =>
-        from file in Files
-        where file.EndsWith(Extension, StringComparison.Ordinal)
-        select (Path.GetFileNameWithoutExtension(file), TomlTree.Parse(TextOf(file), file).Text("name"));
+        Names.Select(name => (name, TomlTree.Parse(TextOf(FileOf(name)), name).Text("name")));
 
     public static Scenario Read(string name)
     {
@@ -43,7 +48,8 @@ internal static class Examples
         foreach ((string path, string text) in files)
         {
             if (File.Exists(path) && File.ReadAllText(path) != text)
-                throw new InputException(path, "this differs from the example of that name, so nothing was written; give another --out");
+                throw new InputException(
+                    path, "this differs from the example of that name, so nothing was written; give another --out");
         }
 
         foreach ((string path, string text) in files) OutputFile.Write(path, text);

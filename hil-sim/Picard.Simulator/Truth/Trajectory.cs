@@ -14,7 +14,9 @@ internal sealed record Spacecraft(string Name, State State, double Mass, IForce?
 /// <summary>A vehicle at one instant, with the thrust (kN) and the flow of propellant (kg/s) that hold from then on.</summary>
 internal readonly record struct Knot(double Time, State State, double Mass, Vec3 Thrust = default, double Flow = 0);
 
-/// <summary>A vehicle's true path. It grows as later times are asked for, and keeps its past for delayed sensors and reports.</summary>
+/// <summary>
+/// A vehicle's true path. It grows as later times are asked for, and keeps its past for delayed sensors and reports.
+/// </summary>
 internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces)
 {
     private readonly List<Knot> knots = [new(0, vehicle.State, vehicle.Mass)];

@@ -30,7 +30,8 @@ internal static class TruthIntegrator
         Span<State> slopes = stackalloc State[DormandPrince.Stages];
         State state = start, lost = default;
         double flown = 0;
-        double step = Math.CopySign(0.02 * Math.Sqrt(start.Position.Length / force.Acceleration(startTime, in start).Length), duration);
+        double step =
+            Math.CopySign(0.02 * Math.Sqrt(start.Position.Length / force.Acceleration(startTime, in start).Length), duration);
         for (int attempt = 0; flown != duration; attempt++)
         {
             double end = Math.Abs(step) < Math.Abs(duration - flown) ? flown + step : duration;
@@ -41,7 +42,8 @@ internal static class TruthIntegrator
             State mean = Combine(DormandPrince.Weights, slopes);
             double error = Error(in state, in mean, step, slopes) / Tolerance;
             if (!double.IsFinite(error) || (Math.Abs(step) < ShortestStep && end != duration) || attempt == MostSteps)
-                throw new ArithmeticException(FormattableString.Invariant($"The truth cannot be flown past {startTime + flown} s."));
+                throw new ArithmeticException(
+                    FormattableString.Invariant($"The truth cannot be flown past {startTime + flown} s."));
 
             if (error <= 1)
             {
@@ -62,7 +64,9 @@ internal static class TruthIntegrator
     {
         for (int stage = 0; stage < DormandPrince.Stages; stage++)
         {
-            State at = stage == 0 ? state : Advance(in state, step, Combine(DormandPrince.Row(stage), slopes, DormandPrince.Nodes[stage]));
+            State at = stage == 0
+                ? state
+                : Advance(in state, step, Combine(DormandPrince.Row(stage), slopes, DormandPrince.Nodes[stage]));
             slopes[stage] = new(at.Velocity, force.Acceleration(time + DormandPrince.Nodes[stage] * step, in at));
         }
     }

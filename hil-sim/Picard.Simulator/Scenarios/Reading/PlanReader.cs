@@ -26,10 +26,13 @@ internal sealed class PlanReader(bool hasTarget, double period)
         double departure = table.Number("departure_s", Times) ?? before?.Departure ?? throw table.Missing("departure_s");
         double arrival = table.Number("arrival_s", Times) ?? before?.Arrival ?? throw table.Missing("arrival_s");
         if (arrival <= departure) throw table.Refuse("arrival_s", Invariant($"must be after the departure at {departure} s"));
-        if (arrival / period > MostCycles) throw table.Refuse("arrival_s", Invariant($"is over the limit of {MostCycles:0} cycles of {period} s"));
+        if (arrival / period > MostCycles)
+            throw table.Refuse("arrival_s", Invariant($"is over the limit of {MostCycles:0} cycles of {period} s"));
 
-        double[] corrections = table.Numbers("corrections_s", Times) ?? [.. before?.Corrections.Where(t => t > departure && t < arrival) ?? []];
-        if (corrections.Length > Mission.MostCorrections) throw table.Refuse("corrections_s", $"may have at most {Mission.MostCorrections} times");
+        double[] corrections = table.Numbers("corrections_s", Times)
+            ?? [.. before?.Corrections.Where(t => t > departure && t < arrival) ?? []];
+        if (corrections.Length > Mission.MostCorrections)
+            throw table.Refuse("corrections_s", $"may have at most {Mission.MostCorrections} times");
         if (corrections.Prepend(departure).Zip(corrections.Append(arrival)).Any(pair => pair.First >= pair.Second))
             throw table.Refuse("corrections_s", "must rise, from after the departure to before the arrival");
 
@@ -58,12 +61,13 @@ internal sealed class PlanReader(bool hasTarget, double period)
 
     private TimelineEvent ReadEvent(Section table, FlightPlan plan)
     {
-        var read = new TimelineEvent(table.RequiredNumber("at_s", Times), table.Choice<EventKind>("kind") ?? throw table.Missing("kind"));
+        var read = new TimelineEvent(
+            table.RequiredNumber("at_s", Times), table.Choice<EventKind>("kind") ?? throw table.Missing("kind"));
 
         // The last burn goes on for a while after the time of arrival, but an event long after it would never happen.
         if (read.Time > 2 * plan.Arrival) throw table.Refuse("at_s", Invariant($"is long after the arrival at {plan.Arrival} s"));
-        if (read.Lasts)
-            read = read with { Duration = table.Number("duration_s", Times) ?? (read.Kind == EventKind.Restart ? 0 : double.PositiveInfinity) };
+        double usual = read.Kind == EventKind.Restart ? 0 : double.PositiveInfinity;
+        if (read.Lasts) read = read with { Duration = table.Number("duration_s", Times) ?? usual };
 
         return read.Kind switch
         {
@@ -78,7 +82,9 @@ internal sealed class PlanReader(bool hasTarget, double period)
     private static State ReadJump(Section table)
     {
         Vec3? position = table.KiloVector("position_m", 1e9), velocity = table.KiloVector("velocity_m_s", 1e5);
-        return position is null && velocity is null ? throw table.Missing("position_m", "velocity_m_s") : new(position ?? default, velocity ?? default);
+        return position is null && velocity is null
+            ? throw table.Missing("position_m", "velocity_m_s")
+            : new(position ?? default, velocity ?? default);
     }
 
     private FlightPlan Retarget(Section table, FlightPlan before, double time)
@@ -91,8 +97,10 @@ internal sealed class PlanReader(bool hasTarget, double period)
     private FlightPlan ReadAim(Section table, FlightPlan plan)
     {
         Vec3? offset = table.KiloVector("offset_m", 1e9), point = table.Vector("aim_km", Quantities.Farthest);
-        Vec3? velocity = table.Vector("aim_velocity_km_s", Quantities.Fastest), overSurface = table.KiloVector("surface_velocity_m_s", 1e5);
-        if (offset is not null && (point is not null || !hasTarget)) throw table.Refuse("offset_m", "needs a [target], and cannot go with aim_km");
+        Vec3? velocity = table.Vector("aim_velocity_km_s", Quantities.Fastest);
+        Vec3? overSurface = table.KiloVector("surface_velocity_m_s", 1e5);
+        if (offset is not null && (point is not null || !hasTarget))
+            throw table.Refuse("offset_m", "needs a [target], and cannot go with aim_km");
         if (point is { Length: 0 }) throw table.Refuse("aim_km", "is the centre of the body");
         if (overSurface is not null && plan.LastBurn != Arrival.SurfaceVelocity)
             throw table.Refuse("surface_velocity_m_s", "needs last_burn = \"surface-velocity\"");

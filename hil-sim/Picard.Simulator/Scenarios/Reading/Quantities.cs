@@ -21,5 +21,6 @@ internal static class Quantities
 
     public static double? Angle(this Section table, string key, Bounds bounds) => Degree * table.Number(key, bounds);
 
-    public static Vec3? AngleVector(this Section table, string key, double largest) => table.Vector(key, largest) is { } v ? Degree * v : null;
+    public static Vec3? AngleVector(this Section table, string key, double largest) =>
+        table.Vector(key, largest) is { } v ? Degree * v : null;
 }

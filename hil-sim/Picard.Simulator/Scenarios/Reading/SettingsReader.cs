@@ -1,3 +1,4 @@
+using Picard.Ground.Settings;
 using Picard.Ground.Toml;
 using Picard.Onboard.Guidance;
 using Picard.Simulator.Truth;
@@ -19,6 +20,7 @@ internal static class SettingsReader
         return usual with
         {
             Limits = ReadLimits(root.Table("limits")),
+            Budget = BudgetFile.From(root.Table("budget"), usual.Budget),
             Targeting = onboard.Choice<Targeting>("targeting") ?? usual.Targeting,
             Trims = onboard.Count("trims", 0, 100) ?? usual.Trims,
             BrakingThrottle = onboard.Number("braking_throttle", new(0.1, 1)) ?? usual.BrakingThrottle,
@@ -38,18 +40,21 @@ internal static class SettingsReader
         return new(
             ReadNoise(navigation, ""),
             navigation.Flag("track_target") ?? true ? target : null,
-            new(navigation.KiloVector("position_bias_m", 1e6) ?? default, navigation.KiloVector("velocity_bias_m_s", 1e3) ?? default),
+            new(navigation.KiloVector("position_bias_m", 1e6) ?? default,
+                navigation.KiloVector("velocity_bias_m_s", 1e3) ?? default),
             navigation.Number("delay_s", Bounds.UpTo(3600)) ?? 0);
     }
 
     public static Noise ReadNoise(Section table, string prefix) => new(
-        table.Kilo($"{prefix}position_sigma_m", Bounds.UpTo(1e5)) ?? 0, table.Kilo($"{prefix}velocity_sigma_m_s", Bounds.UpTo(1e3)) ?? 0);
+        table.Kilo($"{prefix}position_sigma_m", Bounds.UpTo(1e5)) ?? 0,
+        table.Kilo($"{prefix}velocity_sigma_m_s", Bounds.UpTo(1e3)) ?? 0);
 
     private static Engine ReadEngine(Section root, double mass)
     {
         Section engine = root.Table("engine"), limits = root.Table("limits"), chaser = root.Table("chaser");
         double propellant = chaser.Number("propellant_kg", Bounds.UpTo(1e9)) ?? mass / 2;
-        if (mass - propellant < mass * 1e-3) throw chaser.Refuse("propellant_kg", "must leave a thousandth of the vehicle's mass at least");
+        if (mass - propellant < mass * 1e-3)
+            throw chaser.Refuse("propellant_kg", "must leave a thousandth of the vehicle's mass at least");
 
         double thrust = engine.Kilo("thrust_n", new(1e-6, 1e8)) ?? double.PositiveInfinity;
         return new(thrust, StandardGravity * (engine.Number("specific_impulse_s", new(1, 1e5)) ?? 300), mass - propellant)

@@ -49,7 +49,8 @@ internal sealed class VehicleReader
         if (given.Length > 1) throw table.Refuse(given[1], $"cannot go with {given[0]}: give the orbit once");
 
         State state = message is null ? OrbitTable.Read(table, world.Forces.Gravity) : FromMessage(message, world);
-        if (state.Position.Length <= world.Forces.Gravity.Radius) throw table.Refuse(given[0], "puts the vehicle below the surface");
+        if (state.Position.Length <= world.Forces.Gravity.Radius)
+            throw table.Refuse(given[0], "puts the vehicle below the surface");
         return state.Position.Cross(state.Velocity).Length > 0
             ? state
             : throw table.Refuse(given[0], "gives motion along a line, which has no orbit plane");

@@ -61,14 +61,18 @@ internal sealed class World
         Epoch epoch;
         try
         {
-            epoch = root.Text("epoch") is { } text ? Epoch.Parse(text, TimeScale.Utc) : usual ?? Epoch.Parse("2026-01-01T00:00:00", TimeScale.Utc);
+            epoch = root.Text("epoch") is { } text
+                ? Epoch.Parse(text, TimeScale.Utc)
+                : usual ?? Epoch.Parse("2026-01-01T00:00:00", TimeScale.Utc);
         }
         catch (FormatException error)
         {
             throw root.Refuse("epoch", $"is not a UTC date and time like 2026-03-01T12:00:00: {error.Message}");
         }
 
-        return epoch.HasUtc && epoch.CanAdd(4 * PlanReader.Latest) ? epoch : throw root.Refuse("epoch", "must lie between 1972 and 2198");
+        return epoch.HasUtc && epoch.CanAdd(4 * PlanReader.Latest)
+            ? epoch
+            : throw root.Refuse("epoch", "must lie between 1972 and 2198");
     }
 
     private GravityModel LoadGravity(Section table, int? mostDegree)
@@ -91,7 +95,8 @@ internal sealed class World
         catch (InputException error)
         {
             // The loader speaks of the command line's options.
-            string cause = error.Message.Replace("--mu", "mu_km3_s2").Replace("--radius", "radius_km").Replace("--degree", "degree");
+            string cause =
+                error.Message.Replace("--mu", "mu_km3_s2").Replace("--radius", "radius_km").Replace("--degree", "degree");
             throw table.Refuse(table.Has("gravity") ? "gravity" : "degree", $"cannot be used: {cause}");
         }
     }
@@ -102,7 +107,8 @@ internal sealed class World
         double[]? pole = truth.Numbers("pole_arcsec", Bounds.Within(0.9));
         if (pole is { Length: not 2 }) throw truth.Refuse("pole_arcsec", "needs 2 numbers");
 
-        return sources.PathOf(truth, "eop") is not { } path ? EarthOrientation.Fixed(Epoch, offset ?? 0, pole?[0] ?? 0, pole?[1] ?? 0)
+        return sources.PathOf(truth, "eop") is not { } path
+            ? EarthOrientation.Fixed(Epoch, offset ?? 0, pole?[0] ?? 0, pole?[1] ?? 0)
             : offset is null && pole is null ? EarthOrientation.Read(path)
             : throw truth.Refuse("eop", "cannot go with ut1_utc_s or pole_arcsec");
     }
@@ -110,7 +116,8 @@ internal sealed class World
     private BodyRotation ReadRotation(double duration)
     {
         double? spin = truth.Number("spin_rad_s", Bounds.Within(1)), angle = truth.Angle("meridian_deg", Bounds.Within(360));
-        if (spin is null && !gravity.IsEarth) throw truth.Refuse("gravity", "is not a field of the Earth, so give the body's spin_rad_s");
+        if (spin is null && !gravity.IsEarth)
+            throw truth.Refuse("gravity", "is not a field of the Earth, so give the body's spin_rad_s");
 
         return spin is null && angle is null
             ? new EarthFrames(orientation).RotationModel(Frame.Gcrf, Epoch, duration)

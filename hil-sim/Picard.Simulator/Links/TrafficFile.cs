@@ -11,15 +11,15 @@ internal readonly record struct Exchange(byte[] Command, byte[] Reply);
 /// A run's traffic on disk: "PICARD" and a version, then each command and its reply, then an end mark. Each packet follows its
 /// length. The version, the lengths and the mark are 16 bits, big-endian.
 /// </summary>
-internal sealed class Recording : IDisposable
+internal sealed class TrafficFile : IDisposable
 {
-    public const string FileName = "traffic.bin";
+    public const string Name = "traffic.bin";
 
     private const ushort Version = 1, EndMark = 0xFFFF;
 
     private readonly OutputFile file;
 
-    public Recording(string path)
+    public TrafficFile(string path)
     {
         file = OutputFile.Create(path);
         file.Bytes.Write(Magic);
@@ -45,7 +45,8 @@ internal sealed class Recording : IDisposable
 
         byte[] Bytes(int count)
         {
-            if (count > SpacePacket.MaxBytes) throw new InputException(path, $"the recording is damaged before byte {stream.Position}");
+            if (count > SpacePacket.MaxBytes)
+                throw new InputException(path, $"the recording is damaged before byte {stream.Position}");
 
             byte[] bytes = new byte[count];
             return stream.ReadAtLeast(bytes, count, throwOnEndOfStream: false) == count
