@@ -23,9 +23,11 @@ public class TruthIntegratorTests
 
         for (int power = 0; power < 8; power++) Assert.Equal(1.0 / (power + 1), Moment(DormandPrince.Weights, power), 2e-15);
         for (int power = 0; power < 5; power++) Assert.Equal(0, Moment(DormandPrince.FifthOrderError, power), 2e-15);
-        for (int power = 0; power < 3; power++) Assert.Equal(1.0 / (power + 1), Moment(DormandPrince.ThirdOrderWeights, power), 2e-15);
+        for (int power = 0; power < 3; power++)
+            Assert.Equal(1.0 / (power + 1), Moment(DormandPrince.ThirdOrderWeights, power), 2e-15);
 
-        double Moment(ReadOnlySpan<double> weights, int power) => weights.ToArray().Select((w, i) => w * Math.Pow(nodes[i], power)).Sum();
+        double Moment(ReadOnlySpan<double> weights, int power) =>
+            weights.ToArray().Select((w, i) => w * Math.Pow(nodes[i], power)).Sum();
     }
 
     [Theory]

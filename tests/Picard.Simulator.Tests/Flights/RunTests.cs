@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Picard.Ground.Ccsds;
+using Picard.Simulator.Flights;
+using Picard.Simulator.Scenarios;
+
+namespace Picard.Simulator.Tests.Flights;
+
+public sealed class RunTests : IDisposable
+{
+    private readonly Bench bench = new();
+
+    public void Dispose() => bench.Dispose();
+
+    [Theory]
+    [InlineData("max_miss_m = 1e-9")]
+    [InlineData("min_miss_m = 1000")]
+    [InlineData("max_speed_error_m_s = 1e-9")]
+    [InlineData("max_delta_v_m_s = 1")]
+    [InlineData("min_altitude_km = 500")]
+    [InlineData("ending = \"aborted\"")]
+    [InlineData("cancelled_burns = 1")]
+    [InlineData("min_dropped_packets = 1")]
+    [InlineData("refusals = [\"propellant\"]")]
+    public void An_expectation_that_does_not_hold_fails_the_run(string expectation)
+    {
+        (int code, string output, _) = bench.Run($"{Bench.Hop}[expect]\n{expectation}\n");
+        JsonElement summary = bench.Json("run/summary.json");
+
+        Assert.Equal(1, code);
+        Assert.Contains("FAILED", output);
+        Assert.False(summary.GetProperty("passed").GetBoolean());
+        Assert.Single(summary.GetProperty("expectations").EnumerateArray(), e => !e.GetProperty("held").GetBoolean());
+    }
+
+    [Fact]
+    public void Pacing_counts_missed_deadlines_and_changes_no_result_but_the_seed_does()
+    {
+        Assert.Equal(0, bench.Run(Bench.Hop, "free").Code);
+        bench.Run(Bench.Hop, "paced", "--pace", "1e9");
+        bench.Run(Bench.Hop, "other", "--seed", "2");
+        JsonElement timing = bench.Json("paced/timing.json");
+
+        // No cycle runs in a nanosecond.
+        Assert.Equal(
+            bench.Json("free/summary.json").GetProperty("cycles").GetInt32(), timing.GetProperty("missed_deadlines").GetInt32());
+        Assert.Equal(File.ReadAllText(bench["free/summary.json"]), File.ReadAllText(bench["paced/summary.json"]));
+        Assert.NotEqual(Hash("free"), Hash("other"));
+
+        string? Hash(string folder) => bench.Json($"{folder}/summary.json").GetProperty("telemetry_sha256").GetString();
+    }
+
+    [Fact]
+    public void A_paced_flight_never_runs_ahead_of_the_wall_clock()
+    {
+        var pacer = new Pacer(1000, CancellationToken.None);
+        long start = Stopwatch.GetTimestamp();
+        pacer.Await(0);
+        pacer.Await(50);
+        pacer.Finish(50, 1e6);
+
+        Assert.True(Stopwatch.GetElapsedTime(start) >= TimeSpan.FromMilliseconds(50));
+        Assert.Equal((1, 0), (pacer.Cycles, pacer.MissedDeadlines));
+    }
+
+    [Theory]
+    [InlineData("run", "Required argument missing")]
+    [InlineData("run ideal", "--out")]
+    [InlineData("run idael --out OUT", "did you mean the example ideal?")]
+    [InlineData("run ideal --out OUT --seed -1", "--seed")]
+    [InlineData("run ideal --out OUT --pace 0", "--pace")]
+    [InlineData("campaign ideal --out OUT", "--runs")]
+    [InlineData("campaign ideal --out OUT --runs 0", "--runs")]
+    [InlineData("campaign ideal --out OUT --runs 2 --shard 2/2", "I from 0 to COUNT - 1")]
+    [InlineData("campaign ideal --out OUT --runs 2 --shard 0/2 --slurm", "cannot go with --slurm")]
+    [InlineData("replay OUT", "there is no recording")]
+    [InlineData("merge OUT", "there is no campaign.json")]
+    public void A_wrong_or_missing_argument_is_named_and_nothing_is_written(string line, string cause)
+    {
+        string[] words = [.. line.Split(' ').Select(word => word == "OUT" ? bench["o"] : word)];
+        (int code, string output, string error) = Bench.Call(words);
+
+        Assert.Equal((2, ""), (code, output));
+        Assert.Contains(cause, error);
+        Assert.False(Directory.Exists(bench["o"]));
+    }
+
+    [Fact]
+    public void The_ephemeris_gives_the_truth_back_through_the_burns_and_starts_another_scenario()
+    {
+        bench.Run(Bench.Hop);
+        FlightResult flight = Bench.Fly(bench.Read(Bench.Hop));
+        var message = (EphemerisMessage)OrbitMessage.Read(bench["run/chaser.oem"]);
+        for (double time = 0; time < flight.EndTime; time += 0.7)
+        {
+            var epoch = flight.Scenario.Epoch.AddSeconds(time);
+            Assert.InRange(
+                (message.SegmentAt(epoch)!.StateAt(epoch).Position - flight.Chaser.At(time).State.Position).Length, 0, 1e-6);
+        }
+
+        Scenario next = bench.Read(Bench.Hop.Replace("version = 1", "version = 1\nepoch = 2026-01-01T00:01:40")
+            .Replace("semi_major_axis = 6778\ninclination_deg = 51.6", "message = \"run/chaser.oem\""));
+        Assert.InRange((next.Chaser.State.Position - flight.Chaser.At(100).State.Position).Length, 0, 1e-6);
+    }
+
+    [Fact]
+    public void A_chaser_that_falls_to_the_ground_ends_in_an_impact()
+    {
+        const string Falling = "position = [6450, 0, 0]\nvelocity = [-2, 3, 0]\ndrag_area_m2 = 0.01";
+        string falling = Bench.Hop.Replace("degree = 4", "degree = 4\ndrag = true")
+            .Replace("semi_major_axis = 6778\ninclination_deg = 51.6", Falling);
+
+        Assert.Equal(1, bench.Run(falling).Code);
+        Assert.Equal("impact", bench.Json("run/summary.json").GetProperty("ending").GetString());
+    }
+
+    [Fact]
+    public void The_report_needs_no_other_file_and_keeps_a_users_text_as_text()
+    {
+        bench.Run(Bench.Hop.Replace("version = 1", "version = 1\nname = \"<script>x</script>\"\ndescription = \"<img src=x>\""));
+        string page = File.ReadAllText(bench["run/report.html"]);
+
+        Assert.Contains("&lt;script&gt;x", page);
+        Assert.DoesNotMatch("<script|<link|href=|<img src=x|src=\"(?!data:)", page);
+        Assert.Equal(6, page.Split("<img alt=").Length - 1);
+    }
+}

@@ -1,0 +1,45 @@
+using Picard.Simulator.Flights;
+using Picard.Simulator.Reports;
+
+namespace Picard.Simulator.Tests.Scenarios;
+
+public class ShippedScenarioTests
+{
+    public static TheoryData<string> Names =>
+        [.. Directory.GetFiles(Files.InRepository("config/scenarios"), "*.toml")
+            .Select(path => Path.GetFileNameWithoutExtension(path))];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task The_flight_passes_and_matches_its_snapshot_to_the_last_bit(string name)
+    {
+        FlightResult flight = Bench.Fly(Bench.Shipped(name));
+        var judgement = new Judgement(flight);
+
+        Assert.DoesNotContain(judgement.Findings, finding => !finding.Held);
+        await Verify(Summary.Of(flight, judgement), "json").UseDirectory("Snapshots").UseFileName(name);
+    }
+
+    [Fact]
+    public void An_example_flies_by_name_just_as_its_file_does()
+    {
+        using var bench = new Bench();
+        Assert.Equal(0, Bench.Call("run", "ideal", "--out", bench["built-in"]).Code);
+        Assert.Equal(0, Bench.Call("run", Files.InRepository("config/scenarios/ideal.toml"), "--out", bench["file"]).Code);
+
+        Assert.Equal(File.ReadAllText(bench["file/summary.json"]), File.ReadAllText(bench["built-in/summary.json"]));
+    }
+
+    [Fact]
+    public void Writing_the_examples_gives_every_file_and_spares_one_that_was_edited()
+    {
+        using var bench = new Bench();
+        Assert.Contains("leo-to-geo", Bench.Call("examples", "--out", bench["copies"]).Out);
+        Assert.Equal(
+            Directory.GetFiles(Files.InRepository("config/scenarios")).Length, Directory.GetFiles(bench["copies"]).Length);
+
+        bench.Write("# mine", "copies/ideal.toml");
+        Assert.Equal(2, Bench.Call("examples", "--out", bench["copies"]).Code);
+        Assert.Equal("# mine", File.ReadAllText(bench["copies/ideal.toml"]));
+    }
+}
