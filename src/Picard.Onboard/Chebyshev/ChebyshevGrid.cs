@@ -44,10 +44,10 @@ internal sealed class ChebyshevGrid
     public ReadOnlySpan<double> Nodes => nodes;
 
     /// <summary>Entry [j, i] is the weight of the value at node j in the integral from -1 to node i.</summary>
-    public ReadOnlySpan2D<double> Integration => new(integration, Count, Stride);
+    public ReadOnlySpan2D<double> Integration => AsMatrix(integration);
 
     /// <summary>Entry [j, k] is the weight of the value at node j in the coefficient of T_k.</summary>
-    public ReadOnlySpan2D<double> Fitting => new(fit, Count, Stride);
+    public ReadOnlySpan2D<double> Fitting => AsMatrix(fit);
 
     public long Bytes => ((long)nodes.Length + integration.Length + fit.Length) * sizeof(double);
 
@@ -56,6 +56,22 @@ internal sealed class ChebyshevGrid
 
     /// <summary>Integrates each row of values from -1 to every node. The spans must not overlap.</summary>
     public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals) => Apply(Integration, rows, integrals);
+
+    /// <summary>The integral of one row from -1 to 1.</summary>
+    public double Total(ReadOnlySpan<double> row)
+    {
+        // The weights are symmetric, so one pass from both ends serves; two sums halve the wait for each other.
+        ReadOnlySpan2D<double> weights = Integration;
+        int last = Count - 1;
+        double rising = 0, falling = 0;
+        for (int j = 0; 2 * j < last; j++)
+        {
+            double weight = weights.DangerousGetReferenceAt(j, last);
+            (rising, falling) = (Math.FusedMultiplyAdd(weight, row[j], rising), Math.FusedMultiplyAdd(weight, row[last - j], falling));
+        }
+
+        return rising + falling + (last % 2 == 0 ? weights[last / 2, last] * row[last / 2] : 0);
+    }
 
     /// <summary>Turns each row of values into the coefficients of its interpolating series. The spans must not overlap.</summary>
     public void Fit(ReadOnlySpan<double> rows, Span<double> coefficients) => Apply(Fitting, rows, coefficients);
@@ -76,7 +92,12 @@ internal sealed class ChebyshevGrid
         return Math.Sqrt(last.Dot(last) + lastButOne.Dot(lastButOne));
     }
 
+    // The checked constructor would cost as much as a short product.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan2D<double> AsMatrix(double[] table) => ReadOnlySpan2D<double>.DangerousCreate(in table[0], Count, Stride, 0);
+
     // Every result is summed over j in rising order, so the blocking changes no bit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Apply(ReadOnlySpan2D<double> matrix, ReadOnlySpan<double> rows, Span<double> results)
     {
         ref Vector<double> weights = ref Unsafe.As<double, Vector<double>>(ref matrix.DangerousGetReference());

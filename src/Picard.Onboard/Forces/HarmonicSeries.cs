@@ -123,33 +123,35 @@ internal sealed class HarmonicSeries
         for (int m = last; m >= 0; m--)
         {
             ref Term<T> term = ref Unsafe.Add(ref first, m * (top + 1) - m * (m - 1) / 2);
-            Vector<T> xc = Turn(sums[0], sums[1], point.X, point.Y), xs = Turn(sums[1], sums[0], point.X, -point.Y);
-            Vector<T> yc = Turn(sums[2], sums[3], point.X, point.Y), ys = Turn(sums[3], sums[2], point.X, -point.Y);
-            Vector<T> zc = Turn(sums[4], sums[5], point.X, point.Y), zs = Turn(sums[5], sums[4], point.X, -point.Y);
-            Vector<T> v = Vector<T>.One, below = Vector<T>.Zero;
-            for (int left = last - m; left >= 0; left--)
+            Vector<T> xc = new(term.Xc), xs = new(term.Xs), yc = new(term.Yc), ys = new(term.Ys), zc = new(term.Zc), zs = new(term.Zs);
+            Vector<T> v = new Vector<T>(term.Step) * z, below = Vector<T>.One;
+            int left = last - m;
+            for (; left > 1; left -= 2)
             {
-                Vector<T> above = Fma(new Vector<T>(term.Step) * z, v, minusRho * below);
-                xc = Fma(new Vector<T>(term.Xc), v, xc);
-                xs = Fma(new Vector<T>(term.Xs), v, xs);
-                yc = Fma(new Vector<T>(term.Yc), v, yc);
-                ys = Fma(new Vector<T>(term.Ys), v, ys);
-                zc = Fma(new Vector<T>(term.Zc), v, zc);
-                zs = Fma(new Vector<T>(term.Zs), v, zs);
-                below = v;
+                ref Term<T> one = ref Unsafe.Add(ref term, 1);
+                term = ref Unsafe.Add(ref term, 2);
+                below = Fma(new Vector<T>(one.Step) * z, v, minusRho * below);
+                Vector<T> above = Fma(new Vector<T>(term.Step) * z, below, minusRho * v);
+                one.AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
+                term.AddTo(below, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
                 v = above;
-                term = ref Unsafe.Add(ref term, 1);
             }
 
-            (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]) = (xc, xs, yc, ys, zc, zs);
+            if (left == 1) Unsafe.Add(ref term, 1).AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
+
+            // Joined only now, so that one order need not wait for the last.
+            Turn(ref sums[0], ref sums[1], in point, xc, xs);
+            Turn(ref sums[2], ref sums[3], in point, yc, ys);
+            Turn(ref sums[4], ref sums[5], in point, zc, zs);
         }
 
         point = new(sums[0], sums[2], sums[4]);
     }
 
-    // The real part of (a + i b)(x - i y).
+    // One step of Horner's rule: a + i b becomes (a + i b)(x - i y) + c + i s.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<T> Turn<T>(Vector<T> a, Vector<T> b, Vector<T> x, Vector<T> y) => Fma(a, x, b * y);
+    private static void Turn<T>(ref Vector<T> a, ref Vector<T> b, in Wide3<T> point, Vector<T> c, Vector<T> s) =>
+        (a, b) = (Fma(a, point.X, Fma(b, point.Y, c)), Fma(b, point.X, Fma(-a, point.Y, s)));
 
     // The weights of the harmonic of degree n + 1 and order m. It appears in the gradients of three terms of degree n: along
     // z in that of order m, and across z in those of orders m - 1 and m + 1.
@@ -179,5 +181,16 @@ internal sealed class HarmonicSeries
         where T : unmanaged
     {
         public readonly T Step = step, Xc = xc, Xs = xs, Yc = yc, Ys = ys, Zc = zc, Zs = zs;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddTo(Vector<T> v, ref Vector<T> xc, ref Vector<T> xs, ref Vector<T> yc, ref Vector<T> ys, ref Vector<T> zc, ref Vector<T> zs)
+        {
+            xc = Fma(new(Xc), v, xc);
+            xs = Fma(new(Xs), v, xs);
+            yc = Fma(new(Yc), v, yc);
+            ys = Fma(new(Ys), v, ys);
+            zc = Fma(new(Zc), v, zc);
+            zs = Fma(new(Zs), v, zs);
+        }
     }
 }

@@ -21,7 +21,7 @@ public readonly record struct Budget
     public double Tolerance { get; init; } = 1e-6;
 
     /// <summary>Newton steps under J2-J6 alone, on a coarse mesh; at least 1. Each also renews the sensitivity.</summary>
-    public int ZonalSteps { get; init; } = 3;
+    public int ZonalSteps { get; init; } = 2;
 
     /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>
     public int DraftSteps { get; init; } = 2;

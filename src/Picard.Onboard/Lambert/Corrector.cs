@@ -3,14 +3,6 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Lambert;
 
-/// <summary>The four unknowns of corrector.</summary>
-/// <param name="Velocity">At departure, in km/s.</param>
-/// <param name="Length">The arc's fictitious time, in s/km.</param>
-internal readonly record struct Aim(Vec3 Velocity, double Length)
-{
-    public bool IsUsable => Velocity.IsFinite && Length > 0 && double.IsFinite(Length);
-}
-
 /// <summary>Newton's method on four conditions, x = r2 and t = tof, in the equatorial frame.</summary>
 /// <remarks>
 /// Particular solutions give dx/dv1 and dt/dv1 at fixed fictitious time s, in which the end moves almost linearly, and the
@@ -34,9 +26,6 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
 
     /// <summary>Phi, in s.</summary>
     public Matrix3 Sensitivity { get; private set; }
-
-    /// <summary>The length of the last step in the velocity, in km/s.</summary>
-    public double LastStep { get; private set; }
 
     public readonly KsState Start => KsState.From(new(from, Aim.Velocity), mu);
 
@@ -78,7 +67,6 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
         double speed = Math.Max(Aim.Velocity.Length, 0.5 * Math.Sqrt(mu / from.Length));
         double share = Math.Min(1, Math.Min(LongestStep * speed / step.Length, 3 * LongestStep * Aim.Length / Math.Abs(stretch)));
         Aim = new(Turned(Aim.Velocity, share * step), Aim.Length + share * stretch);
-        LastStep = share * step.Length;
         return miss.Length + Math.Abs(early) * arrival.Velocity.Length;
     }
 

@@ -12,7 +12,8 @@ namespace Picard.Onboard.Lambert;
 /// <param name="Model">Degrees were left out, some were summed in floats, and doubles round too.</param>
 internal readonly record struct MissEstimate(double Iteration, double Staleness, double Mesh, double Model)
 {
-    public double Total => Iteration + Staleness + Mesh + Model;
+    /// <summary>The last three have unrelated causes, so their squares add.</summary>
+    public double Total => Iteration + Math.Sqrt(Staleness * Staleness + Mesh * Mesh + Model * Model);
 }
 
 /// <summary>Shares the tolerance among the approximations of a round, and estimates what they leave.</summary>
@@ -28,13 +29,16 @@ internal readonly struct ErrorBudget
     private const double Truncation = 0.2;
 
     // A gradient that oscillates along a segment does about this share of the harm of a steady one.
-    private const double Coherence = 0.1, Resonance = 0.7;
+    private const double Coherence = 0.1, Resonance = 1.4;
 
     // The omitted degrees move the nodes by about this share of the bound on what they could do.
-    private const double DraftHarm = 0.1;
+    private const double DraftHarm = 0.06;
 
-    // The share of the tolerance that the noise of floats may take.
-    private const double NoiseShare = 0.1;
+    // The share of the tolerance that the noise of floats may take, and the pace from which their error is a bias instead.
+    private const double NoiseShare = 0.35, SteadyPace = 0.1;
+
+    // The recurrence rounds too, and adds this factor to what the rounding of the position does.
+    private const double NoiseHarm = 1.25;
 
     // How many times the mean contraction of the Newton steps the last one may have had.
     private const double ContractionMargin = 20;
@@ -43,21 +47,24 @@ internal readonly struct ErrorBudget
     private const double PassLag = 2;
 
     // Up to this degree a draft costs less than the pass that follows it.
-    private const int CheapDegree = 8;
+    private const int CheapDegree = 10;
 
     private const double Rounding = 4e-16;
 
+    // What the nodes fail to resolve oscillates, and most of it cancels.
+    private const double MeshHarm = 0.1;
+
     private readonly GravityField gravity;
-    private readonly double spin, tolerance, flightTime, gain, topSpeed;
+    private readonly double spin, tolerance, flightTime, gain, speed;
 
     public ErrorBudget(in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
     {
         (gravity, spin, this.tolerance, this.flightTime) = (forces.Gravity, forces.Rotation.Rate, tolerance, flightTime);
-        double speed = Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding)));
-        topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
+        double topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
+        speed = Math.Max(topSpeed / 100, Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding))));
 
         // On the shortest arcs a miss says little of the velocity, which callers also need; so G is at least a radian's time.
-        gain = Math.Max(Math.Max(sensitivity.Norm, flightTime), lowestRadius / topSpeed) * topSpeed / Math.Max(speed, topSpeed / 100);
+        gain = Math.Max(Math.Max(sensitivity.Norm, flightTime), lowestRadius / topSpeed) * topSpeed / speed;
     }
 
     /// <summary>The acceleration that may be left out, in km/s^2.</summary>
@@ -96,7 +103,7 @@ internal readonly struct ErrorBudget
     {
         foreach (ref Cut cut in cuts)
         {
-            bool single = Square(Noise(in cut)) < Square(NoiseShare * tolerance) * cut.Duration / flightTime;
+            bool single = Pace(in cut) < SteadyPace && Square(Noise(in cut)) < Square(NoiseShare * tolerance) * cut.Duration / flightTime;
             cut.Fidelity = new(gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible), single);
         }
     }
@@ -114,9 +121,7 @@ internal readonly struct ErrorBudget
             lag += GainFrom(in cut) * zonalGradient * cut.Duration * cut.LastShift;
             double harm = GainFrom(in cut) * cut.Gradient * cut.Duration * cut.Displacement;
             (stale, worst) = (stale + Square(harm), Math.Max(worst, harm));
-
-            // An orbit that keeps pace with the body meets the same pull turn after turn.
-            resonant += harm * Resonance * Math.Min(1, spin * spin * r * r * r / gravity.Mu);
+            resonant += harm * Resonance * Pace(in cut);
             mesh += Square(GainFrom(in cut) * cut.Unresolved);
             noise += cut.Fidelity.Single ? Square(Noise(in cut)) : 0;
             truncated += cut.Fidelity.Degree < gravity.Degree ? cut.Duration / flightTime : 0;
@@ -126,15 +131,18 @@ internal readonly struct ErrorBudget
         return new(
             lastMiss * contraction + PassLag * lag,
             Coherence * (Math.Sqrt(stale) + 2 * worst) + resonant,
-            Math.Sqrt(mesh),
-            Math.Sqrt(noise) + Truncation * tolerance * truncated + Rounding * gain * topSpeed);
+            MeshHarm * Math.Sqrt(mesh),
+            Math.Sqrt(noise + Square(Truncation * tolerance * truncated) + Square(Rounding * gain * speed)));
     }
 
     // An error made later has less time to grow.
     private double GainFrom(in Cut cut) => gain * Math.Max(1 - cut.StartTime / flightTime, 0.1);
 
+    // 1 for an orbit that keeps pace with the body, and so meets the same pull, and the same error of it, turn after turn.
+    private double Pace(in Cut cut) => Math.Min(1, Square(spin * cut.LowestRadius) * cut.LowestRadius / gravity.Mu);
+
     private double Noise(in Cut cut) =>
-        GainFrom(in cut) * Fidelity.SingleRounding / 2 * cut.LowestRadius * cut.Gradient * cut.Duration / Math.Sqrt(cut.Nodes);
+        GainFrom(in cut) * NoiseHarm * Fidelity.SingleRounding * cut.LowestRadius * cut.Gradient * cut.Duration / Math.Sqrt(cut.Nodes);
 
     private static double Square(double x) => x * x;
 }

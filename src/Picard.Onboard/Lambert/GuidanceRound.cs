@@ -12,13 +12,15 @@ internal ref struct GuidanceRound
     // Nodes for each radian. The coarse mesh has only to give a Jacobian and a start; the fine one adds what the harmonics need.
     private const double CoarseDensity = 4, FineDensity = 8;
 
-    private const int LastDraftPasses = 1, FullPasses = 2;
+    // After each evaluation of the field; after a rough draft one is enough.
+    private const int Passes = 2;
 
-    // The share of the tolerance that the estimate must stay under, and the share at which the mesh is made finer.
-    private const double Accepted = 0.7, MeshShare = 0.35;
+    // The share of the tolerance that the estimate must stay under, and the share from which a part of it is made smaller.
+    private const double Accepted = 0.7, TooMuch = 0.35;
 
-    private const double Refinement = 1.4;
-    private const int MostRefinements = 6;
+    // What each refinement does to the density of the nodes, and each tightening to the errors allowed in the field.
+    private const double Refinement = 1.4, Tightening = 0.25;
+    private const int MostRefinements = 6, MostTightenings = 3;
 
     // An arc this deep, as a share of the radius, is an impact whatever the harmonics do; there they are not even defined.
     private const double Hopeless = 0.6;
@@ -67,7 +69,7 @@ internal ref struct GuidanceRound
     public static Work MostWork(in Budget budget, int nodes, int degree)
     {
         long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
-        return new(sweeps, (sweeps + 1) * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
+        return new(sweeps, (sweeps + evaluations * (Passes - 1)) * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
     }
 
     public Status Run(ref Solution solution)
@@ -84,12 +86,14 @@ internal ref struct GuidanceRound
         double staleness = errors.Survey(mesh.Cuts);
         for (int step = 0; step < budget.DraftSteps; step++)
         {
-            errors.ChooseDraft(mesh.Cuts, staleness, budget.DraftSteps - step);
-            CorrectInField(step == budget.DraftSteps - 1 ? LastDraftPasses : 1, moves: !holdsAim);
+            // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
+            int toCome = progress.Tightenings > 0 ? 1 : budget.DraftSteps - step;
+            errors.ChooseDraft(mesh.Cuts, staleness, toCome);
+            CorrectInField(toCome == 1 ? Passes : 1, moves: !holdsAim);
         }
 
         errors.ChooseFull(mesh.Cuts);
-        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullPasses, moves: true);
+        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(Passes, moves: true);
 
         return Judge(ref solution);
     }
@@ -130,9 +134,10 @@ internal ref struct GuidanceRound
 
         KsState start = corrector.Start;
         zonalVelocity = corrector.Aim.Velocity;
-        errors = new(in forces, budget.Tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
-        double refinement = 1;
+        double tolerance = budget.Tolerance, refinement = 1;
+        for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
+        errors = new(in forces, tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
         var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
         return mesh.Lay(in start, corrector.Aim.Length, in planner, grids.Large);
     }
@@ -151,7 +156,7 @@ internal ref struct GuidanceRound
         MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss);
         Matrix3 turn = ToEquatorial;
         Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.Arrival(in end).Velocity);
-        bool isClose = miss.Iteration < Close;
+        bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;
         if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
         if (isClose && !Seeds.GoesTheWayAsked(in transfer, in conic, departure)) return GiveUp(Status.NotConverged);
 
@@ -170,8 +175,16 @@ internal ref struct GuidanceRound
         if (miss.Total <= Accepted * budget.Tolerance) return lowest < forces.Gravity.Radius ? GiveUp(Status.Impact) : Status.Ok;
         if (isClose && lowest + miss.Total + lastMiss < forces.Gravity.Radius) return GiveUp(Status.Impact);
         if (progress.FarRounds > MostFarRounds) return GiveUp(Status.NotConverged);
-        if (isClose && miss.Mesh > MeshShare * budget.Tolerance) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
+        if (isClose) PrepareNextRound(in miss, wasClose);
         return Status.NotConverged;
+    }
+
+    // A round that started far away evaluated the field at stale nodes, which the next one mends without more work.
+    private readonly void PrepareNextRound(in MissEstimate miss, bool startedClose)
+    {
+        double tooMuch = TooMuch * budget.Tolerance;
+        if (miss.Mesh > tooMuch) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
+        if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch) progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
     }
 
     // Ends this attempt. When none is left and none has converged, a conic that passes below the surface is the likely cause.

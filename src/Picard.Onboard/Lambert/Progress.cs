@@ -25,4 +25,7 @@ internal record struct Progress
 
     /// <summary>How many times the mesh has been made finer.</summary>
     public int Refinements;
+
+    /// <summary>How many times the errors allowed in the field have been made smaller.</summary>
+    public int Tightenings;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Picard.Onboard.Numerics;
 
 /// <summary>A number as the sum of two doubles, good to about 31 digits, for the few quantities whose rounding would grow.</summary>
@@ -8,12 +10,14 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     public static implicit operator DoubleDouble(double value) => new(value, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble a, DoubleDouble b)
     {
         DoubleDouble high = Sum(a.High, b.High);
         return Sum(high.High, high.Low + (a.Low + b.Low));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator -(DoubleDouble a, DoubleDouble b) => a + new DoubleDouble(-b.High, -b.Low);
 
     public static DoubleDouble operator *(DoubleDouble a, DoubleDouble b)
@@ -29,6 +33,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
     }
 
     /// <summary>a + b, exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Sum(double a, double b)
     {
         double sum = a + b, fromB = sum - a;
@@ -36,6 +41,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
     }
 
     /// <summary>a b, exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Product(double a, double b) => new(a * b, Math.FusedMultiplyAdd(a, b, -(a * b)));
 
     public static DoubleDouble Dot(Vec3 a, Vec3 b) => Product(a.X, b.X) + Product(a.Y, b.Y) + Product(a.Z, b.Z);

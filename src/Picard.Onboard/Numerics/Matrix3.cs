@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Picard.Onboard.Numerics;
 
 /// <summary>A 3 x 3 matrix, held by rows.</summary>
@@ -19,6 +21,7 @@ public readonly record struct Matrix3(Vec3 X, Vec3 Y, Vec3 Z)
     public double Determinant => X.Dot(Y.Cross(Z));
 
     /// <summary>The matrix applied to a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(in Matrix3 m, Vec3 v) => new(m.X.Dot(v), m.Y.Dot(v), m.Z.Dot(v));
 
     /// <summary>The product, which applies <paramref name="b"/> first.</summary>
@@ -38,6 +41,7 @@ public readonly record struct Matrix3(Vec3 X, Vec3 Y, Vec3 Z)
     public Matrix3 Transpose() => FromColumns(X, Y, Z);
 
     /// <summary>The transpose applied to a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 TransposeTimes(Vec3 v) => v.X * X + v.Y * Y + v.Z * Z;
 
     /// <summary>The inverse; not finite if the matrix is singular.</summary>

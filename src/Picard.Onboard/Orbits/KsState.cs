@@ -59,6 +59,7 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
         Fma(u.A, z, -Fma(u.C, x, u.D * y)),
         Fma(-u.C, y, Fma(u.D, x, u.B * z)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 L(Vec4 u, Vec4 w) => new(
         u.A * w.A + u.D * w.D - (u.B * w.B + u.C * w.C),
         u.B * w.A + u.A * w.B - (u.D * w.C + u.C * w.D),

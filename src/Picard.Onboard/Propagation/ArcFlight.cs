@@ -9,11 +9,13 @@ namespace Picard.Onboard.Propagation;
 /// <summary>One propagation: it sizes each segment, checks it, and finds where the arc ends. It works in the equatorial frame.</summary>
 internal ref struct ArcFlight
 {
-    // A steady error of acceleration A moves a circular orbit by up to 59 A a^3 / mu in one revolution.
-    private const double ShareOfTolerance = 0.02;
+    // A steady error of acceleration A moves a circular orbit by up to 59 A a^3 / mu in one revolution. What is left out
+    // oscillates, and does a tenth of that or less.
+    private const double ShareOfTolerance = 0.2;
 
-    // Nodes for each radian where the forces are smooth. It keeps |z| under 2, where the oscillator's series lose no digit.
-    private const double SmoothDensity = 16;
+    // Nodes for each radian where the forces are smooth, and a margin on every density, since a segment that fails is flown
+    // twice. Together they keep |z| under 2, where the oscillator's series lose no digit.
+    private const double SmoothDensity = 12, Margin = 1.3;
 
     // The planned duration is good to a hundredth, and the last segment should reach past the end.
     private const double Overshoot = 1.02;
@@ -150,7 +152,7 @@ internal ref struct ArcFlight
         negligible = ShareOfTolerance * options.Tolerance * mu / (r * size);
 
         double direction = Math.Sign(duration);
-        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, refinement);
+        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement);
         plan = planner.Next(in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
         (plan, grid, isFitted) = (plan with { Length = direction * plan.Length }, grids.For(2 * plan.NodesNeeded), false);
         return flight.Fly(in start, startTime + elapsed.High, in plan, grid, negligible, out reached)

@@ -54,7 +54,7 @@ internal ref struct KsSegment
 
     public readonly ReadOnlySpan<double> CurrentDrift => Rows(Drift, DriftRows);
 
-    /// <summary>The state at the nodes, once <see cref="Finish"/> has timed them.</summary>
+    /// <summary>The state at the nodes, once <see cref="TimeNodes"/> has timed them.</summary>
     public readonly ReadOnlySpan<double> Nodes => Rows(U, NodeRows);
 
     /// <summary>The change of h over the segment, as of the last pass.</summary>
@@ -80,12 +80,12 @@ internal ref struct KsSegment
             sin[i] = s * c1;
         }
 
-        // What the nodes held before is a leftover, so the shift from it means nothing.
-        _ = Place();
+        Place(measures: false);
     }
 
-    /// <summary>One pass under J2-J6 and a stored offset, which may be empty. Returns the furthest that a node moved, in km.</summary>
-    public double Pass(in ZonalTerms zonal, scoped ReadOnlySpan<Wide3<double>> offset)
+    /// <summary>One pass under J2-J6 and a stored offset, which may be empty.</summary>
+    /// <returns>If it <paramref name="measures"/>, the furthest that a node moved, in km.</returns>
+    public double Pass(in ZonalTerms zonal, scoped ReadOnlySpan<Wide3<double>> offset, bool measures = false)
     {
         Force(in zonal, offset);
         grid.Integrate(Rows(Integrand, 1), Rows(Time, 1));
@@ -93,22 +93,25 @@ internal ref struct KsSegment
         Project();
         grid.Integrate(Rows(Integrand, DriftRows), Rows(Drift, DriftRows));
         NodePasses += grid.Count;
-        return Place();
+        return Place(measures);
     }
 
-    /// <summary>Times the nodes, and returns the state at the last.</summary>
-    public readonly KsState Finish()
+    /// <summary>The state at the last node.</summary>
+    public readonly KsState End() =>
+        new(Column(U, grid.Count - 1), Column(Rate, grid.Count - 1), start.Binding + BindingChange, start.Time + half * grid.Total(Rows(Radius, 1)));
+
+    /// <summary>Works out the time at every node. A pass undoes it.</summary>
+    public readonly void TimeNodes()
     {
         Span<double> times = Rows(Time, 1);
         grid.Integrate(Rows(Radius, 1), times);
         foreach (ref Vector<double> time in Of(times)) time *= All(half);
-        return Node(grid.Count - 1) with { Binding = start.Binding + BindingChange };
     }
 
-    /// <summary>The state at a node, after <see cref="Finish"/>, with the h of the segment's start.</summary>
-    public readonly KsState Node(int i) => new(Column(U, i), Column(Rate, i), start.Binding, start.Time + scratch[Time * stride + i]);
+    /// <summary>The position and velocity at a node.</summary>
+    public readonly KsState Node(int i) => new(Column(U, i), Column(Rate, i), start.Binding, 0);
 
-    /// <summary>Evaluates the costly part of gravity at the nodes, after <see cref="Finish"/>.</summary>
+    /// <summary>Evaluates the costly part of gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time when the states' time is 0.</param>
     /// <param name="fidelity">How much of the field to sum.</param>
@@ -130,13 +133,13 @@ internal ref struct KsSegment
         forces.GravityOffset(offset[..times.Length], cos, sin, fidelity.Degree, fidelity.Single);
     }
 
-    /// <summary>Adds the forces besides gravity at the nodes, after <see cref="Finish"/>.</summary>
+    /// <summary>Adds the forces besides gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
     public readonly void AddExtraForce(in ForceModel forces, double epoch, scoped Span<Wide3<double>> offset)
     {
         for (int i = 0; i < grid.Count; i++)
         {
-            KsState node = Node(i);
-            offset.AddToNode(i, forces.ExtraInEquatorial(epoch + node.Time, node.Cartesian));
+            double time = start.Time + scratch[Time * stride + i];
+            offset.AddToNode(i, forces.ExtraInEquatorial(epoch + time, Node(i).Cartesian));
         }
     }
 
@@ -158,7 +161,7 @@ internal ref struct KsSegment
     }
 
     // u and u' from the drift. A change du of u moves x by 2 sqrt(r) |du|.
-    private readonly double Place()
+    private readonly double Place(bool measures)
     {
         FourRows da = Four(Drift), db = Four(Drift + 4), u = Four(U), rate = Four(Rate);
         Span<Vector<double>> cos = Of(Rows(Cos, 1)), sin = Of(Rows(Sin, 1)), radius = Of(Rows(Radius, 1));
@@ -167,14 +170,13 @@ internal ref struct KsSegment
         {
             Wide4 a = Wide4.All(start.U) + da[i], b = Wide4.All(start.Rate) + db[i];
             rate[i] = Wide4.Fma(cos[i], b, minusSquare * sin[i] * a);
-            Wide4 placed = Wide4.Fma(cos[i], a, sin[i] * b), moved = placed - u[i];
+            Wide4 placed = Wide4.Fma(cos[i], a, sin[i] * b);
+            Vector<double> r = radius[i] = placed.Dot(placed);
+            if (measures) furthest = Vector.Max(furthest, r * (placed - u[i]).Dot(placed - u[i]));
             u[i] = placed;
-            Vector<double> r = placed.Dot(placed);
-            radius[i] = r;
-            furthest = Vector.Max(furthest, r * moved.Dot(moved));
         }
 
-        return 2 * Math.Sqrt(Greatest(furthest));
+        return measures ? 2 * Math.Sqrt(Greatest(furthest)) : 0;
     }
 
     // (r/2) g, and the integrand of dh. The zonal pull lies along x and z, and L^T(u) x = r u.

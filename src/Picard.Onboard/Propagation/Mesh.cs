@@ -69,7 +69,7 @@ internal ref struct Mesh
             segment.Pass(in planner.Gravity.ZonalTerms, default);
             cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
             segment.CurrentDrift.CopyTo(Drift(in cuts[count]));
-            state = segment.Finish();
+            state = segment.End();
             left -= plan.Length;
         }
 
@@ -86,7 +86,7 @@ internal ref struct Mesh
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
             segment.Pass(in zonal, default);
             if (keep) segment.CurrentDrift.CopyTo(Drift(in cut));
-            state = segment.Finish();
+            state = segment.End();
         }
 
         return state;
@@ -100,11 +100,11 @@ internal ref struct Mesh
         foreach (ref Cut cut in Cuts)
         {
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
-            cut.EvaluatedEnd = segment.Finish().Position;
-            cut.EvaluatedMiddle = segment.Node(cut.Nodes / 2).Position;
+            segment.TimeNodes();
+            (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
             segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
             work += cut.Fidelity.WorkAt(cut.Nodes);
-            state = Iterate(ref cut, in forces, epoch, passes);
+            state = Iterate(ref cut, in forces, epoch, passes, measures: false);
         }
 
         return state;
@@ -118,8 +118,8 @@ internal ref struct Mesh
         foreach (ref Cut cut in Cuts)
         {
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
-            if (forces.Extra is not null) segment.Finish();
-            state = Iterate(ref cut, in forces, epoch, passes: 1);
+            if (forces.Extra is not null) segment.TimeNodes();
+            state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
             cut.Displacement = Math.Max(
@@ -130,7 +130,7 @@ internal ref struct Mesh
     }
 
     // Forces besides gravity are evaluated in every sweep, since nothing says how fast they vary with the state.
-    private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes)
+    private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes, bool measures)
     {
         Span<Wide3<double>> offset = Offset(in cut);
         if (forces.Extra is not null)
@@ -139,9 +139,9 @@ internal ref struct Mesh
             segment.AddExtraForce(in forces, epoch, offset = withExtra);
         }
 
-        for (int pass = 0; pass < passes; pass++) cut.LastShift = segment.Pass(in forces.Gravity.ZonalTerms, offset);
+        for (int pass = 0; pass < passes; pass++) cut.LastShift = segment.Pass(in forces.Gravity.ZonalTerms, offset, measures);
         segment.CurrentDrift.CopyTo(Drift(in cut));
-        return segment.Finish();
+        return segment.End();
     }
 
     private readonly Span<double> Drift(scoped in Cut cut) => drifts.Slice(KsSegment.DriftRows * cut.FirstNode, KsSegment.DriftRows * cut.Nodes);

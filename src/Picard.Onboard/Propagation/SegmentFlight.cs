@@ -65,8 +65,8 @@ internal ref struct SegmentFlight
         Fidelity draft = new(Math.Min(degree, gravity.Spectrum.DegreeAt(r, negligible / staleness)), Single: true);
 
         Segment.Begin(in start, plan.Length, grid, default);
-        double moved = Segment.Pass(in gravity.ZonalTerms, default), contraction = 0, before = 0;
-        end = Segment.Finish();
+        double moved = Segment.Pass(in gravity.ZonalTerms, default, measures: true), contraction = 0, before = 0;
+        end = start;
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
             bool isDraft = evaluation == 0 && options.VariableFidelity;
@@ -76,14 +76,14 @@ internal ref struct SegmentFlight
             double needed = isDraft && forces.Extra is null ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
             for (int pass = 0; pass < (options.VariableFidelity ? MostPassesEach : 1) && (pass == 0 || left > needed); pass++)
             {
-                double change = Segment.Pass(in gravity.ZonalTerms, offset);
+                double change = Segment.Pass(in gravity.ZonalTerms, offset, measures: true);
                 (shift, moved) = (shift + change, Math.Max(moved, change));
                 contraction = Math.Min(1, ContractionPerShare * moved / r);
                 left = change < Rounding * r ? 0 : change * contraction;
             }
 
             // Nothing says how fast another force varies, so its contraction is measured.
-            end = Segment.Finish();
+            end = Segment.End();
             double feedback = forces.Extra is null ? staleness : Math.Max(staleness, Math.Min(1, 3 * shift / before));
             if (!isDraft && left <= within && (shift * feedback <= within || shift < Rounding * Math.Max(r, end.Radius))) return true;
             if (!double.IsFinite(shift)) return false;
@@ -95,6 +95,7 @@ internal ref struct SegmentFlight
 
     private void Evaluate(Fidelity fidelity, double epoch)
     {
+        Segment.TimeNodes();
         Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
         if (forces.Extra is not null) Segment.AddExtraForce(in forces, epoch, offset);
         work += fidelity.WorkAt(Segment.Grid.Count);

@@ -29,7 +29,7 @@ internal readonly record struct SegmentPlanner(GravityField Gravity, double Spin
 
     // Degree L makes up to L waves a radian. N nodes integrate k waves to about J_N(k) / N^2 of their size, which gives
     // these nodes a wave: a few for a wave that hardly matters, and more for each power of two by which it does.
-    private const double NodesPerWave = 0.3, NodesPerWaveAndBit = 0.012;
+    private const double NodesPerWave = 0.22, NodesPerWaveAndBit = 0.012;
 
     /// <summary>Plans from <paramref name="from"/> until the nodes, the fictitious time or the time run out.</summary>
     /// <param name="from">The segment's first state.</param>

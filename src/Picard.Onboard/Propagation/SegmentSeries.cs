@@ -20,6 +20,7 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
     public void Fit(scoped in KsSegment segment, double length)
     {
         (count, half) = (segment.Grid.Count, length / 2);
+        segment.TimeNodes();
         nodes = segment.Grid.Nodes;
         times = segment.Nodes[^count..];
         segment.Grid.Fit(segment.Nodes, coefficients);
