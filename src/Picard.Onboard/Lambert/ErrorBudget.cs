@@ -29,7 +29,7 @@ internal readonly struct ErrorBudget
     private const double Truncation = 0.2;
 
     // A gradient that oscillates along a segment does about this share of the harm of a steady one.
-    private const double Coherence = 0.1, Resonance = 1.4;
+    private const double Coherence = 0.1, Resonance = 0.7;
 
     // The omitted degrees move the nodes by about this share of the bound on what they could do.
     private const double DraftHarm = 0.06;

@@ -22,7 +22,10 @@ internal record struct Cut(double Share, int Nodes, int FirstNode, double StartT
     /// <summary>Where two of the nodes were when the field was last evaluated, in km.</summary>
     public Vec3 EvaluatedMiddle, EvaluatedEnd;
 
-    /// <summary>How far from there the inspection found them, in km.</summary>
+    /// <summary>The time of the last node then, in s.</summary>
+    public double EvaluatedTime;
+
+    /// <summary>How far from there the inspection found them, as the turning body sees it, in km.</summary>
     public double Displacement;
 
     /// <summary>The furthest that the last pass moved a node, in km.</summary>

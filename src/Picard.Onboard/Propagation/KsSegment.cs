@@ -111,6 +111,9 @@ internal ref struct KsSegment
     /// <summary>The position and velocity at a node.</summary>
     public readonly KsState Node(int i) => new(Column(U, i), Column(Rate, i), start.Binding, 0);
 
+    /// <summary>The time at a node, after <see cref="TimeNodes"/>.</summary>
+    public readonly double TimeOf(int i) => start.Time + scratch[Time * stride + i];
+
     /// <summary>Evaluates the costly part of gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time when the states' time is 0.</param>
@@ -137,10 +140,7 @@ internal ref struct KsSegment
     public readonly void AddExtraForce(in ForceModel forces, double epoch, scoped Span<Wide3<double>> offset)
     {
         for (int i = 0; i < grid.Count; i++)
-        {
-            double time = start.Time + scratch[Time * stride + i];
-            offset.AddToNode(i, forces.ExtraInEquatorial(epoch + time, Node(i).Cartesian));
-        }
+            offset.AddToNode(i, forces.ExtraInEquatorial(epoch + TimeOf(i), Node(i).Cartesian));
     }
 
     /// <summary>

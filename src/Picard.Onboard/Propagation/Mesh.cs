@@ -102,6 +102,7 @@ internal ref struct Mesh
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
             segment.TimeNodes();
             (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
+            cut.EvaluatedTime = segment.TimeOf(cut.Nodes - 1);
             segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
             work += cut.Fidelity.WorkAt(cut.Nodes);
             state = Iterate(ref cut, in forces, epoch, passes, measures: false);
@@ -122,7 +123,7 @@ internal ref struct Mesh
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
-            cut.Displacement = Math.Max(
+            cut.Displacement = Math.Abs(forces.Rotation.Rate * (state.Time - cut.EvaluatedTime)) * state.Radius + Math.Max(
                 (state.Position - cut.EvaluatedEnd).Length, (segment.Node(cut.Nodes / 2).Position - cut.EvaluatedMiddle).Length);
         }
 

@@ -9,7 +9,7 @@ namespace Picard.Onboard.Tests.Lambert;
 public enum Kind
 {
     Low,
-    Short,
+    Brief,
     Elliptic,
     Hyperbolic,
     Lunar,
@@ -43,7 +43,7 @@ internal static class SeededTransfers
             double anomaly = kind == Kind.Hyperbolic ? Between(-1.6, 0) : Between(-Math.PI, Math.PI);
             double swept = kind switch
             {
-                Kind.Short => Between(0.001, 0.3),
+                Kind.Brief => Between(0.001, 0.3),
                 Kind.Hyperbolic => Between(0.2, 1.7),
                 Kind.HalfTurn => Math.PI + Between(-0.05, 0.05),
                 Kind.HalfTurns => Math.PI * (2 * random.Next(1, 4) + 1) + Between(-0.1, 0.1),
