@@ -41,7 +41,7 @@ internal readonly struct ErrorBudget
     private const double NoiseHarm = 1.25;
 
     // How many times the mean contraction of the Newton steps the last one may have had.
-    private const double ContractionMargin = 20;
+    private const double ContractionMargin = 4;
 
     // An error in the zonal pull of about 4 J2 times the shift's share of r acts on each segment.
     private const double PassLag = 2;
@@ -112,7 +112,8 @@ internal readonly struct ErrorBudget
     /// <param name="cuts">As the inspection left them.</param>
     /// <param name="firstMiss">The largest miss that the steps in the field saw, in km.</param>
     /// <param name="lastMiss">The miss that the last step took up, in km.</param>
-    public MissEstimate Estimate(ReadOnlySpan<Cut> cuts, double firstMiss, double lastMiss)
+    /// <param name="steps">The steps in the field before the last.</param>
+    public MissEstimate Estimate(ReadOnlySpan<Cut> cuts, double firstMiss, double lastMiss, int steps)
     {
         double lag = 0, stale = 0, worst = 0, resonant = 0, mesh = 0, noise = 0, truncated = 0;
         foreach (ref readonly Cut cut in cuts)
@@ -127,7 +128,7 @@ internal readonly struct ErrorBudget
             truncated += cut.Fidelity.Degree < gravity.Degree ? cut.Duration / flightTime : 0;
         }
 
-        double contraction = lastMiss < firstMiss ? Math.Min(1, ContractionMargin * Math.Sqrt(lastMiss / firstMiss)) : 1;
+        double contraction = lastMiss < firstMiss ? Math.Min(1, ContractionMargin * Elementary.Pow(lastMiss / firstMiss, 1.0 / steps)) : 1;
         return new(
             lastMiss * contraction + PassLag * lag,
             Coherence * (Math.Sqrt(stale) + 2 * worst) + resonant,

@@ -153,7 +153,7 @@ internal ref struct GuidanceRound
     {
         KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
         double lastMiss = corrector.Correct(in end, Vec3.Zero);
-        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss);
+        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
         Matrix3 turn = ToEquatorial;
         Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.Arrival(in end).Velocity);
         bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;

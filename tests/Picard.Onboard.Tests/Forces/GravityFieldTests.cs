@@ -1,5 +1,6 @@
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Tests.Forces;
 
@@ -69,14 +70,17 @@ public class GravityFieldTests
     [Theory]
     [InlineData(36)]
     [InlineData(HarmonicSeries.MostSingleDegree)]
-    public void Floats_hold_the_offset_to_a_few_millionths(int degree)
+    public void Floats_err_by_about_their_rounding_of_the_position_times_the_gradient(int degree)
     {
         GravityField field = Fields.Extended(degree);
         Wide3<double>[] singles = [.. Points.Skip(1).Select(Wide3.All)], doubles = [.. singles];
         field.Harmonics.Accelerate(singles, degree, single: true);
         field.Harmonics.Accelerate(doubles, degree, single: false);
         for (int i = 0; i < singles.Length; i++)
-            Assert.InRange((singles[i] - doubles[i]).Lane(0).Length / doubles[i].Lane(0).Length, 1e-10, 1e-5);
+        {
+            double r = Points[i + 1].Length, expected = Fidelity.SingleRounding * r * field.Spectrum.GradientAt(r, degree);
+            Assert.InRange((singles[i] - doubles[i]).Lane(0).Length / expected, 0.01, 5);
+        }
     }
 
     [Theory]
