@@ -14,19 +14,17 @@ internal readonly ref struct ConicStart
     // Perturbations turn an arc by far less than this many radians, and another solution differs by about a whole turn.
     private const double SameSweepWithin = 1;
 
-    public ConicStart(scoped in Transfer transfer, scoped in ConicSolution conic, scoped in ForceModel forces, double tolerance, Span<Work> work)
+    private readonly Transfer transfer;
+    private readonly ConicSolution conic;
+
+    public ConicStart(
+        scoped in Transfer transfer, scoped in ConicSolution conic, scoped in ForceModel forces, double tolerance, Span<Work> work)
     {
         Matrix3 turn = forces.Rotation.Orientation;
-        (Forces, FlightTime, StartTime, Tolerance) = (forces, transfer.FlightTime, transfer.StartTime, tolerance);
-        Conic = new(turn * transfer.From, turn * conic.DepartureVelocity);
-        (To, AskedNormal) = (turn * transfer.To, turn * transfer.Normal);
-        (Revolutions, SweptAngle, FictitiousTime) = (transfer.Revolutions, conic.SweptAngle(transfer), conic.FictitiousTime(Mu, transfer));
+        (this.transfer, this.conic, Forces, Tolerance) = (transfer, conic, forces, tolerance);
+        (Conic, To) = (new(turn * transfer.From, turn * conic.DepartureVelocity), turn * transfer.To);
+        (SweptAngle, LowestRadius) = (conic.SweptAngle(transfer), Seeds.LowestRadius(Mu, transfer, conic));
         Work = work;
-
-        Vec3 eccentricity = PerigeeMesh.Eccentricity(Mu, Conic);
-        double sincePerigee = PerigeeMesh.Angle(eccentricity, From);
-        double toPerigee = From.Dot(Conic.Velocity) < 0 ? sincePerigee : Math.Tau - sincePerigee;
-        LowestRadius = toPerigee < SweptAngle ? PerigeeMesh.PerigeeRadius(Mu, Conic) : Math.Min(From.Length, To.Length);
     }
 
     public ForceModel Forces { get; }
@@ -40,20 +38,20 @@ internal readonly ref struct ConicStart
 
     public Vec3 To { get; }
 
-    /// <summary>The caller's normal; zero for none.</summary>
-    public Vec3 AskedNormal { get; }
+    public double FlightTime => transfer.FlightTime;
 
-    public double FlightTime { get; }
+    public double StartTime => transfer.StartTime;
 
-    public double StartTime { get; }
+    public int Revolutions => transfer.Revolutions;
 
-    public int Revolutions { get; }
+    /// <summary>How many conics <see cref="Seed"/> offers.</summary>
+    public int SeedCount => Seeds.Count(transfer, conic);
 
     /// <summary>Along the conic, in rad.</summary>
     public double SweptAngle { get; }
 
     /// <summary>The conic's total of s, where dt = r ds.</summary>
-    public double FictitiousTime { get; }
+    public double FictitiousTime => conic.FictitiousTime(Mu, transfer);
 
     /// <summary>Along the conic, in km.</summary>
     public double LowestRadius { get; }
@@ -71,10 +69,47 @@ internal readonly ref struct ConicStart
 
     public double MostTruncation => Math.Max(TruncationShare * RelativeTolerance, 1e-15);
 
+    /// <summary>
+    /// The departure velocity of a conic that allows for J2's drift or keeps the caller's plane, where either matters. The
+    /// likeliest comes first.
+    /// </summary>
+    public Vec3 Seed(int attempt) =>
+        Forces.Rotation.Orientation * Seeds.Cold(Forces.Gravity, Forces.Rotation.Orientation.Z, transfer, conic, attempt).Velocity;
+
+    /// <summary>Whether the conic and every seed reach below a radius, in km.</summary>
+    public bool AllPassBelow(double radius)
+    {
+        bool below = LowestRadius < radius;
+        for (int k = 0; below && k < SeedCount; k++) below = PerigeeMesh.PerigeeRadius(Mu, new(From, Seed(k))) < radius;
+        return below;
+    }
+
     /// <summary>The forces for an interval that starts some seconds after departure.</summary>
-    public NodeModel ModelFrom(double elapsed) =>
-        new(StartTime + elapsed, Forces.Gravity.Spectrum.DegreeAt(LowestRadius, OmittedDegreeShare * Tolerance / (FlightTime * FlightTime)));
+    public NodeModel ModelFrom(double elapsed)
+    {
+        double negligible = OmittedDegreeShare * Tolerance / (FlightTime * FlightTime);
+        return new(StartTime + elapsed, Forces.Gravity.Spectrum.DegreeAt(LowestRadius, negligible));
+    }
 
     /// <summary>Whether an arc that sweeps this angle has the revolutions that were asked for.</summary>
     public bool Sweeps(double angle) => Math.Abs(angle - SweptAngle) < SameSweepWithin;
+
+    /// <summary>An iteration may settle on the transfer that goes the other way round, or on the other branch.</summary>
+    public bool IsTheOneAskedFor(Vec3 velocity)
+    {
+        if (!velocity.IsFinite || !Seeds.GoesTheWayAsked(transfer, conic, Forces.Rotation.Orientation.TransposeTimes(velocity)))
+            return false;
+
+        Transfer other = transfer with { Branch = transfer.Branch == Branch.LowEnergy ? Branch.HighEnergy : Branch.LowEnergy };
+        return Revolutions == 0 || ConicLambert.Solve(Mu, other, out ConicSolution rival) != Status.Ok
+            || GapToSeed(velocity) <= new ConicStart(other, rival, Forces, Tolerance, Work).GapToSeed(velocity);
+    }
+
+    // In radial and transverse speed alone, as the two branches share their plane.
+    private double GapToSeed(Vec3 velocity)
+    {
+        Vec3 seed = Seed(0);
+        double radial = From.Dot(velocity - seed), transverse = From.Cross(velocity).Length - From.Cross(seed).Length;
+        return radial * radial + transverse * transverse;
+    }
 }

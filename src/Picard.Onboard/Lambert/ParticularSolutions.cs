@@ -22,9 +22,6 @@ public sealed class ParticularSolutions(double tolerance = 1e-6) : VerifiedSolve
 
     private const double MostStepShare = 0.1;
 
-    // Within 9 degrees of a multiple of 180, the oblateness fixes the plane more than the two points do.
-    private const double NearlyCollinear = 0.16;
-
     private const int MostShots = 16, MostStages = 24, MostSegments = 20_000;
 
     private readonly ChebyshevGrid[] grids = CartesianFlight.CreateGrids();
@@ -34,12 +31,23 @@ public sealed class ParticularSolutions(double tolerance = 1e-6) : VerifiedSolve
 
     private protected override Status Refine(scoped in ConicStart problem, Arena arena, out Vec3 velocity)
     {
-        if (StartInAskedPlane(problem, out velocity) && Shoot(problem, arena, 1, ref velocity) == Status.Ok) return Status.Ok;
+        velocity = default;
+        for (int attempt = 0; attempt < problem.SeedCount; attempt++)
+        {
+            velocity = problem.Seed(attempt);
+            Status status = Shoot(problem, arena, 1, ref velocity);
+            if (status is Status.Ok or Status.OverCapacity) return status;
+        }
 
-        // The first stage is the whole way. Each later one starts on the line through the last two answers.
-        Vec3 known = problem.Conic.Velocity, slope = Vec3.Zero;
-        double reached = 0, stride = 1;
-        for (int stage = 0; stage < (NoHomotopy ? 1 : MostStages); stage++)
+        return NoHomotopy ? Status.NotConverged : ShootInStages(problem, arena, out velocity);
+    }
+
+    // Each stage after the first starts on the line through the last two answers.
+    private Status ShootInStages(scoped in ConicStart problem, Arena arena, out Vec3 velocity)
+    {
+        Vec3 known = velocity = problem.Conic.Velocity, slope = Vec3.Zero;
+        double reached = 0, stride = 0.25;
+        for (int stage = 0; stage < MostStages; stage++)
         {
             double strength = Math.Min(1, reached + stride);
             velocity = Move(problem.From, known, (strength - reached) * slope);
@@ -51,13 +59,6 @@ public sealed class ParticularSolutions(double tolerance = 1e-6) : VerifiedSolve
         }
 
         return Status.NotConverged;
-    }
-
-    private static bool StartInAskedPlane(scoped in ConicStart problem, out Vec3 velocity)
-    {
-        Vec3 up = problem.From.Unit(), conic = problem.Conic.Velocity;
-        velocity = up.Dot(conic) * up + up.Cross(conic).Length * problem.AskedNormal.Cross(up).Unit();
-        return velocity.IsFinite && problem.SweptAngle > 1 && up.Cross(problem.To.Unit()).Length < NearlyCollinear;
     }
 
     // A change across the plane turns the plane about the departure point. Added as a vector it would also add energy, and over

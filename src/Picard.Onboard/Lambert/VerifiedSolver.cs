@@ -15,8 +15,9 @@ public abstract class VerifiedSolver : ILambertSolver
     // The check flight's own error, as a share of how far the arrival moves if the departure velocity is doubled.
     private const double CheckError = 4e-15;
 
-    // No perturbation lifts an arc by this share of the body's radius.
-    private const double SurelyBelow = 0.02;
+    // A planet's field lifts an arc of under one turn by far less than 2% of the radius. Over many turns its drift can change the
+    // whole shape, so only an arc too deep for the harmonics to mean anything is refused untried.
+    private const double SunkShare = 0.98, HopelessShare = 0.6;
 
     private readonly Propagator check = new(new PropagatorOptions { Tolerance = 1e-15 });
 
@@ -44,43 +45,21 @@ public abstract class VerifiedSolver : ILambertSolver
         ConicStart problem = new(transfer, conic, forces, Tolerance, arena.Take<Work>(1));
         problem.Work[0] = default;
         solution.LowestRadius = problem.LowestRadius;
-        if (problem.LowestRadius < (1 - SurelyBelow) * forces.Gravity.Radius) return Status.Impact;
+        double surface = forces.Gravity.Radius;
+        if (problem.AllPassBelow((transfer.Revolutions == 0 ? SunkShare : HopelessShare) * surface)) return Status.Impact;
 
         status = Refine(problem, arena, out Vec3 velocity);
         solution.Work = problem.Work[0];
         if (status == Status.OverCapacity) return status;
+        if (status != Status.Ok) return problem.AllPassBelow(SunkShare * surface) ? Status.Impact : Status.NotConverged;
 
-        velocity = forces.Rotation.Orientation.TransposeTimes(velocity);
-        return status == Status.Ok && IsTheOneAskedFor(transfer, forces.Gravity.Mu, conic, velocity)
-            ? Verify(transfer, forces, workspace, velocity, ref solution)
+        return problem.IsTheOneAskedFor(velocity)
+            ? Verify(transfer, forces, workspace, forces.Rotation.Orientation.TransposeTimes(velocity), ref solution)
             : Status.NotConverged;
     }
 
     /// <summary>Finds the departure velocity, in the equatorial frame.</summary>
     private protected abstract Status Refine(scoped in ConicStart problem, Arena arena, out Vec3 velocity);
-
-    // An iteration may settle on the transfer that goes the other way round, or on the other branch.
-    private static bool IsTheOneAskedFor(in Transfer transfer, double mu, in ConicSolution conic, Vec3 velocity)
-    {
-        Vec3 normal = transfer switch
-        {
-            _ when transfer.Normal != Vec3.Zero => transfer.Normal,
-            { Direction: Direction.Prograde } => Vec3.UnitZ,
-            { Direction: Direction.Retrograde } => -Vec3.UnitZ,
-            _ => conic.Normal(transfer),
-        };
-        if (!velocity.IsFinite || (transfer.From.Cross(velocity).Dot(normal) < 0 && conic.SweptAngle(transfer) > 0)) return false;
-
-        Transfer other = transfer with { Branch = transfer.Branch == Branch.LowEnergy ? Branch.HighEnergy : Branch.LowEnergy };
-        return transfer.Revolutions == 0 || ConicLambert.Solve(mu, other, out ConicSolution rival) != Status.Ok
-            || InPlaneGap(transfer.From, velocity, conic.DepartureVelocity) <= InPlaneGap(transfer.From, velocity, rival.DepartureVelocity);
-    }
-
-    private static double InPlaneGap(Vec3 position, Vec3 a, Vec3 b)
-    {
-        double radial = position.Dot(a - b), transverse = position.Cross(a).Length - position.Cross(b).Length;
-        return radial * radial + transverse * transverse;
-    }
 
     private Status Verify(in Transfer transfer, in ForceModel forces, Workspace workspace, Vec3 velocity, ref Solution solution)
     {

@@ -111,15 +111,31 @@ public sealed class VerifiedSolverTests
     [Fact]
     public void The_homotopy_reaches_a_transfer_that_shooting_from_the_conic_does_not()
     {
-        GravityField oblate = new(Earth.Gravity.Mu, Earth.Gravity.Radius, 2, [1, 0, 0, -0.02, 0, 0], new double[6]);
+        GravityField oblate = new(Earth.Gravity.Mu, Earth.Gravity.Radius, 2, [1, 0, 0, -0.04, 0, 0], new double[6]);
         ForceModel forces = new(oblate, Earth.Rotation);
-        Transfer transfer = new(new(9000, 0, 0), new(0, 7000, 6000), 60_000) { Revolutions = 6, Branch = Branch.HighEnergy };
+        Transfer transfer = new(new(9000, 0, 0), new(0, 7000, 6000), 40_000) { Revolutions = 4, Branch = Branch.HighEnergy };
         Solution solution = default;
 
         Assert.Equal(Status.NotConverged, new ParticularSolutions { NoHomotopy = true }.Solve(transfer, forces, workspace, ref solution));
         Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
         State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
         Assert.InRange((end.Position - transfer.To).Length, 0, 1e-6);
+    }
+
+    // J2 turns this orbit so far that the conic between its ends dips deep into the Earth, while the orbit itself stays clear.
+    [Fact]
+    public void A_long_arc_is_no_impact_just_because_its_conic_is()
+    {
+        ForceModel forces = Earth with { Gravity = Earth.Gravity.Zonal(2) };
+        State start = new(new(26_626.19, -5198.137, 0), new(-2.08035, 2.953266, 0));
+        State end = TruthIntegrator.Fly(start, 0, 432_722, forces);
+        Transfer transfer = new(start.Position, end.Position, 432_722) { Revolutions = 11, Branch = Branch.HighEnergy };
+        Solution solution = default;
+
+        Assert.Equal(Status.Ok, ConicLambert.Solve(forces.Gravity.Mu, transfer, out ConicSolution conic));
+        Assert.InRange(Seeds.LowestRadius(forces.Gravity.Mu, transfer, conic), 0, 0.98 * forces.Gravity.Radius);
+        Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
+        Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-8);
     }
 
     // About a point mass, with a force along the velocity, a half turn arrives in the same place whichever way its plane is tipped.
