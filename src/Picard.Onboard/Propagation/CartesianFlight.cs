@@ -177,7 +177,9 @@ internal ref struct CartesianFlight
     private readonly int ChooseNodes(int degree, double angle, double step)
     {
         double forConic = 2 - 0.5 * Elementary.Log(Tolerance) * Math.Sqrt(0.5 * angle);
-        double forField = 10 + 0.55 * degree * (angle + Math.Abs(forces.Rotation.Rate * step));
+        Vec3 swept = Math.CopySign(angle, step) * State.Position.Cross(State.Velocity).Unit();
+        Vec3 overGround = (swept.IsFinite ? swept : Vec3.Zero) - forces.Rotation.Rate * step * Vec3.UnitZ;
+        double forField = 10 + 0.55 * degree * overGround.Length;
         return (int)Math.Clamp(Math.Ceiling(Math.Max(forConic, forField) / NodeStep) * NodeStep, LeastNodes, MostNodes);
     }
 

@@ -4,7 +4,7 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Propagation;
 
 /// <summary>
-/// The segmentation of Macomber, Probe, Woollands and Junkins (2015): an odd number of equal steps of true anomaly, with a cut at
+/// The segmentation of Junkins (2015): an odd number of equal steps of true anomaly, with a cut at
 /// perigee. Nodes crowd at a segment's ends, so they crowd where the motion is fastest, and apogee is in the middle of a segment.
 /// </summary>
 internal struct PerigeeMesh

@@ -93,7 +93,7 @@ public sealed class CartesianPropagatorTests
     [Fact]
     public void Each_saving_can_be_turned_off_and_changes_only_the_work()
     {
-        State high = new(new(7000, 0, 0), new(0, 6, 7.5));
+        State high = new(new(12_000, 0, 0), new(0, 4.5, 5.5));
         Arc Fly(PropagatorOptions options)
         {
             Assert.Equal(Status.Ok, new CartesianPropagator(options).Propagate(high, 0, 30_000, Earth, workspace, out Arc end));
@@ -102,7 +102,7 @@ public sealed class CartesianPropagatorTests
 
         Arc both = Fly(new()), whole = Fly(new() { RadialTruncation = false }), exact = Fly(new() { VariableFidelity = false });
         Assert.InRange(Invariants.RelativeError(both.State, whole.State) + Invariants.RelativeError(both.State, exact.State), 0, 2e-12);
-        Assert.True(whole.Work.FieldTerms > 1.1 * both.Work.FieldTerms);
+        Assert.True(whole.Work.FieldTerms > 1.5 * both.Work.FieldTerms);
         Assert.True(exact.Work.FieldEvaluations > 3 * both.Work.FieldEvaluations);
     }
 

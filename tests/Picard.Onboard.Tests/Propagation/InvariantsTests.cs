@@ -1,3 +1,4 @@
+using Picard.Ground.Gravity;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Orbits;
@@ -23,12 +24,21 @@ public sealed class InvariantsTests
     public void The_jacobi_integral_drifts_by_under_1e_13_in_50_orbits_at_40x40(string name)
     {
         Assert.InRange(Named(name).JacobiDrift(Ks, Earth, 50, workspace), 0, 1e-13);
-        Assert.InRange(Named(name).JacobiDrift(Cartesian, Earth, 50, workspace), 0, 1e-12);
+        Assert.InRange(Named(name).JacobiDrift(Cartesian, Earth, 50, workspace), 0, 1e-13);
     }
 
     [Fact]
     public void The_jacobi_integral_drifts_by_under_1e_12_in_100_molniya_orbits_at_70x70() =>
         Assert.InRange(TestOrbit.Molniya.JacobiDrift(Ks, Earth with { Gravity = Fields.Extended(70) }, 100, workspace), 0, 1e-12);
+
+    [SkippableFact]
+    public void Both_bounds_on_the_jacobi_integral_hold_in_EGM2008()
+    {
+        GravityField field = GravityModel.Load(Files.Shared("data/gravity/EGM2008_120.gfc"), new() { Degree = 70 }).Field;
+        ForceModel at70 = Earth with { Gravity = field }, at40 = Earth with { Gravity = field.Truncate(40) };
+        Assert.All(TestOrbit.Six, orbit => Assert.InRange(orbit.JacobiDrift(Ks, at40, 50, workspace), 0, 1e-13));
+        Assert.InRange(TestOrbit.Molniya.JacobiDrift(Ks, at70, 100, workspace), 0, 1e-12);
+    }
 
     [Theory]
     [MemberData(nameof(Orbits))]
