@@ -18,8 +18,14 @@ public enum FirstIterate
 /// <param name="MaxIterations">The most evaluations of f at each node; at least 1.</param>
 public readonly record struct PicardOptions(double Tolerance, int MaxIterations)
 {
+    /// <summary>The same as <see cref="Default"/>.</summary>
+    public PicardOptions()
+        : this(1e-13, 100)
+    {
+    }
+
     /// <summary>A tolerance of 1e-13 within 100 iterations, from a cold start.</summary>
-    public static PicardOptions Default => new(1e-13, 100);
+    public static PicardOptions Default => new();
 
     /// <summary>Cold unless set.</summary>
     public FirstIterate FirstIterate { get; init; }
