@@ -1,5 +1,6 @@
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -19,7 +20,7 @@ internal static class ConicStudies
                 Normal = halfTurns == 1 ? Vec3.UnitZ : Vec3.Zero,
                 Direction = halfTurns == 0 ? Direction.ShortWay : Direction.LongWay,
             };
-            TestOrbit.Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
+            Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
             table.Add(
                 orbit, 180 * halfTurns, Short(time), z, Short(SquaredAnomaly(transfer, ours) / 4), v1, Short(ours.DepartureVelocity), v2,
                 Short(ours.ArrivalVelocity), iterations, steps);
@@ -45,12 +46,12 @@ internal static class ConicStudies
             {
                 (double sin, double cos) = Math.SinCos(Math.Tau * (i + 0.5) / Side);
                 Transfer transfer = new(Vec3.UnitX, new(2 * cos, 2 * sin, 0), 1) { Revolutions = revolutions, Branch = branch };
-                TestOrbit.Require(ConicLambert.LeastTime(1, transfer, out double least));
+                Require(ConicLambert.LeastTime(1, transfer, out double least));
                 for (int j = 0; j < Side; j++)
                 {
                     double share = j / (Side - 1.0);
                     transfer = transfer with { FlightTime = revolutions == 0 ? Math.Tau * Math.Pow(10, 6 * share - 3) : least + Math.Pow(10, 12 * share - 9) };
-                    TestOrbit.Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
+                    Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
                     Vec3 exact = Reference(transfer, SquaredAnomaly(transfer, ours));
                     errors.Add((ours.DepartureVelocity - exact).Length / exact.Length);
                     iterations.Add(steps);

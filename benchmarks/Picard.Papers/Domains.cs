@@ -4,6 +4,7 @@ using Picard.Onboard.Integration;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Orbits;
 using static Picard.Papers.OrbitEquation;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -58,7 +59,7 @@ internal static class Domains
     private static bool CartesianConverges(PicardSolver solver, TestOrbit orbit, ForceModel forces, double periods, bool isBoundary, double tolerance)
     {
         State start = orbit.Start;
-        OrbitEquation kepler = new(forces with { Gravity = GravityField.PointMass(TestOrbit.Mu) });
+        OrbitEquation kepler = new(forces with { Gravity = GravityField.PointMass(Mu) });
         return Converges(solver, ref kepler, time => Flatten(OnConic(start, time)), periods * orbit.Period, isBoundary, tolerance);
     }
 
@@ -83,11 +84,11 @@ internal static class Domains
             ? Conditions.Boundary(0, end, first.AsSpan(0, size), last.AsSpan(0, size))
             : Conditions.Initial(0, end, first);
         PicardOptions options = new(tolerance, MostIterations) { FirstIterate = FirstIterate.Warm, LeastScale = first.Max() };
-        if (solver.Solve(ref equation, conditions, options, Workspace, path, out _) != Status.Ok) return false;
+        if (solver.Solve(ref equation, conditions, options, Room, path, out _) != Status.Ok) return false;
 
         // A two-point iteration can settle on another arc between the same ends.
         double[] middle = new double[first.Length];
-        TestOrbit.Require(path.Evaluate(end / 2, middle));
+        Require(path.Evaluate(end / 2, middle));
         return middle.Zip(exact(end / 2), (ours, truth) => Math.Abs(ours - truth)).Max() < 0.01 * first.Max();
     }
 

@@ -4,6 +4,7 @@ using Picard.Onboard.Integration;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 using static Picard.Papers.OrbitEquation;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -21,11 +22,11 @@ internal static class Iterations
         {
             // Both orbits must start the segment at the same place, and J2 shifts the time at which the second gets there.
             State first = orbit.Start, second = first;
-            double step = default(PerigeeMesh).Next(TestOrbit.Mu, first, 1, cuts: 3).Duration, later = orbit.Period;
+            double step = default(PerigeeMesh).Next(Mu, first, 1, cuts: 3).Duration, later = orbit.Period;
             for (int correction = 0; correction < 3; correction++)
             {
                 later -= (second.Position - first.Position).Dot(first.Velocity) / first.Velocity.Dot(first.Velocity);
-                TestOrbit.Require(propagator.Propagate(first, 0, later, forces, Workspace, out Arc arc));
+                Require(propagator.Propagate(first, 0, later, forces, Room, out Arc arc));
                 second = arc.State;
             }
 
@@ -33,7 +34,7 @@ internal static class Iterations
             {
                 Guess(solver, path, time, time + step, at => Flatten(OnConic(start, at - time)));
                 PicardOptions options = new(Tolerance, 200) { FirstIterate = from, LeastScale = 1 };
-                TestOrbit.Require(solver.Solve(ref equation, Conditions.Initial(time, time + step, Flatten(start)), options, Workspace, path, out var result));
+                Require(solver.Solve(ref equation, Conditions.Initial(time, time + step, Flatten(start)), options, Room, path, out var result));
                 return (result.Iterations, At(path, time + step));
             }
 
@@ -58,7 +59,10 @@ internal static class Iterations
         State geo = new(new(42_164.172, 0, 0), new(0, 3.074660237, 0));
         Table table = new("Orbit", "Nodes", "Step (s)", "Steps", "Iterations a step, order 0", "Order 1", "Order 2", "Jacobi drift, order 1");
         (string, State, int, double, int)[] runs =
-            [("LEO", leo, 19, 500, 16), ("HEO", heo, 31, 500, 265), ("GEO", geo, 25, 1000, 86), ("LEO", leo, 251, 8000, 1), ("GEO", geo, 256, 90_000, 1)];
+        [
+            ("LEO", leo, 23, 500, 16), ("HEO", heo, 31, 500, 265), ("GEO", geo, 25, 1000, 86),
+            ("LEO", leo, 251, 8000, 1), ("GEO", geo, 256, 90_000, 1),
+        ];
         foreach ((string name, State start, int nodes, double step, int steps) in runs)
         {
             PicardSolver solver = new(nodes);
@@ -79,14 +83,14 @@ internal static class Iterations
             (State first, double time) = (states[k], k * step);
             Guess(solver, path, time, time + step, at => Flatten(first with { Position = first.Position + (at - time) * first.Velocity }));
             Status status = solver.SolveWithFeedback(
-                ref equation, order, Conditions.Initial(time, time + step, Flatten(first)), options, Workspace, path, out Convergence result);
+                ref equation, order, Conditions.Initial(time, time + step, Flatten(first)), options, Room, path, out Convergence result);
             if (status != Status.Ok) return ($"{status}", "none");
 
             iterations += result.Iterations;
             states.Add(At(path, time + step));
         }
 
-        TestOrbit.Require(Invariants.JacobiDrift(forces, [.. states.Select((_, k) => k * step)], [.. states], out double drift));
+        Require(Invariants.JacobiDrift(forces, [.. states.Select((_, k) => k * step)], [.. states], out double drift));
         return ($"{(double)iterations / steps:F1}", Table.Error(drift));
     }
 }

@@ -3,6 +3,7 @@ using Picard.Onboard.Integration;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -13,7 +14,7 @@ namespace Picard.Papers;
 internal readonly struct OrbitEquation(ForceModel forces) : ILinearisedEquation
 {
     /// <summary>The studies run one at a time, and share it.</summary>
-    public static readonly Workspace Workspace = new WorkspacePool(new Capacity(4096)).Get();
+    public static readonly Workspace Room = new WorkspacePool(new Capacity(4096)).Get();
 
     public static double[] Flatten(State state) => [.. Flatten(state.Position), .. Flatten(state.Velocity)];
 
@@ -24,20 +25,20 @@ internal readonly struct OrbitEquation(ForceModel forces) : ILinearisedEquation
     public static State At(PicardPath path, double time)
     {
         double[] state = new double[6];
-        TestOrbit.Require(path.Evaluate(time, state));
+        Require(path.Evaluate(time, state));
         return ToState(state);
     }
 
     public static State OnConic(State start, double duration)
     {
-        TestOrbit.Require(Kepler.Propagate(TestOrbit.Mu, start, duration, out State end));
+        Require(Kepler.Propagate(Mu, start, duration, out State end));
         return end;
     }
 
     /// <summary>Sets the guess at every node from a function of time.</summary>
     public static void Guess(PicardSolver solver, PicardPath path, double start, double end, Func<double, double[]> guess)
     {
-        for (int i = 0; i < solver.Nodes; i++) TestOrbit.Require(path.Guess(i, guess(solver.NodeTime(i, start, end))));
+        for (int i = 0; i < solver.Nodes; i++) Require(path.Guess(i, guess(solver.NodeTime(i, start, end))));
     }
 
     public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>

@@ -4,6 +4,8 @@ using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
+using static Picard.Papers.OrbitEquation;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -13,7 +15,7 @@ internal static class PropagatorStudies
     private const int Periods = 10;
 
     private static readonly ChebyshevGrid[] Grids = CartesianFlight.CreateGrids();
-    private static readonly Workspace Room = OrbitEquation.Workspace;
+    private static readonly IPropagator[] Forms = [new Propagator(new()), new CartesianPropagator(new())];
 
     public static Table Evaluations(ForceModel forces)
     {
@@ -32,26 +34,32 @@ internal static class PropagatorStudies
         return table;
     }
 
-    /// <summary>Tries every count of segments and of nodes, for the cheapest that is as accurate as the automatic choice or the tolerance.</summary>
+    /// <summary>
+    /// Tries every count of segments and of nodes. The best is the cheapest whose end and whose Jacobi integral, between the nodes
+    /// too, are each as good as the automatic choice's or within the tolerance.
+    /// </summary>
     public static Table MeshSearch(ForceModel forces)
     {
         Table table = new(
-            "Orbit", "Automatic: segments x nodes", "Evaluations", "Error", "Best: segments x nodes", "Evaluations", "Automatic / best",
-            "KS: evaluations", "Error");
+            "Orbit", "Automatic: segments x nodes", "Evaluations", "Error", "Best: segments x nodes", "Evaluations",
+            "Automatic / best", "KS: evaluations", "Error");
         (Propagator reference, Propagator ks) = (new(new() { Tolerance = 1e-16 }), new(new()));
-        foreach (TestOrbit orbit in TestOrbit.Six)
+        double tolerance = PropagatorOptions.Default.Tolerance;
+        foreach (TestOrbit orbit in Six)
         {
-            TestOrbit.Require(reference.Propagate(orbit.Start, 0, Periods * orbit.Period, forces, Room, out Arc truth));
-            TestOrbit.Require(ks.Propagate(orbit.Start, 0, Periods * orbit.Period, forces, Room, out Arc regular));
+            Require(reference.Propagate(orbit.Start, 0, Periods * orbit.Period, forces, Room, out Arc truth));
+            Require(ks.Propagate(orbit.Start, 0, Periods * orbit.Period, forces, Room, out Arc regular));
             double Error(State end) => (end.Position - truth.State.Position).Length / (orbit.Axis * Periods);
 
             Flown automatic = Fly(orbit, forces, new());
-            double allowed = Math.Max(Error(automatic.End), PropagatorOptions.Default.Tolerance);
             Flown best = (
                 from cuts in Enumerable.Range(1, 6).Select(k => 2 * k + 1)
                 from grid in Grids
                 select Fly(orbit, forces, new(), new() { Cuts = cuts, Nodes = grid.Count }))
-                .Append(automatic).Where(one => Error(one.End) <= allowed).MinBy(one => one.Work.FieldEvaluations)!;
+                .Append(automatic)
+                .Where(one => Error(one.End) <= Math.Max(Error(automatic.End), tolerance))
+                .Where(one => one.Drift <= Math.Max(automatic.Drift, tolerance))
+                .MinBy(one => one.Work.FieldEvaluations)!;
             table.Add(
                 orbit.Name, automatic.Mesh, automatic.Work.FieldEvaluations / Periods, Table.Error(Error(automatic.End)), best.Mesh,
                 best.Work.FieldEvaluations / Periods, $"{(double)automatic.Work.FieldEvaluations / best.Work.FieldEvaluations:F2}",
@@ -61,25 +69,34 @@ internal static class PropagatorStudies
         return table;
     }
 
+    /// <summary>The longest check, in a field of up to degree 70.</summary>
+    public static Table LongMolniya(ForceModel forces)
+    {
+        Table table = new("Orbit", "Degree", "Orbits", "Jacobi drift, KS", "Cartesian");
+        table.Add(
+            [Molniya.Name, forces.Gravity.Degree, 100, .. Forms.Select(form => Table.Error(Molniya.JacobiDrift(form, forces, 100, Room)))]);
+        return table;
+    }
+
     public static Table Checks(ForceModel forces)
     {
         Table table = new("Orbit", "Jacobi drift, KS", "Cartesian", "Manufactured solution, KS", "Cartesian", "Round trip, KS", "Cartesian");
-        IPropagator[] forms = [new Propagator(new()), new CartesianPropagator(new())];
         foreach (TestOrbit orbit in TestOrbit.Six.Append(TestOrbit.Molniya))
         {
             double Manufactured(IPropagator form)
             {
-                TestOrbit.Require(new ManufacturedSolution(forces, orbit.Start, 0).Measure(form, Periods * orbit.Period, Room, out double error));
+                Require(new ManufacturedSolution(forces, orbit.Start, 0).Measure(form, Periods * orbit.Period, Room, out double error));
                 return error;
             }
 
             double RoundTrip(IPropagator form)
             {
-                TestOrbit.Require(Invariants.RoundTrip(form, form, orbit.Start, 0, 50 * orbit.Period, forces, Room, out double closure));
+                Require(Invariants.RoundTrip(form, form, orbit.Start, 0, 50 * orbit.Period, forces, Room, out double closure));
                 return closure;
             }
 
-            double[] errors = [.. forms.Select(form => orbit.JacobiDrift(form, forces, 50, Room)), .. forms.Select(Manufactured), .. forms.Select(RoundTrip)];
+            double Jacobi(IPropagator form) => orbit.JacobiDrift(form, forces, 50, Room);
+            double[] errors = [.. Forms.Select(Jacobi), .. Forms.Select(Manufactured), .. Forms.Select(RoundTrip)];
             table.Add([orbit.Name, .. errors.Select(Table.Error)]);
         }
 
@@ -88,12 +105,22 @@ internal static class PropagatorStudies
 
     private static Flown Fly(TestOrbit orbit, ForceModel forces, PropagatorOptions options, CartesianTuning tuning = default)
     {
-        TestOrbit.Require(Workspace.Open(Room, out Arena arena));
+        Require(Workspace.Open(Room, out Arena arena));
         CartesianFlight flight = new(Grids, forces, options, tuning, orbit.Start, 0, Periods * orbit.Period, arena);
-        int segments = 0;
-        for (; !flight.IsDone; segments++) TestOrbit.Require(flight.Advance());
-        return new(flight.State, flight.Work, flight.Nodes, $"{flight.Cuts} x {(double)flight.Nodes / segments:F0}");
+        (List<double> times, List<State> states, int segments) = ([0], [orbit.Start], 0);
+        for (; !flight.IsDone; segments++)
+        {
+            Require(flight.Advance());
+            for (int k = 6; k >= 0; k--)
+            {
+                times.Add(flight.Elapsed - k * flight.Step / 7);
+                states.Add(flight.At(times[^1]));
+            }
+        }
+
+        Require(Invariants.JacobiDrift(forces, [.. times], [.. states], out double drift));
+        return new(flight.State, drift, flight.Work, flight.Nodes, $"{flight.Cuts} x {(double)flight.Nodes / segments:F0}");
     }
 
-    private sealed record Flown(State End, Work Work, int Nodes, string Mesh);
+    private sealed record Flown(State End, double Drift, Work Work, int Nodes, string Mesh);
 }

@@ -1,9 +1,12 @@
 using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 using Picard.Simulator.Truth;
+using static Picard.Papers.OrbitEquation;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -27,7 +30,7 @@ internal static class Revolutions
                 {
                     TestOrbit orbit = shape with { Inclination = double.DegreesToRadians(degrees) };
                     if (orbit.Solve(solver, forces, revolutions + 0.2, out Transfer transfer, out Solution solution) == Status.Ok)
-                        solved.Add((TrueMiss(transfer, solution, forces), transfer.To.Length, solution.Work));
+                        solved.Add((TrueMiss(transfer, solution.DepartureVelocity, forces), transfer.To.Length, solution.Work));
                 }
             }
 
@@ -46,17 +49,17 @@ internal static class Revolutions
         this TestOrbit orbit, ILambertSolver solver, ForceModel forces, double periods, out Transfer transfer, out Solution solution)
     {
         State start = orbit.Start;
-        TestOrbit.Require(Propagator.Propagate(start, 0, periods * orbit.Period, forces, OrbitEquation.Workspace, out Arc end));
+        Require(Propagator.Propagate(start, 0, periods * orbit.Period, forces, Room, out Arc end));
         Transfer low = new(start.Position, end.State.Position, end.Time) { Revolutions = (int)periods, Normal = start.Position.Cross(start.Velocity) };
-        double Gap(Transfer candidate) => ConicLambert.Solve(TestOrbit.Mu, candidate, out ConicSolution conic) == Status.Ok
+        double Gap(Transfer candidate) => ConicLambert.Solve(Mu, candidate, out ConicSolution conic) == Status.Ok
             ? (conic.DepartureVelocity - start.Velocity).Length
             : double.PositiveInfinity;
 
         (transfer, solution) = (new[] { low, low with { Branch = Branch.HighEnergy } }.MinBy(Gap), default);
-        return solver.Solve(transfer, forces, OrbitEquation.Workspace, ref solution);
+        return solver.Solve(transfer, forces, Room, ref solution);
     }
 
     /// <summary>By the simulator's Runge-Kutta integrator, in km.</summary>
-    public static double TrueMiss(Transfer transfer, Solution solution, ForceModel forces) =>
-        (TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces).Position - transfer.To).Length;
+    public static double TrueMiss(Transfer transfer, Vec3 departure, ForceModel forces) =>
+        (TruthIntegrator.Fly(new(transfer.From, departure), 0, transfer.FlightTime, forces).Position - transfer.To).Length;
 }

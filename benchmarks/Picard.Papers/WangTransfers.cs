@@ -6,8 +6,8 @@ using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
 using static Picard.Papers.OrbitEquation;
+using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
@@ -16,29 +16,33 @@ internal static class WangTransfers
 {
     private static readonly Vec3 HighStart = new(-14_000, 21_000, 24_249);
 
-    /// <summary>Their Tables 7 and 8: 64 nodes, from a straight line.</summary>
+    /// <summary>Their Tables 7 and 8: 64 nodes, and both ends held.</summary>
     public static Table ByFeedback(ForceModel earth)
     {
         ForceModel forces = earth with { Gravity = earth.Gravity.Zonal(2) };
-        Table table = new("Transfer", "Whose", "v1 (m/s)", "v2 (m/s)", "Miss when flown (m)", "Iterations, order 0, 1, 2");
+        Table table = new(
+            "Transfer", "Whose", "v1 (m/s)", "v2 (m/s)", "Miss when flown (m)", "Iterations at order 0, 1, 2: from a line",
+            "From the conic");
         void Add(string name, Transfer transfer, Vec3 theirDeparture, Vec3 theirArrival)
         {
-            void Row(string whose, Vec3 v1, Vec3 v2, string iterations) => table.Add(
-                name, whose, Metres(v1), Metres(v2),
-                Table.Error(1e3 * (TruthIntegrator.Fly(new(transfer.From, v1), 0, transfer.FlightTime, forces).Position - transfer.To).Length),
-                iterations);
+            void Row(string whose, Vec3 v1, Vec3 v2, string fromLine, string fromConic) => table.Add(
+                name, whose, Metres(v1), Metres(v2), Table.Error(1e3 * Revolutions.TrueMiss(transfer, v1, forces)), fromLine, fromConic);
 
-            (PicardSolver solver, OrbitEquation equation, List<int> iterations) = (new(64), new(forces), []);
+            (PicardSolver solver, OrbitEquation equation, double time) = (new(64), new(forces), transfer.FlightTime);
             PicardPath path = solver.CreatePath(2, 3);
-            Conditions ends = Conditions.Boundary(0, transfer.FlightTime, Flatten(transfer.From), Flatten(transfer.To));
-            for (int order = 0; order <= 2; order++)
+            Require(ConicLambert.Solve(Mu, transfer with { Direction = Direction.ShortWay }, out ConicSolution conic));
+            string Counts(FirstIterate start) => string.Join(", ", Enumerable.Range(0, 3).Select(order =>
             {
-                TestOrbit.Require(solver.SolveWithFeedback(ref equation, order, ends, new(1e-13, 1000), OrbitEquation.Workspace, path, out var result));
-                iterations.Add(result.Iterations);
-            }
+                Guess(solver, path, 0, time, at => Flatten(OnConic(new(transfer.From, conic.DepartureVelocity), at)));
+                Conditions ends = Conditions.Boundary(0, time, Flatten(transfer.From), Flatten(transfer.To));
+                PicardOptions options = new(1e-13, 1000) { FirstIterate = start };
+                Status status = solver.SolveWithFeedback(ref equation, order, ends, options, Room, path, out Convergence result);
+                return status == Status.Ok ? $"{result.Iterations}" : "fails";
+            }));
 
-            Row("Theirs", theirDeparture / 1e3, theirArrival / 1e3, "not given");
-            Row("Ours", At(path, 0).Velocity, At(path, transfer.FlightTime).Velocity, string.Join(", ", iterations));
+            (string fromLine, string fromConic) = (Counts(FirstIterate.Cold), Counts(FirstIterate.Warm));
+            Row("Theirs", theirDeparture / 1e3, theirArrival / 1e3, "order 0 fails", "");
+            Row("Ours", At(path, 0).Velocity, At(path, time).Velocity, fromLine, fromConic);
         }
 
         Add("LEO", new(new(-388.9, 7738.8, 673.6), new(-3651.5, -4215.2, 6310.3), 2500),
@@ -56,10 +60,10 @@ internal static class WangTransfers
         void Add(string name, Transfer transfer, int intervals, bool fromLine)
         {
             Solution solution = default;
-            TestOrbit.Require(new FishScale().Solve(transfer, forces, OrbitEquation.Workspace, ref solution));
+            Require(new FishScale().Solve(transfer, forces, Room, ref solution));
             double[] errors = [.. GrowAlone(transfer, forces, intervals, fromLine).Select(v1 => 1e3 * (v1 - solution.DepartureVelocity).Length)];
             table.Add(
-                name, Metres(solution.DepartureVelocity), solution.Work.Sweeps / 2, Table.Error(1e3 * Revolutions.TrueMiss(transfer, solution, forces)),
+                name, Metres(solution.DepartureVelocity), solution.Work.Sweeps / 2, Table.Error(1e3 * Revolutions.TrueMiss(transfer, solution.DepartureVelocity, forces)),
                 Table.Error(errors[0]), Table.Error(errors[14]), Table.Error(errors[29]), Table.Error(errors[299]));
         }
 
@@ -70,8 +74,8 @@ internal static class WangTransfers
 
     private static List<Vec3> GrowAlone(Transfer transfer, ForceModel forces, int intervals, bool fromLine)
     {
-        TestOrbit.Require(ConicLambert.Solve(forces.Gravity.Mu, transfer, out ConicSolution conic));
-        TestOrbit.Require(Onboard.Memory.Workspace.Open(OrbitEquation.Workspace, out Arena arena));
+        Require(ConicLambert.Solve(forces.Gravity.Mu, transfer, out ConicSolution conic));
+        Require(Workspace.Open(Room, out Arena arena));
         ConicStart problem = new(transfer, conic, forces, 1e-6, new Work[1]);
         double[] times = [.. Enumerable.Range(0, 2 * intervals + 1).Select(k => transfer.FlightTime * k / (2 * intervals))];
         Vec3[] knots = [.. times.Select(time => fromLine
@@ -82,7 +86,7 @@ internal static class WangTransfers
         (ChebyshevGrid[] grids, List<Vec3> departures) = ([new(13)], []);
         for (int growth = 0; growth < 300; growth++)
         {
-            TestOrbit.Require(FishScale.Grow(grids, problem, arena, times, knots, out State departure));
+            Require(FishScale.Grow(grids, problem, arena, times, knots, out State departure));
             departures.Add(departure.Velocity);
         }
 
