@@ -12,7 +12,8 @@ internal static class ConicStudies
 
     public static Table LimitCases()
     {
-        Table table = new("Orbit", "Angle", "Time", "Their z", "Our z", "Their v1", "Our v1", "Their v2", "Our v2", "Their iterations", "Ours");
+        Table table = new(
+            "Orbit", "Angle", "Time", "Their z", "Our z", "Their v1", "Our v1", "Their v2", "Our v2", "Their iterations", "Ours");
         void Add(string orbit, int halfTurns, double time, string z, string v1, string v2, int iterations)
         {
             Transfer transfer = new(Vec3.UnitX, new(halfTurns == 1 ? -2 : 2, 0, 0), time)
@@ -22,8 +23,8 @@ internal static class ConicStudies
             };
             Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
             table.Add(
-                orbit, 180 * halfTurns, Short(time), z, Short(SquaredAnomaly(transfer, ours) / 4), v1, Short(ours.DepartureVelocity), v2,
-                Short(ours.ArrivalVelocity), iterations, steps);
+                orbit, 180 * halfTurns, Short(time), z, Short(SquaredAnomaly(transfer, ours) / 4), v1,
+                Short(ours.DepartureVelocity), v2, Short(ours.ArrivalVelocity), iterations, steps);
         }
 
         Add("Ellipse", 0, Math.Tau, "1.828", "1.096, 0.000", "0.449, 0.000", 5);
@@ -39,7 +40,8 @@ internal static class ConicStudies
     public static Table Grids()
     {
         Table table = new("Grid", "Median error", "99th percentile", "Worst", "Mean iterations", "Most");
-        foreach ((string name, int revolutions, Branch branch) in new[] { ("BB", 0, default), ("BS", 1, Branch.LowEnergy), ("BL", 1, Branch.HighEnergy) })
+        (string, int, Branch)[] grids = [("BB", 0, default), ("BS", 1, Branch.LowEnergy), ("BL", 1, Branch.HighEnergy)];
+        foreach ((string name, int revolutions, Branch branch) in grids)
         {
             List<double> errors = [], iterations = [];
             for (int i = 0; i < Side; i++)
@@ -50,7 +52,10 @@ internal static class ConicStudies
                 for (int j = 0; j < Side; j++)
                 {
                     double share = j / (Side - 1.0);
-                    transfer = transfer with { FlightTime = revolutions == 0 ? Math.Tau * Math.Pow(10, 6 * share - 3) : least + Math.Pow(10, 12 * share - 9) };
+                    double time = revolutions == 0
+                        ? Math.Tau * Math.Pow(10, 6 * share - 3)
+                        : least + Math.Pow(10, 12 * share - 9);
+                    transfer = transfer with { FlightTime = time };
                     Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
                     Vec3 exact = Reference(transfer, SquaredAnomaly(transfer, ours));
                     errors.Add((ours.DepartureVelocity - exact).Length / exact.Length);
@@ -88,7 +93,8 @@ internal static class ConicStudies
             return y / c2 * (y / c2).Sqrt() * c3 + a * y.Sqrt() - transfer.FlightTime;
         }
 
-        DoubleDouble before = guess + 1e-12 * (1 + Math.Abs(guess)), now = guess, lateBefore = Lateness(before), late = Lateness(now);
+        DoubleDouble before = guess + 1e-12 * (1 + Math.Abs(guess)), now = guess, lateBefore = Lateness(before);
+        DoubleDouble late = Lateness(now);
         for (int step = 0; !(Math.Abs(late.High) < 1e-22 * transfer.FlightTime); step++)
         {
             if (step == 20) throw new InvalidOperationException($"The reference did not converge for {transfer}.");
@@ -109,7 +115,8 @@ internal static class ConicStudies
         DoubleDouble c2 = 1, c3 = 1;
         for (int k = 24; k >= 4; k -= 2) (c2, c3) = (1 - z * c2 / (k * (k - 1.0)), 1 - z * c3 / (k * (k + 1.0)));
         (c2, c3) = (c2 / 2, c3 / 6);
-        for (; doublings > 0; doublings--, z *= 4) (c2, c3) = ((1 - z * c3) * (1 - z * c3) * 0.5, (c2 + (1 - z * c2) * c3) * 0.25);
+        for (; doublings > 0; doublings--, z *= 4)
+            (c2, c3) = ((1 - z * c3) * (1 - z * c3) * 0.5, (c2 + (1 - z * c2) * c3) * 0.25);
         return (c2, c3);
     }
 }

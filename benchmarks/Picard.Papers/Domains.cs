@@ -8,7 +8,9 @@ using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
-/// <summary>How long an arc from perigee one interval of Picard iteration can hold (Woollands, Bani Younes and Junkins, 2015).</summary>
+/// <summary>
+/// How long an arc from perigee one interval of Picard iteration can hold (Woollands, Bani Younes and Junkins, 2015).
+/// </summary>
 internal static class Domains
 {
     // The conic would be a fixed point from the start, so the first iterate is off it by about what J2 does.
@@ -18,12 +20,14 @@ internal static class Domains
 
     public static Table BoundaryValues(ForceModel forces)
     {
-        Table table = new("Orbit", "Cartesian, linear bound", "Cartesian, Kepler", "`cartesian-bvp`", "KS, Kepler", "`ks-bvp`", "`ks-bvp` fails at");
+        Table table = new(
+            "Orbit", "Cartesian, linear bound", "Cartesian, Kepler", "`cartesian-bvp`", "KS, Kepler", "`ks-bvp`",
+            "`ks-bvp` fails at");
         (PicardSolver solver, CartesianBvp cartesian, KsBvp ks) = (new(96), new(), new());
         foreach (TestOrbit orbit in TestOrbit.Four)
         {
             int[] Solved(ILambertSolver method) =>
-                [.. Enumerable.Range(1, 99).Where(percent => orbit.Solve(method, forces, 0.01 * percent, out _, out _) == Status.Ok)];
+                [.. Enumerable.Range(1, 99).Where(k => orbit.Solve(method, forces, 0.01 * k, out _, out _) == Status.Ok)];
             int[] byKs = Solved(ks), gaps = [.. Enumerable.Range(1, byKs.Max()).Except(byKs)];
             table.Add(
                 orbit.Name,
@@ -44,7 +48,8 @@ internal static class Domains
         PicardSolver solver = new(256);
         foreach (TestOrbit orbit in TestOrbit.Four)
         {
-            string Cartesian(double tolerance) => Longest(0.1, periods => CartesianConverges(solver, orbit, forces, periods, false, tolerance));
+            string Cartesian(double tolerance) =>
+                Longest(0.1, periods => CartesianConverges(solver, orbit, forces, periods, false, tolerance));
             string Ks(double tolerance) => Longest(0.1, periods => KsConverges(solver, orbit, periods, false, tolerance));
             table.Add(orbit.Name, Cartesian(1e-10), Cartesian(1e-5), Ks(1e-10), Ks(1e-5));
         }
@@ -56,11 +61,13 @@ internal static class Domains
     private static string Longest(double step, Func<double, bool> converges) =>
         (step * Enumerable.Range(1, 200).TakeWhile(k => converges(k * step)).Count()).ToString(step < 0.1 ? "F2" : "F1", null);
 
-    private static bool CartesianConverges(PicardSolver solver, TestOrbit orbit, ForceModel forces, double periods, bool isBoundary, double tolerance)
+    private static bool CartesianConverges(
+        PicardSolver solver, TestOrbit orbit, ForceModel forces, double periods, bool isBoundary, double tolerance)
     {
         State start = orbit.Start;
         OrbitEquation kepler = new(forces with { Gravity = GravityField.PointMass(Mu) });
-        return Converges(solver, ref kepler, time => Flatten(OnConic(start, time)), periods * orbit.Period, isBoundary, tolerance);
+        return Converges(
+            solver, ref kepler, time => Flatten(OnConic(start, time)), periods * orbit.Period, isBoundary, tolerance);
     }
 
     private static bool KsConverges(PicardSolver solver, TestOrbit orbit, double periods, bool isBoundary, double tolerance)
@@ -69,11 +76,13 @@ internal static class Domains
         for (int step = 0; step < 200; step++) anomaly = Math.Tau * periods + e * Math.Sin(anomaly);
 
         Oscillator oscillator = default;
-        double[] Exact(double at) => [p * Math.Cos(at / 2), q * Math.Sin(at / 2), -p / 2 * Math.Sin(at / 2), q / 2 * Math.Cos(at / 2)];
+        double[] Exact(double at) =>
+            [p * Math.Cos(at / 2), q * Math.Sin(at / 2), -p / 2 * Math.Sin(at / 2), q / 2 * Math.Cos(at / 2)];
         return Converges(solver, ref oscillator, Exact, anomaly, isBoundary, tolerance);
     }
 
-    private static bool Converges<T>(PicardSolver solver, ref T equation, Func<double, double[]> exact, double end, bool isBoundary, double tolerance)
+    private static bool Converges<T>(
+        PicardSolver solver, ref T equation, Func<double, double[]> exact, double end, bool isBoundary, double tolerance)
         where T : struct, IEquation
     {
         (double[] first, double[] last) = (exact(0), exact(end));

@@ -8,15 +8,21 @@ using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
-/// <summary>The iterations that the <see cref="PicardSolver"/> needs on Cartesian motion, with the full field in every one.</summary>
+/// <summary>
+/// The iterations that the <see cref="PicardSolver"/> needs on Cartesian motion, with the full field in every one.
+/// </summary>
 internal static class Iterations
 {
     private const double Tolerance = 1e-13;
 
-    /// <summary>Junkins (2015). The segment is the first third of a turn from the start, flown again on the second orbit.</summary>
+    /// <summary>
+    /// Junkins (2015). The segment is the first third of a turn from the start, flown again on the second orbit.
+    /// </summary>
     public static Table CascadeAndStarts(ForceModel forces)
     {
-        Table table = new("Orbit", "First order, cold", "Cascade, cold", "Cascade, warm", "Cascade, hot", "Error of the warm start", "Of the hot start");
+        Table table = new(
+            "Orbit", "First order, cold", "Cascade, cold", "Cascade, warm", "Cascade, hot", "Error of the warm start",
+            "Of the hot start");
         (PicardSolver solver, Propagator propagator, OrbitEquation equation) = (new(96), new(new()), new(forces));
         foreach (TestOrbit orbit in TestOrbit.Six)
         {
@@ -34,13 +40,15 @@ internal static class Iterations
             {
                 Guess(solver, path, time, time + step, at => Flatten(OnConic(start, at - time)));
                 PicardOptions options = new(Tolerance, 200) { FirstIterate = from, LeastScale = 1 };
-                Require(solver.Solve(ref equation, Conditions.Initial(time, time + step, Flatten(start)), options, Room, path, out var result));
+                Conditions initial = Conditions.Initial(time, time + step, Flatten(start));
+                Require(solver.Solve(ref equation, initial, options, Room, path, out var result));
                 return (result.Iterations, At(path, time + step));
             }
 
             PicardPath cascade = solver.CreatePath(2, 3);
             int plain = Fly(solver.CreatePath(1, 6), second, later, FirstIterate.Cold).Count;
-            int cold = Fly(cascade, second, later, FirstIterate.Cold).Count, warm = Fly(cascade, second, later, FirstIterate.Warm).Count;
+            int cold = Fly(cascade, second, later, FirstIterate.Cold).Count;
+            int warm = Fly(cascade, second, later, FirstIterate.Warm).Count;
             var departure = Fly(cascade, first, 0, FirstIterate.Warm).End.Position - OnConic(first, step).Position;
             (int hot, State end) = Fly(cascade, second, later, FirstIterate.Hot);
             var error = end.Position - OnConic(second, step).Position;
@@ -52,12 +60,15 @@ internal static class Iterations
         return table;
     }
 
-    /// <summary>Wang, Yue, Dai and Atluri (2017): their states, nodes and steps, in the first order and from a straight line.</summary>
+    /// <summary>
+    /// Wang, Yue, Dai and Atluri (2017): their states, nodes and steps, in the first order and from a straight line.
+    /// </summary>
     public static Table Feedback(ForceModel forces)
     {
         State leo = new(new(-388.9, 7738.8, 673.6), new(-3.5794, 0, 6.1997)), heo = new(new(4050, 0, -7014.8), new(0, 9.1464, 0));
         State geo = new(new(42_164.172, 0, 0), new(0, 3.074660237, 0));
-        Table table = new("Orbit", "Nodes", "Step (s)", "Steps", "Iterations a step, order 0", "Order 1", "Order 2", "Jacobi drift, order 1");
+        Table table = new(
+            "Orbit", "Nodes", "Step (s)", "Steps", "Iterations a step, order 0", "Order 1", "Order 2", "Jacobi drift, order 1");
         (string, State, int, double, int)[] runs =
         [
             ("LEO", leo, 23, 500, 16), ("HEO", heo, 31, 500, 265), ("GEO", geo, 25, 1000, 86),
@@ -73,7 +84,8 @@ internal static class Iterations
         return table;
     }
 
-    private static (string Mean, string Drift) FlyInSteps(PicardSolver solver, ForceModel forces, int order, State start, double step, int steps)
+    private static (string Mean, string Drift) FlyInSteps(
+        PicardSolver solver, ForceModel forces, int order, State start, double step, int steps)
     {
         (OrbitEquation equation, PicardPath path, int iterations) = (new(forces), solver.CreatePath(1, 6), 0);
         List<State> states = [start];
@@ -81,9 +93,12 @@ internal static class Iterations
         for (int k = 0; k < steps; k++)
         {
             (State first, double time) = (states[k], k * step);
-            Guess(solver, path, time, time + step, at => Flatten(first with { Position = first.Position + (at - time) * first.Velocity }));
+            Guess(
+                solver, path, time, time + step,
+                at => Flatten(first with { Position = first.Position + (at - time) * first.Velocity }));
             Status status = solver.SolveWithFeedback(
-                ref equation, order, Conditions.Initial(time, time + step, Flatten(first)), options, Room, path, out Convergence result);
+                ref equation, order, Conditions.Initial(time, time + step, Flatten(first)), options, Room, path,
+                out Convergence result);
             if (status != Status.Ok) return ($"{status}", "none");
 
             iterations += result.Iterations;

@@ -8,8 +8,8 @@ using static Picard.Papers.TestOrbit;
 namespace Picard.Papers;
 
 /// <summary>
-/// Cartesian motion for the <see cref="PicardSolver"/>: three equations of the second order, or six of the first. The Jacobian is the
-/// central term's.
+/// Cartesian motion for the <see cref="PicardSolver"/>: three equations of the second order, or six of the first. The Jacobian
+/// is the central term's.
 /// </summary>
 internal readonly struct OrbitEquation(ForceModel forces) : ILinearisedEquation
 {

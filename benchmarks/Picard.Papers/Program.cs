@@ -31,7 +31,8 @@ internal static class Program
         only.AcceptOnlyFromAmong([.. Studies.Select(study => study.Name)]);
         Option<string?> gravity = CommandOptions.Text("--gravity", "FILE", "A field of the Earth. Default: egm96.");
         Option<string?> page = CommandOptions.Text("--page", "FILE.md", "Also renew the tables in this page.");
-        var root = new RootCommand("Reproduces the results of the papers that Picard.Onboard implements.") { only, gravity, page };
+        var root =
+            new RootCommand("Reproduces the results of the papers that Picard.Onboard implements.") { only, gravity, page };
         root.Does((line, terminal) =>
         {
             GravityField field = LoadField(line.GetValue(gravity) ?? "egm96");
@@ -41,7 +42,8 @@ internal static class Program
             {
                 Table table = run(new ForceModel(field.Truncate(Math.Min(degree, field.Degree)), BodyRotation.Earth(0)));
                 terminal.Deliver(null, output => output.Write($"## {name}\n\n{table}\n"));
-                if (text is not null) text = table.PutIn(text, name) ?? throw new InputException($"{path} has no table marked {name}");
+                if (text is not null)
+                    text = table.PutIn(text, name) ?? throw new InputException($"{path} has no table marked {name}");
             }
 
             if (text is not null) terminal.Deliver(path, output => output.Write(text));

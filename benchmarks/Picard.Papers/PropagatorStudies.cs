@@ -20,14 +20,18 @@ internal static class PropagatorStudies
     public static Table Evaluations(ForceModel forces)
     {
         Table table = new(
-            "Orbit", "Passes a node, warm", "Hot", "Full evaluations a node", "Without variable fidelity", "Terms left by radial truncation");
+            "Orbit", "Passes a node, warm", "Hot", "Full evaluations a node", "Without variable fidelity",
+            "Terms left by radial truncation");
         foreach (TestOrbit orbit in TestOrbit.Six)
         {
             Flown usual = Fly(orbit, forces, new()), warm = Fly(orbit, forces, new(), new() { NoHotStart = true });
-            Flown exact = Fly(orbit, forces, new() { VariableFidelity = false }), whole = Fly(orbit, forces, new() { RadialTruncation = false });
+            Flown exact = Fly(orbit, forces, new() { VariableFidelity = false });
+            Flown whole = Fly(orbit, forces, new() { RadialTruncation = false });
             table.Add(
-                orbit.Name, $"{(double)warm.Work.NodePasses / warm.Nodes:F1}", $"{(double)usual.Work.NodePasses / usual.Nodes:F1}",
-                $"{(double)usual.Work.FieldEvaluations / usual.Nodes:F1}", $"{(double)exact.Work.FieldEvaluations / exact.Nodes:F1}",
+                orbit.Name, $"{(double)warm.Work.NodePasses / warm.Nodes:F1}",
+                $"{(double)usual.Work.NodePasses / usual.Nodes:F1}",
+                $"{(double)usual.Work.FieldEvaluations / usual.Nodes:F1}",
+                $"{(double)exact.Work.FieldEvaluations / exact.Nodes:F1}",
                 $"{100.0 * usual.Work.FieldTerms / whole.Work.FieldTerms:F0}%");
         }
 
@@ -35,8 +39,8 @@ internal static class PropagatorStudies
     }
 
     /// <summary>
-    /// Tries every count of segments and of nodes. The best is the cheapest whose end and whose Jacobi integral, between the nodes
-    /// too, are each as good as the automatic choice's or within the tolerance.
+    /// Tries every count of segments and of nodes. The best is the cheapest whose end and whose Jacobi integral, between the
+    /// nodes too, are each as good as the automatic choice's or within the tolerance.
     /// </summary>
     public static Table MeshSearch(ForceModel forces)
     {
@@ -61,8 +65,9 @@ internal static class PropagatorStudies
                 .Where(one => one.Drift <= Math.Max(automatic.Drift, tolerance))
                 .MinBy(one => one.Work.FieldEvaluations)!;
             table.Add(
-                orbit.Name, automatic.Mesh, automatic.Work.FieldEvaluations / Periods, Table.Error(Error(automatic.End)), best.Mesh,
-                best.Work.FieldEvaluations / Periods, $"{(double)automatic.Work.FieldEvaluations / best.Work.FieldEvaluations:F2}",
+                orbit.Name, automatic.Mesh, automatic.Work.FieldEvaluations / Periods, Table.Error(Error(automatic.End)),
+                best.Mesh, best.Work.FieldEvaluations / Periods,
+                $"{(double)automatic.Work.FieldEvaluations / best.Work.FieldEvaluations:F2}",
                 regular.Work.FieldEvaluations / Periods, Table.Error(Error(regular.State)));
         }
 
@@ -73,19 +78,21 @@ internal static class PropagatorStudies
     public static Table LongMolniya(ForceModel forces)
     {
         Table table = new("Orbit", "Degree", "Orbits", "Jacobi drift, KS", "Cartesian");
-        table.Add(
-            [Molniya.Name, forces.Gravity.Degree, 100, .. Forms.Select(form => Table.Error(Molniya.JacobiDrift(form, forces, 100, Room)))]);
+        string Drift(IPropagator form) => Table.Error(Molniya.JacobiDrift(form, forces, 100, Room));
+        table.Add([Molniya.Name, forces.Gravity.Degree, 100, .. Forms.Select(Drift)]);
         return table;
     }
 
     public static Table Checks(ForceModel forces)
     {
-        Table table = new("Orbit", "Jacobi drift, KS", "Cartesian", "Manufactured solution, KS", "Cartesian", "Round trip, KS", "Cartesian");
+        Table table = new(
+            "Orbit", "Jacobi drift, KS", "Cartesian", "Manufactured solution, KS", "Cartesian", "Round trip, KS", "Cartesian");
         foreach (TestOrbit orbit in TestOrbit.Six.Append(TestOrbit.Molniya))
         {
             double Manufactured(IPropagator form)
             {
-                Require(new ManufacturedSolution(forces, orbit.Start, 0).Measure(form, Periods * orbit.Period, Room, out double error));
+                ManufacturedSolution solution = new(forces, orbit.Start, 0);
+                Require(solution.Measure(form, Periods * orbit.Period, Room, out double error));
                 return error;
             }
 

@@ -18,7 +18,8 @@ internal static class Revolutions
     public static Table UpToSeven(ForceModel forces)
     {
         Table table = new(
-            "Orbit", "Solved", "Worst miss (mm)", "Worst miss / radius", "Flights, median", "Flights, most", "Passes in the full field");
+            "Orbit", "Solved", "Worst miss (mm)", "Worst miss / radius", "Flights, median", "Flights, most",
+            "Passes in the full field");
         ParticularSolutions solver = new(tolerance: 1e-7);
         foreach (TestOrbit shape in TestOrbit.Four)
         {
@@ -36,7 +37,8 @@ internal static class Revolutions
 
             table.Add(
                 shape.Name, $"{solved.Count} of {tried}", $"{1e6 * solved.Max(one => one.Miss):F3}",
-                Table.Error(solved.Max(one => one.Miss / one.Radius)), Table.Median(solved.Select(one => (double)one.Work.Sweeps)),
+                Table.Error(solved.Max(one => one.Miss / one.Radius)),
+                Table.Median(solved.Select(one => (double)one.Work.Sweeps)),
                 solved.Max(one => one.Work.Sweeps),
                 $"{100.0 * solved.Sum(one => one.Work.FieldEvaluations) / solved.Sum(one => one.Work.NodePasses):F0}%");
         }
@@ -46,11 +48,16 @@ internal static class Revolutions
 
     /// <summary>Solves for the arc that an orbit flies in some periods, given only its ends.</summary>
     public static Status Solve(
-        this TestOrbit orbit, ILambertSolver solver, ForceModel forces, double periods, out Transfer transfer, out Solution solution)
+        this TestOrbit orbit, ILambertSolver solver, ForceModel forces, double periods, out Transfer transfer,
+        out Solution solution)
     {
         State start = orbit.Start;
         Require(Propagator.Propagate(start, 0, periods * orbit.Period, forces, Room, out Arc end));
-        Transfer low = new(start.Position, end.State.Position, end.Time) { Revolutions = (int)periods, Normal = start.Position.Cross(start.Velocity) };
+        Transfer low = new(start.Position, end.State.Position, end.Time)
+        {
+            Revolutions = (int)periods,
+            Normal = start.Position.Cross(start.Velocity),
+        };
         double Gap(Transfer candidate) => ConicLambert.Solve(Mu, candidate, out ConicSolution conic) == Status.Ok
             ? (conic.DepartureVelocity - start.Velocity).Length
             : double.PositiveInfinity;

@@ -17,7 +17,9 @@ internal sealed class Table(params string[] header)
 
     public void Add(params object[] cells) => lines.Add(Line(cells));
 
-    /// <summary>The page with this table in place of the one under a comment that holds the name; null if there is none.</summary>
+    /// <summary>
+    /// The page with this table in place of the one under a comment that holds the name; null if there is none.
+    /// </summary>
     public string? PutIn(string page, string name)
     {
         Match old = Regex.Match(page, $@"(?<=<!-- {name} -->\n)(\|.*\n)*");

@@ -8,11 +8,14 @@ namespace Picard.Papers;
 
 /// <summary>An Earth orbit that the papers test on. Lengths are in km and angles in rad.</summary>
 internal sealed record TestOrbit(
-    string Name, double Axis, double Eccentricity, double Inclination = 0, double Node = 0, double Argument = 0, double MeanAnomaly = 0)
+    string Name, double Axis, double Eccentricity, double Inclination = 0, double Node = 0, double Argument = 0,
+    double MeanAnomaly = 0)
 {
     public const double Mu = 398600.4415;
 
-    /// <summary>Probe, Macomber, Kim, Woollands and Junkins (2014): low or geosynchronous perigee, and three eccentricities.</summary>
+    /// <summary>
+    /// Probe, Macomber, Kim, Woollands and Junkins (2014): low or geosynchronous perigee, and three eccentricities.
+    /// </summary>
     public static readonly TestOrbit[] Six =
     [
         new("LC", 6708.7, 0.0027, 1.1866, 1.6057, 4.8022, 1.5735),
@@ -23,7 +26,9 @@ internal sealed record TestOrbit(
         new("GHE", 136_010, 0.69),
     ];
 
-    /// <summary>Woollands, Bani Younes and Junkins (2015), who give the size and shape. The 30 degrees of inclination are ours.</summary>
+    /// <summary>
+    /// Woollands, Bani Younes and Junkins (2015), who give the size and shape. The 30 degrees of inclination are ours.
+    /// </summary>
     public static readonly TestOrbit[] Four =
     [
         new("LEO", 8000, 0.125, Math.PI / 6),

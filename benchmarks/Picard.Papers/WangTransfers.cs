@@ -26,7 +26,8 @@ internal static class WangTransfers
         void Add(string name, Transfer transfer, Vec3 theirDeparture, Vec3 theirArrival)
         {
             void Row(string whose, Vec3 v1, Vec3 v2, string fromLine, string fromConic) => table.Add(
-                name, whose, Metres(v1), Metres(v2), Table.Error(1e3 * Revolutions.TrueMiss(transfer, v1, forces)), fromLine, fromConic);
+                name, whose, Metres(v1), Metres(v2), Table.Error(1e3 * Revolutions.TrueMiss(transfer, v1, forces)), fromLine,
+                fromConic);
 
             (PicardSolver solver, OrbitEquation equation, double time) = (new(64), new(forces), transfer.FlightTime);
             PicardPath path = solver.CreatePath(2, 3);
@@ -52,23 +53,31 @@ internal static class WangTransfers
         return table;
     }
 
-    /// <summary>Their Table 9: by growth alone, with their intervals, 13 nodes and their starts; and by <see cref="FishScale"/>.</summary>
+    /// <summary>
+    /// Their Table 9: by growth alone, with their intervals, 13 nodes and their starts; and by <see cref="FishScale"/>.
+    /// </summary>
     public static Table ByFishScales(ForceModel earth)
     {
         ForceModel forces = earth with { Gravity = earth.Gravity.Zonal(2) };
-        Table table = new("Transfer", "v1 (m/s)", "Growths", "Miss when flown (m)", "Growth alone: v1 error (m/s) after 1", "15", "30", "300");
+        Table table = new(
+            "Transfer", "v1 (m/s)", "Growths", "Miss when flown (m)", "Growth alone: v1 error (m/s) after 1", "15", "30", "300");
         void Add(string name, Transfer transfer, int intervals, bool fromLine)
         {
             Solution solution = default;
             Require(new FishScale().Solve(transfer, forces, Room, ref solution));
-            double[] errors = [.. GrowAlone(transfer, forces, intervals, fromLine).Select(v1 => 1e3 * (v1 - solution.DepartureVelocity).Length)];
+            List<Vec3> grown = GrowAlone(transfer, forces, intervals, fromLine);
+            double[] errors = [.. grown.Select(v1 => 1e3 * (v1 - solution.DepartureVelocity).Length)];
             table.Add(
-                name, Metres(solution.DepartureVelocity), solution.Work.Sweeps / 2, Table.Error(1e3 * Revolutions.TrueMiss(transfer, solution.DepartureVelocity, forces)),
+                name, Metres(solution.DepartureVelocity), solution.Work.Sweeps / 2,
+                Table.Error(1e3 * Revolutions.TrueMiss(transfer, solution.DepartureVelocity, forces)),
                 Table.Error(errors[0]), Table.Error(errors[14]), Table.Error(errors[29]), Table.Error(errors[299]));
         }
 
         Add("HEO", new(HighStart, new(-12_572, -20_930, 21_772), 50_000) { Direction = Direction.ShortWay }, 2, fromLine: true);
-        Add("Two revolutions", new(new(42_164.172, 0, 0), new(35_737.110, 22_375.813, 0), 180_000) { Revolutions = 2, Branch = Branch.HighEnergy }, 10, fromLine: false);
+        Add(
+            "Two revolutions",
+            new(new(42_164.172, 0, 0), new(35_737.110, 22_375.813, 0), 180_000) { Revolutions = 2, Branch = Branch.HighEnergy },
+            10, fromLine: false);
         return table;
     }
 

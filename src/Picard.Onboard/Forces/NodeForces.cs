@@ -22,9 +22,9 @@ internal interface IPerturbedMotion : INodeEquation
 internal readonly record struct NodeModel(double StartTime, int Degree, double Strength = 1, bool IsVariable = true);
 
 /// <summary>
-/// The perturbing acceleration at the nodes of a <see cref="Collocation"/>, in the equatorial frame, with the variable fidelity of
-/// Probe, Macomber, Kim, Woollands and Junkins (2014): the nodes converge to fixed points, so the field beyond J2-J6 is kept as an
-/// offset at each, and seldom evaluated.
+/// The perturbing acceleration at the nodes of a <see cref="Collocation"/>, in the equatorial frame, with the variable fidelity
+/// of Probe, Macomber, Kim, Woollands and Junkins (2014): the nodes converge to fixed points, so the field beyond J2-J6 is kept
+/// as an offset at each, and seldom evaluated.
 /// </summary>
 internal readonly ref struct NodeForces
 {
@@ -135,7 +135,8 @@ internal readonly ref struct NodeForces
 
     /// <summary>Iterates with the offset as it stands.</summary>
     public static Status Relax<T>(
-        scoped T motion, scoped in Collocation nodes, scoped in Conditions conditions, in PicardOptions options, out Convergence result)
+        scoped T motion, scoped in Collocation nodes, scoped in Conditions conditions, in PicardOptions options,
+        out Convergence result)
         where T : INodeEquation, allows ref struct
     {
         Status status = nodes.Iterate(motion, conditions, options, out result);

@@ -128,9 +128,10 @@ internal readonly ref struct Collocation
             Grid.Integrate(level == order - 1 ? highest : state[highest.Length..], rows);
             for (int k = 0; k < dimension; k++)
             {
-                if (!conditions.IsBoundary) Anchor(RowOf(rows, k), level * dimension + k, conditions);
-                else if (level == 1) ScaleAndShift(RowOf(rows, k), conditions.HalfLength, 0, 0);
-                else Pin(RowOf(rows, k), RowOf(state, dimension + k), conditions.AtStart[k], conditions.AtEnd[k], conditions.HalfLength);
+                Span<double> row = RowOf(rows, k);
+                if (!conditions.IsBoundary) Anchor(row, level * dimension + k, conditions);
+                else if (level == 1) ScaleAndShift(row, conditions.HalfLength, 0, 0);
+                else Pin(row, RowOf(state, dimension + k), conditions.AtStart[k], conditions.AtEnd[k], conditions.HalfLength);
             }
         }
     }

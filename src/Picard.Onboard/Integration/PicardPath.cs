@@ -31,10 +31,13 @@ public sealed class PicardPath
 
     internal ChebyshevGrid Grid { get; }
 
-    /// <summary>Sets the guess at one node, for a warm or a hot start. <see cref="PicardSolver.NodeTime"/> gives its time.</summary>
+    /// <summary>
+    /// Sets the guess at one node, for a warm or a hot start. <see cref="PicardSolver.NodeTime"/> gives its time.
+    /// </summary>
     public Status Guess(int node, ReadOnlySpan<double> state)
     {
-        if (node < 0 || node >= Grid.Count || state.Length != Order * Dimension || !Conditions.AreFinite(state)) return Status.BadInput;
+        if (node < 0 || node >= Grid.Count || state.Length != Order * Dimension || !Conditions.AreFinite(state))
+            return Status.BadInput;
         NodeRows.Write(state, node, values);
         return Status.Ok;
     }
@@ -47,7 +50,8 @@ public sealed class PicardPath
     public Status Evaluate(double time, Span<double> state)
     {
         if (!isSolved) return Status.NotConverged;
-        if (state.Length != Order * Dimension || !(time >= Math.Min(start, end) && time <= Math.Max(start, end))) return Status.BadInput;
+        if (state.Length != Order * Dimension || !(time >= Math.Min(start, end) && time <= Math.Max(start, end)))
+            return Status.BadInput;
 
         double tau = start == end ? -1 : 2 * ((time - start) / (end - start)) - 1;
         for (int k = 0; k < state.Length; k++)

@@ -60,7 +60,9 @@ public sealed class PicardSolver
     {
         convergence = Convergence.None;
         Status status = Admit(conditions, options, workspace, path, out Arena arena);
-        return status != Status.Ok ? status : Run(ref equation, default(NoFeedback), conditions, options, arena, path, out convergence);
+        return status != Status.Ok
+            ? status
+            : Run(ref equation, default(NoFeedback), conditions, options, arena, path, out convergence);
     }
 
     /// <summary>
@@ -79,11 +81,13 @@ public sealed class PicardSolver
         if (feedbackOrder is < 0 or > 2) return Status.BadInput;
 
         int size = path.Order * path.Dimension;
-        PointwiseFeedback<T> feedback = new(ref equation, feedbackOrder, Nodes, arena.Take(size), arena.Take(size), arena.Take(path.Dimension));
+        PointwiseFeedback<T> feedback = new(
+            ref equation, feedbackOrder, Nodes, arena.Take(size), arena.Take(size), arena.Take(path.Dimension));
         return Run(ref equation, feedback, conditions, options, arena, path, out convergence);
     }
 
-    private Status Admit(scoped in Conditions conditions, in PicardOptions options, Workspace workspace, PicardPath? path, out Arena arena)
+    private Status Admit(
+        scoped in Conditions conditions, in PicardOptions options, Workspace workspace, PicardPath? path, out Arena arena)
     {
         path?.Invalidate();
         Status status = Workspace.Open(workspace, out arena);
@@ -98,7 +102,8 @@ public sealed class PicardSolver
         where TFeedback : INodeFeedback, allows ref struct
     {
         convergence = Convergence.None;
-        PointwiseEquation<T> pointwise = new(ref equation, Nodes, arena.Take(path.Order * path.Dimension), arena.Take(path.Dimension));
+        PointwiseEquation<T> pointwise = new(
+            ref equation, Nodes, arena.Take(path.Order * path.Dimension), arena.Take(path.Dimension));
         Collocation nodes = new(grid, path.Order, path.Dimension, ref arena, withFeedback: feedback.Order > 0);
         if (arena.IsExhausted) return Status.OverCapacity;
 

@@ -1,7 +1,8 @@
 namespace Picard.Onboard.Integration;
 
 /// <summary>Shows a user's equation one node at a time.</summary>
-internal readonly ref struct PointwiseEquation<T>(ref T equation, int nodes, Span<double> point, Span<double> result) : INodeEquation
+internal readonly ref struct PointwiseEquation<T>(ref T equation, int nodes, Span<double> point, Span<double> result)
+    : INodeEquation
     where T : struct, IEquation
 {
     private readonly ref T equation = ref equation;

@@ -16,9 +16,12 @@ internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, 
     /// <summary>The velocity of a conic to start from; without one, the start is a straight line.</summary>
     public Vec3? Guess { get; init; }
 
-    /// <summary>Solves on the first of the grids that is fine enough, or else on the last, and reads the state at two times.</summary>
+    /// <summary>
+    /// Solves on the first of the grids that is fine enough, or else on the last, and reads the state at two times.
+    /// </summary>
     public Status Solve(
-        ReadOnlySpan<ChebyshevGrid> grids, scoped in ConicStart problem, Arena memory, double time, out State departure, out State atTime)
+        ReadOnlySpan<ChebyshevGrid> grids, scoped in ConicStart problem, Arena memory, double time, out State departure,
+        out State atTime)
     {
         (departure, atTime) = (default, default);
         Status status = Status.OverCapacity;

@@ -5,7 +5,9 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Lambert;
 
-/// <summary>A transfer and its conic solution, turned into the equatorial frame: what a <see cref="VerifiedSolver"/> refines.</summary>
+/// <summary>
+/// A transfer and its conic solution, turned into the equatorial frame: what a <see cref="VerifiedSolver"/> refines.
+/// </summary>
 internal readonly ref struct ConicStart
 {
     // Shares of the tolerance. An error along the arc comes back in the miss some ten times larger, and more on eccentric orbits.
@@ -18,7 +20,8 @@ internal readonly ref struct ConicStart
     private readonly ConicSolution conic;
 
     public ConicStart(
-        scoped in Transfer transfer, scoped in ConicSolution conic, scoped in ForceModel forces, double tolerance, Span<Work> work)
+        scoped in Transfer transfer, scoped in ConicSolution conic, scoped in ForceModel forces, double tolerance,
+        Span<Work> work)
     {
         Matrix3 turn = forces.Rotation.Orientation;
         (this.transfer, this.conic, Forces, Tolerance) = (transfer, conic, forces, tolerance);
@@ -73,8 +76,11 @@ internal readonly ref struct ConicStart
     /// The departure velocity of a conic that allows for J2's drift or keeps the caller's plane, where either matters. The
     /// likeliest comes first.
     /// </summary>
-    public Vec3 Seed(int attempt) =>
-        Forces.Rotation.Orientation * Seeds.Cold(Forces.Gravity, Forces.Rotation.Orientation.Z, transfer, conic, attempt).Velocity;
+    public Vec3 Seed(int attempt)
+    {
+        Matrix3 turn = Forces.Rotation.Orientation;
+        return turn * Seeds.Cold(Forces.Gravity, turn.Z, transfer, conic, attempt).Velocity;
+    }
 
     /// <summary>Whether the conic and every seed reach below a radius, in km.</summary>
     public bool AllPassBelow(double radius)

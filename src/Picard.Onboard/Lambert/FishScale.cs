@@ -32,8 +32,8 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
     private readonly ChebyshevGrid[] grids = [new(32), new(48), new(96)];
 
     /// <summary>
-    /// One growth. The knots are an odd number of positions at <paramref name="times"/>: the odd ones are found from the even ones,
-    /// and then the inner even ones from those. The departure is that of the first row of scales.
+    /// One growth. The knots are an odd number of positions at <paramref name="times"/>: the odd ones are found from the even
+    /// ones, and then the inner even ones from those. The departure is that of the first row of scales.
     /// </summary>
     internal static Status Grow(
         ReadOnlySpan<ChebyshevGrid> grids, scoped in ConicStart problem, Arena arena, scoped ReadOnlySpan<double> times,
@@ -72,7 +72,8 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
         for (int k = 0; k < ends.Length; k++) ends[k] = knots[2 * k + 2];
 
         // The gap is smaller than the ends' error by about the square of their number, and the miss is larger again.
-        double wanted = Math.Max(problem.IterationTolerance / (intervals * intervals), RoundingShare), least = double.PositiveInfinity;
+        double wanted = Math.Max(problem.IterationTolerance / (intervals * intervals), RoundingShare);
+        double least = double.PositiveInfinity;
         for (int growth = 0, leastAt = 0; growth < 30 + 12 * ends.Length && least > wanted; growth++)
         {
             for (int k = 0; k < ends.Length; k++) knots[2 * k + 2] = ends[k];
@@ -80,11 +81,13 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
             if (status != Status.Ok) return status;
 
             double gap = 0;
-            for (int k = 0; k < ends.Length; k++) gap = Math.Max(gap, (gaps[k] = ends[k] - knots[2 * k + 2]).Length / ends[k].Length);
+            for (int k = 0; k < ends.Length; k++)
+                gap = Math.Max(gap, (gaps[k] = ends[k] - knots[2 * k + 2]).Length / ends[k].Length);
             if (gap < least) (least, leastAt, velocity) = (gap, growth, departure.Velocity);
             if (least < problem.IterationTolerance && growth > leastAt + 3) break;
 
-            secant.Step(MemoryMarshal.Cast<Vec3, double>(ends), MemoryMarshal.Cast<Vec3, double>(gaps), 0.1 * problem.LowestRadius);
+            secant.Step(
+                MemoryMarshal.Cast<Vec3, double>(ends), MemoryMarshal.Cast<Vec3, double>(gaps), 0.1 * problem.LowestRadius);
         }
 
         double angle = 0;
@@ -99,7 +102,8 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
         int steps = 0;
         for (walk[0] = 0; walk[steps] < problem.FlightTime; steps++)
         {
-            if (steps == MostWalkSteps || Kepler.Propagate(problem.Mu, problem.Conic, walk[steps], out State at) != Status.Ok) return 0;
+            if (steps == MostWalkSteps || Kepler.Propagate(problem.Mu, problem.Conic, walk[steps], out State at) != Status.Ok)
+                return 0;
             walk[steps + 1] = walk[steps] + WalkStep * PerigeeMesh.TimeScale(problem.Mu, at);
         }
 

@@ -41,11 +41,15 @@ internal readonly ref struct KsAnomalyMotion : IPerturbedMotion
     public static double Frequency(double mu, Vec4 u, Vec4 rate) => Math.Sqrt(2 * mu / (u.Dot(u) + 4 * rate.Dot(rate)));
 
     /// <summary>The position and velocity of u and du/dE.</summary>
-    public static State ToCartesian(double mu, Vec4 u, Vec4 rate) => new KsState(u, Frequency(mu, u, rate) * rate, 0, 0).Cartesian;
+    public static State ToCartesian(double mu, Vec4 u, Vec4 rate) =>
+        new KsState(u, Frequency(mu, u, rate) * rate, 0, 0).Cartesian;
 
     /// <summary>u at a node with <paramref name="level"/> 0, and u' with 1.</summary>
-    public Vec4 At(int node, int level) =>
-        new(Nodes.Row(4 * level)[node], Nodes.Row(4 * level + 1)[node], Nodes.Row(4 * level + 2)[node], Nodes.Row(4 * level + 3)[node]);
+    public Vec4 At(int node, int level)
+    {
+        int k = 4 * level;
+        return new(Nodes.Row(k)[node], Nodes.Row(k + 1)[node], Nodes.Row(k + 2)[node], Nodes.Row(k + 3)[node]);
+    }
 
     /// <summary>The warm start: the unperturbed oscillator.</summary>
     public void StartOnConic(Vec4 u, Vec4 rate, double anomaly)
@@ -96,7 +100,8 @@ internal readonly ref struct KsAnomalyMotion : IPerturbedMotion
             Wide4 u = Load(state, 0, k);
             Wide3<double> position = KsState.Positions(u);
             (x[k], x[n + k], x[2 * n + k]) = (position.X, position.Y, position.Z);
-            Of(pace)[k] = All(0.5 * anomalies[^1]) * u.Dot(u) * Vector.SquareRoot(OverSquaredFrequency(u.Dot(u), Load(state, 1, k)));
+            Vector<double> r = u.Dot(u);
+            Of(pace)[k] = All(0.5 * anomalies[^1]) * r * Vector.SquareRoot(OverSquaredFrequency(r, Load(state, 1, k)));
         }
 
         Nodes.Grid.Integrate(pace, clock);
@@ -104,7 +109,8 @@ internal readonly ref struct KsAnomalyMotion : IPerturbedMotion
             NodeRows.Write(ToCartesian(Forces.Mu, At(i, 0), At(i, 1)).Velocity, clock.Length, i, cartesian[(3 * clock.Length)..]);
     }
 
-    private Vector<double> OverSquaredFrequency(Vector<double> r, Wide4 rate) => (r + All(4) * rate.Dot(rate)) / All(2 * Forces.Mu);
+    private Vector<double> OverSquaredFrequency(Vector<double> r, Wide4 rate) =>
+        (r + All(4) * rate.Dot(rate)) / All(2 * Forces.Mu);
 
     private Wide4 Load(scoped ReadOnlySpan<double> state, int level, int block)
     {

@@ -8,8 +8,8 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Lambert;
 
 /// <summary>
-/// Picard iteration on the KS equations with both ends held (Woollands, Bani Younes and Junkins, 2015). It converges for most of one
-/// revolution of any ellipse.
+/// Picard iteration on the KS equations with both ends held (Woollands, Bani Younes and Junkins, 2015). It converges for most
+/// of one revolution of any ellipse.
 /// </summary>
 /// <remarks>
 /// Two things about the far end are unknown: its eccentric anomaly, and which of the circle of u that give the target is the one
@@ -70,13 +70,15 @@ public sealed class KsBvp(double tolerance = 1e-6) : VerifiedSolver(tolerance)
             (double sin, double cos) = Elementary.SinCos(phase);
             last = cos * circle + sin * Around(circle);
             motion.Nodes.SetTimes(0, anomaly);
-            Conditions ends = Conditions.Boundary(0, anomaly, [first.A, first.B, first.C, first.D], [last.A, last.B, last.C, last.D]);
+            Conditions ends = Conditions.Boundary(
+                0, anomaly, [first.A, first.B, first.C, first.D], [last.A, last.B, last.C, last.D]);
             Status status = motion.Forces.Converge(motion, motion.Nodes, ends, options, mostTruncation, out _);
             if (status != Status.Ok) return status;
 
             Vec4 rate = motion.At(0, 1);
             rate += -rate.Dot(Around(first)) / first.Dot(first) * Around(first);
-            Conditions start = Conditions.Initial(0, anomaly, [first.A, first.B, first.C, first.D, rate.A, rate.B, rate.C, rate.D]);
+            Conditions start = Conditions.Initial(
+                0, anomaly, [first.A, first.B, first.C, first.D, rate.A, rate.B, rate.C, rate.D]);
             double lateness = motion.FlightTime() - problem.FlightTime;
             status = NodeForces.Relax(motion, motion.Nodes, start, options, out _);
             problem.Work[0] += new Work(2, 0, 0, 0);
@@ -107,7 +109,8 @@ public sealed class KsBvp(double tolerance = 1e-6) : VerifiedSolver(tolerance)
     {
         (double sin, double cos) = Elementary.SinCos(0.5 * anomaly);
         Vec4 b = 1 / sin * (last + -cos * first);
-        double sweep = 0.5 * (first.Dot(first) + b.Dot(b)) * anomaly + (first.Dot(first) - b.Dot(b)) * sin * cos + 2 * first.Dot(b) * sin * sin;
+        double sweep = 0.5 * (first.Dot(first) + b.Dot(b)) * anomaly + (first.Dot(first) - b.Dot(b)) * sin * cos
+            + 2 * first.Dot(b) * sin * sin;
         return sweep / KsAnomalyMotion.Frequency(mu, first, 0.5 * b);
     }
 }

@@ -7,9 +7,9 @@ using Picard.Onboard.Propagation;
 namespace Picard.Onboard.Lambert;
 
 /// <summary>
-/// Shooting by the method of particular solutions (Woollands, Read, Probe and Junkins, 2017), for any number of revolutions. Three
-/// neighbours of a reference arc, flown in J2-J6 plus the reference's offsets, stand in for the state transition matrix. Where the
-/// conic is too far from the answer, a homotopy brings the perturbation in by stages.
+/// Shooting by the method of particular solutions (Woollands, Read, Probe and Junkins, 2017), for any number of revolutions.
+/// Three neighbours of a reference arc, flown in J2-J6 plus the reference's offsets, stand in for the state transition matrix.
+/// Where the conic is too far from the answer, a homotopy brings the perturbation in by stages.
 /// </summary>
 /// <param name="tolerance">The miss allowed, in km.</param>
 public sealed class ParticularSolutions(double tolerance = 1e-6) : VerifiedSolver(tolerance)
@@ -118,14 +118,16 @@ public sealed class ParticularSolutions(double tolerance = 1e-6) : VerifiedSolve
         while (status == Status.Ok && !flight.IsDone)
         {
             status = flight.Advance();
-            for (int k = 0; k < 3 && status == Status.Ok; k++) status = flight.FlyNeighbour(ref neighbours[k], inFullField: false);
+            for (int k = 0; k < 3 && status == Status.Ok; k++)
+                status = flight.FlyNeighbour(ref neighbours[k], inFullField: false);
             angle += PerigeeMesh.Angle(flight.Before.Position, flight.State.Position);
         }
 
         problem.Work[0] += flight.Work;
         Vec3 end = flight.State.Position;
         Matrix3 departures = Matrix3.FromColumns(
-            (neighbours[0].Position - end) / nudge, (neighbours[1].Position - end) / nudge, (neighbours[2].Position - end) / nudge);
+            (neighbours[0].Position - end) / nudge, (neighbours[1].Position - end) / nudge,
+            (neighbours[2].Position - end) / nudge);
         shot = new(end, departures * axes, angle);
         return status;
     }

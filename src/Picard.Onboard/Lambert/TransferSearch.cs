@@ -83,7 +83,8 @@ public static class TransferSearch
             for (int k = 0; k <= 2 * most; k++)
             {
                 Branch branch = k > 0 && k % 2 == 0 ? Branch.HighEnergy : Branch.LowEnergy;
-                Try(solver, rendezvous, transfer with { Revolutions = (k + 1) / 2, Branch = branch }, forces, workspace, routes, ref tally);
+                Transfer candidate = transfer with { Revolutions = (k + 1) / 2, Branch = branch };
+                Try(solver, rendezvous, candidate, forces, workspace, routes, ref tally);
             }
         }
 
@@ -113,11 +114,13 @@ public static class TransferSearch
         Solution solution = default;
         Status status = solver.SolveInRounds(transfer, forces, workspace, ref solution);
         Vec3 departure = solution.DepartureVelocity;
-        double deltaV = (departure - rendezvous.From.Velocity).Length + (rendezvous.To.Velocity - solution.ArrivalVelocity).Length;
+        double deltaV = (departure - rendezvous.From.Velocity).Length
+            + (rendezvous.To.Velocity - solution.ArrivalVelocity).Length;
+        bool escapes = departure.Dot(departure) >= 2 * forces.Gravity.Mu / transfer.From.Length;
 
         if (status == Status.Impact) tally = tally with { Impacts = tally.Impacts + 1 };
         else if (status != Status.Ok) tally = tally with { Unsolved = tally.Unsolved + 1 };
-        else if (departure.Dot(departure) >= 2 * forces.Gravity.Mu / transfer.From.Length) tally = tally with { Escapes = tally.Escapes + 1 };
+        else if (escapes) tally = tally with { Escapes = tally.Escapes + 1 };
         else if (deltaV > rendezvous.MaxDeltaV) tally = tally with { TooCostly = tally.TooCostly + 1 };
         else
         {

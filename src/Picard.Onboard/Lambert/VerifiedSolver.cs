@@ -64,7 +64,8 @@ public abstract class VerifiedSolver : ILambertSolver
     private Status Verify(in Transfer transfer, in ForceModel forces, Workspace workspace, Vec3 velocity, ref Solution solution)
     {
         Status status = check.Propagate(
-            new(transfer.From, velocity), transfer.StartTime, transfer.FlightTime, forces, workspace, out Arc end, out Transition stm);
+            new(transfer.From, velocity), transfer.StartTime, transfer.FlightTime, forces, workspace, out Arc end,
+            out Transition stm);
         solution.Work += end.Work;
         if (status == Status.Impact) solution.LowestRadius = Math.Min(solution.LowestRadius, end.LowestRadius);
         if (status != Status.Ok) return status is Status.Impact or Status.OverCapacity ? status : Status.NotConverged;

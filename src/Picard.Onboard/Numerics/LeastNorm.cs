@@ -21,7 +21,8 @@ internal static class LeastNorm
             if (overlap == 0) continue;
 
             double zeta = (w[q].Dot(w[q]) - w[p].Dot(w[p])) / (2 * overlap);
-            double tan = Math.CopySign(1, zeta) / (Math.Abs(zeta) + Math.Sqrt(1 + zeta * zeta)), cos = 1 / Math.Sqrt(1 + tan * tan);
+            double tan = Math.CopySign(1, zeta) / (Math.Abs(zeta) + Math.Sqrt(1 + zeta * zeta));
+            double cos = 1 / Math.Sqrt(1 + tan * tan);
             (w[p], w[q]) = (cos * (w[p] - tan * w[q]), cos * (w[q] + tan * w[p]));
             (v[p], v[q]) = (cos * (v[p] - tan * v[q]), cos * (v[q] + tan * v[p]));
         }

@@ -7,7 +7,9 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
 
-/// <summary>What a <see cref="CartesianFlight"/> does beyond the propagator's options. The default is the propagator's own way.</summary>
+/// <summary>
+/// What a <see cref="CartesianFlight"/> does beyond the propagator's options. The default is the propagator's own way.
+/// </summary>
 internal readonly record struct CartesianTuning
 {
     /// <summary>Segments an orbit; 0 to choose them.</summary>
@@ -36,7 +38,8 @@ internal ref struct CartesianFlight
     // some to spare, so this is what the finest grid can take.
     private const double MostPhase = 56;
 
-    // A segment's error goes on growing for the rest of the orbit, so it gets a share of the tolerance, down to what rounding allows.
+    // A segment's error goes on growing for the rest of the orbit, so it gets a share of the tolerance, down to what rounding
+    // allows.
     private const double SegmentShare = 0.1, LeastTolerance = 5e-16;
 
     private const int MostHotCuts = 15, MostTries = 24;
@@ -200,7 +203,8 @@ internal ref struct CartesianFlight
 
         Arena arena = scratch;
         ChebyshevGrid grid = grids[(nodes - LeastNodes) / NodeStep];
-        segment = new(forces, grid, new(startTime + Elapsed, degree, 1 - tuning.Weakening, options.VariableFidelity), work, ref arena);
+        segment = new(
+            forces, grid, new(startTime + Elapsed, degree, 1 - tuning.Weakening, options.VariableFidelity), work, ref arena);
         series = new(grid, ref arena);
         segment.StartOnConic(State, step);
 
@@ -208,7 +212,8 @@ internal ref struct CartesianFlight
         Span<double> positions = segment.Nodes.State[..(3 * nodes)];
         Span<double> departure = cut < 0 ? default : departures.Slice(cut * 3 * MostNodes, positions.Length);
         positions.CopyTo(conic);
-        for (int i = 0; repeats && last.Nodes == nodes && !tuning.NoHotStart && i < positions.Length; i++) positions[i] += departure[i];
+        for (int i = 0; repeats && last.Nodes == nodes && !tuning.NoHotStart && i < positions.Length; i++)
+            positions[i] += departure[i];
 
         double mostTruncation = tuning.Nodes > 0 ? double.PositiveInfinity : Tolerance;
         Status status = segment.Fly(State, Tolerance, mostTruncation, refresh: true, out Convergence result);

@@ -22,7 +22,8 @@ public sealed class CartesianPropagator : IPropagator
     /// <exception cref="ArgumentException">An option is outside its range.</exception>
     public CartesianPropagator(PropagatorOptions options)
     {
-        if (!options.IsValid) throw new ArgumentException("The tolerance or the most segments is outside its range.", nameof(options));
+        if (!options.IsValid)
+            throw new ArgumentException("The tolerance or the most segments is outside its range.", nameof(options));
         Options = options;
     }
 
@@ -30,7 +31,8 @@ public sealed class CartesianPropagator : IPropagator
     public PropagatorOptions Options { get; }
 
     /// <inheritdoc/>
-    public Status Propagate(in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
+    public Status Propagate(
+        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
         Fly(start, startTime, duration, forces, workspace, default, default, default, out end);
 
     /// <inheritdoc/>
@@ -47,8 +49,8 @@ public sealed class CartesianPropagator : IPropagator
 
     /// <inheritdoc/>
     public Status Sample(
-        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace, Span<State> states,
-        out Arc end)
+        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace,
+        Span<State> states, out Arc end)
     {
         end = new(start, startTime, start.Position.Length, default);
         if (states.Length < times.Length) return Status.OverCapacity;
@@ -56,12 +58,13 @@ public sealed class CartesianPropagator : IPropagator
         states[..times.Length].Clear();
         if (!Propagator.AreInOrder(startTime, times)) return Status.BadInput;
 
-        return Fly(start, startTime, times.IsEmpty ? 0 : times[^1] - startTime, forces, workspace, times, states, default, out end);
+        return Fly(
+            start, startTime, times.IsEmpty ? 0 : times[^1] - startTime, forces, workspace, times, states, default, out end);
     }
 
     private Status Fly(
-        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, scoped ReadOnlySpan<double> times,
-        scoped Span<State> states, scoped Span<State> columns, out Arc end)
+        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace,
+        scoped ReadOnlySpan<double> times, scoped Span<State> states, scoped Span<State> columns, out Arc end)
     {
         double radius = start.Position.Length;
         end = new(start, startTime, radius, default);
@@ -101,7 +104,8 @@ public sealed class CartesianPropagator : IPropagator
         foreach (ref State column in columns)
         {
             double k = Nudge * r.Length / (column.Position.Length + time * column.Velocity.Length);
-            State ahead = new(r + k * column.Position, v + k * column.Velocity), behind = new(r - k * column.Position, v - k * column.Velocity);
+            State ahead = new(r + k * column.Position, v + k * column.Velocity);
+            State behind = new(r - k * column.Position, v - k * column.Velocity);
             if (flight.FlyNeighbour(ref ahead, inFullField: true) != Status.Ok) return false;
             if (flight.FlyNeighbour(ref behind, inFullField: true) != Status.Ok) return false;
             column = new((ahead.Position - behind.Position) / (2 * k), (ahead.Velocity - behind.Velocity) / (2 * k));

@@ -10,13 +10,15 @@ namespace Picard.Onboard.Propagation;
 /// <summary>r'' = -mu r / |r|^3 + F over one interval that starts at time 0, in the equatorial frame.</summary>
 internal readonly ref struct CartesianSegment : IPerturbedMotion
 {
-    // A third of an orbit gains a digit a pass from initial values. Near the edge of their domain, boundary values gain one in 40.
+    // A third of an orbit gains a digit a pass from initial values. Near the edge of their domain, boundary values gain one in
+    // 40.
     private const int MostInitialPasses = 60, MostBoundaryPasses = 600;
 
     private readonly NodeForces forces;
 
     /// <summary>Takes its rows from <paramref name="arena"/>, which the caller then checks.</summary>
-    public CartesianSegment(scoped in ForceModel forces, ChebyshevGrid grid, NodeModel model, Span<Work> work, scoped ref Arena arena)
+    public CartesianSegment(
+        scoped in ForceModel forces, ChebyshevGrid grid, NodeModel model, Span<Work> work, scoped ref Arena arena)
     {
         Nodes = new(grid, order: 2, dimension: 3, ref arena);
         this.forces = new(forces, grid, model, work, ref arena);
@@ -50,14 +52,17 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
     public void StartOnConic(in State start, double duration)
     {
         Nodes.SetTimes(0, duration);
-        for (int i = 0; i < Stride; i++) this[i] = Kepler.Propagate(forces.Mu, start, Nodes.Times[i], out State at) == Status.Ok ? at : start;
+        for (int i = 0; i < Stride; i++)
+            this[i] = Kepler.Propagate(forces.Mu, start, Nodes.Times[i], out State at) == Status.Ok ? at : start;
     }
 
     /// <summary>The cold start: uniform motion between two points.</summary>
     public void StartOnLine(Vec3 from, Vec3 to, double duration) =>
         Nodes.StartCold(Conditions.Boundary(0, duration, [from.X, from.Y, from.Z], [to.X, to.Y, to.Z]));
 
-    /// <summary>Solves from an initial state. Without <paramref name="refresh"/>, the offsets stay as the last solve left them.</summary>
+    /// <summary>
+    /// Solves from an initial state. Without <paramref name="refresh"/>, the offsets stay as the last solve left them.
+    /// </summary>
     public Status Fly(in State start, double tolerance, double mostTruncation, bool refresh, out Convergence result)
     {
         (Vec3 r, Vec3 v) = start;

@@ -23,6 +23,6 @@ public interface IPropagator
     /// writes the state at each that the arc reaches (zeros for the rest).
     /// </summary>
     Status Sample(
-        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace, Span<State> states,
-        out Arc end);
+        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace,
+        Span<State> states, out Arc end);
 }

@@ -4,29 +4,34 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
 
-/// <summary>Measures of a propagation's error that need no second integrator. See also <see cref="ManufacturedSolution"/>.</summary>
+/// <summary>
+/// Measures of a propagation's error that need no second integrator. See also <see cref="ManufacturedSolution"/>.
+/// </summary>
 public static class Invariants
 {
     /// <summary>
-    /// v^2/2 - U - w.(r x v), in km^2/s^2: the energy in the frame that turns with the body. Gravity alone keeps it constant, and an
-    /// extra force does not. NaN if the model is not valid.
+    /// v^2/2 - U - w.(r x v), in km^2/s^2: the energy in the frame that turns with the body. Gravity alone keeps it constant,
+    /// and an extra force does not. NaN if the model is not valid.
     /// </summary>
     public static double JacobiIntegral(in ForceModel forces, double time, in State state)
     {
         if (!forces.IsValid) return double.NaN;
 
         double potential = forces.Gravity.Potential(forces.Rotation.ToBody(time) * state.Position);
-        return 0.5 * state.Velocity.Dot(state.Velocity) - potential - forces.Rotation.Spin.Dot(state.Position.Cross(state.Velocity));
+        return 0.5 * state.Velocity.Dot(state.Velocity) - potential
+            - forces.Rotation.Spin.Dot(state.Position.Cross(state.Velocity));
     }
 
     /// <summary>The largest change of the Jacobi integral along an ephemeris, as a share of its first value.</summary>
-    public static Status JacobiDrift(in ForceModel forces, ReadOnlySpan<double> times, ReadOnlySpan<State> states, out double drift)
+    public static Status JacobiDrift(
+        in ForceModel forces, ReadOnlySpan<double> times, ReadOnlySpan<State> states, out double drift)
     {
         drift = double.PositiveInfinity;
         if (times.IsEmpty || times.Length != states.Length) return Status.BadInput;
 
         double first = JacobiIntegral(forces, times[0], states[0]), most = 0;
-        for (int i = 0; i < times.Length; i++) most = Math.Max(most, Math.Abs((JacobiIntegral(forces, times[i], states[i]) - first) / first));
+        for (int i = 0; i < times.Length; i++)
+            most = Math.Max(most, Math.Abs((JacobiIntegral(forces, times[i], states[i]) - first) / first));
         if (!double.IsFinite(most)) return Status.BadInput;
 
         drift = most;
@@ -58,5 +63,6 @@ public static class Invariants
     }
 
     internal static double RelativeError(in State state, in State truth) =>
-        0.5 * ((state.Position - truth.Position).Length / truth.Position.Length + (state.Velocity - truth.Velocity).Length / truth.Velocity.Length);
+        0.5 * ((state.Position - truth.Position).Length / truth.Position.Length
+            + (state.Velocity - truth.Velocity).Length / truth.Velocity.Length);
 }

@@ -6,9 +6,9 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Propagation;
 
 /// <summary>
-/// The method of manufactured solutions (Woollands and others, 2014): a problem next to the real one whose answer is known in closed
-/// form. The answer is a conic that turns about the spin axis at about the rate that J2 gives an orbit's node. The problem is the
-/// real force model plus the small force, a function of time alone, that makes this motion exact.
+/// The method of manufactured solutions (Woollands and others, 2014): a problem next to the real one whose answer is known in
+/// closed form. The answer is a conic that turns about the spin axis at about the rate that J2 gives an orbit's node. The
+/// problem is the real force model plus the small force, a function of time alone, that makes this motion exact.
 /// </summary>
 public sealed class ManufacturedSolution
 {
@@ -25,7 +25,8 @@ public sealed class ManufacturedSolution
     public ManufacturedSolution(in ForceModel forces, in State start, double startTime)
     {
         if (!forces.IsValid || !start.IsFinite || !double.IsFinite(startTime) || start.Position.Length == 0)
-            throw new ArgumentException("A manufactured solution needs a valid force model and a finite start away from the centre.");
+            throw new ArgumentException(
+                "A manufactured solution needs a valid force model and a finite start away from the centre.");
 
         (real, this.start, this.startTime, axis) = (forces, start, startTime, forces.Rotation.Orientation.Z);
         double mu = forces.Gravity.Mu, r = start.Position.Length, depth = forces.Gravity.Radius / r;
@@ -41,7 +42,9 @@ public sealed class ManufacturedSolution
     /// <summary>The exact state at a time on the force model's clock.</summary>
     public Status At(double time, out State state) => Motion(time, out state, out _);
 
-    /// <summary>Flies the problem, and gives the mean of the relative errors of position and velocity; infinite unless ok.</summary>
+    /// <summary>
+    /// Flies the problem, and gives the mean of the relative errors of position and velocity; infinite unless ok.
+    /// </summary>
     public Status Measure(IPropagator propagator, double duration, Workspace workspace, out double error)
     {
         error = double.PositiveInfinity;

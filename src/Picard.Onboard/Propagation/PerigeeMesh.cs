@@ -47,7 +47,8 @@ internal struct PerigeeMesh
         (Vec3 r, Vec3 v) = (state.Position, sense * state.Velocity);
         Vec3 momentum = r.Cross(v), eccentricity = Eccentricity(mu, state);
         double spacing = Math.Tau / cuts;
-        if (!(eccentricity.Length < MostEccentricity)) return (sense * Math.Min(spacing, ShareOfTimeScale) * TimeScale(mu, state), -1);
+        if (!(eccentricity.Length < MostEccentricity))
+            return (sense * Math.Min(spacing, ShareOfTimeScale) * TimeScale(mu, state), -1);
 
         if (eccentricity.Length > LeastEccentricity) perigee = eccentricity;
         else if (perigee == Vec3.Zero) perigee = r;

@@ -30,7 +30,8 @@ public sealed class PicardSolverTests
         double sin = Math.Sin(1), cos = Math.Cos(1);
         Assert.Equal(Status.Ok, Solver.Solve(ref spring, Conditions.Final(0, 1, [sin, cos]), Options, workspace, second, out _));
         AssertIsSine(second, 1);
-        Assert.Equal(Status.Ok, Solver.Solve(ref spring, Conditions.Boundary(0, 1, [0], [sin]), Options, workspace, second, out _));
+        Assert.Equal(
+            Status.Ok, Solver.Solve(ref spring, Conditions.Boundary(0, 1, [0], [sin]), Options, workspace, second, out _));
         AssertIsSine(second, 1);
         Assert.Equal(Status.Ok, Solver.Solve(ref spring, Conditions.Split(0, 1, [0], [cos]), Options, workspace, second, out _));
         AssertIsSine(second, 1);
@@ -62,7 +63,8 @@ public sealed class PicardSolverTests
     {
         Conditions initial = Conditions.Initial(0, 3, [0, 1]), boundary = Conditions.Boundary(0, 2, [0], [Math.Sin(2)]);
         Solver.SolveWithFeedback(ref rotation, 0, initial, Options, workspace, first, out Convergence plain);
-        Assert.Equal(Status.Ok, Solver.SolveWithFeedback(ref rotation, order, initial, Options, workspace, first, out Convergence fed));
+        Assert.Equal(
+            Status.Ok, Solver.SolveWithFeedback(ref rotation, order, initial, Options, workspace, first, out Convergence fed));
         AssertIsSine(first, 3);
         Assert.InRange(fed.Iterations, plain.Iterations / (order + 1), plain.Iterations / (order + 1) + 2);
 
@@ -85,7 +87,9 @@ public sealed class PicardSolverTests
 
             Spring stiffer = new(stiffness);
             PicardOptions options = Options with { FirstIterate = start };
-            Assert.Equal(Status.Ok, Solver.Solve(ref stiffer, Conditions.Initial(0, 3, [0, 1]), options, workspace, second, out var result));
+            Assert.Equal(
+                Status.Ok,
+                Solver.Solve(ref stiffer, Conditions.Initial(0, 3, [0, 1]), options, workspace, second, out var result));
             Assert.Equal(Math.Cos(3 * Math.Sqrt(stiffness)), At(second, 3)[1], 1e-13);
             return result.Iterations;
         }
@@ -123,7 +127,9 @@ public sealed class PicardSolverTests
         Assert.Equal(Status.NotConverged, Solver.Solve(ref spring, conditions, new(1e-13, 3), workspace, second, out _));
 
         PicardSolver coarse = new(8);
-        Assert.Equal(Status.OverCapacity, coarse.Solve(ref spring, conditions, Options, workspace, coarse.CreatePath(2, 1), out var result));
+        Assert.Equal(
+            Status.OverCapacity,
+            coarse.Solve(ref spring, conditions, Options, workspace, coarse.CreatePath(2, 1), out var result));
         Assert.InRange(result.TruncationError, 1e-7, 1e-3);
 
         PicardPath wide = Solver.CreatePath(2, 300);
@@ -138,9 +144,13 @@ public sealed class PicardSolverTests
     {
         Conditions good = Conditions.Initial(0, 1, [0, 1]);
         Assert.Equal(Status.BadInput, Solver.Solve(ref spring, Conditions.Initial(0, 1, [0]), Options, workspace, second, out _));
-        Assert.Equal(Status.BadInput, Solver.Solve(ref spring, Conditions.Final(0, 1, [0, double.NaN]), Options, workspace, second, out _));
-        Assert.Equal(Status.BadInput, Solver.Solve(ref spring, Conditions.Boundary(1, 1, [0], [1]), Options, workspace, second, out _));
-        Assert.Equal(Status.BadInput, Solver.Solve(ref rotation, Conditions.Boundary(0, 1, [0], [1]), Options, workspace, first, out _));
+        Assert.Equal(
+            Status.BadInput,
+            Solver.Solve(ref spring, Conditions.Final(0, 1, [0, double.NaN]), Options, workspace, second, out _));
+        Assert.Equal(
+            Status.BadInput, Solver.Solve(ref spring, Conditions.Boundary(1, 1, [0], [1]), Options, workspace, second, out _));
+        Assert.Equal(
+            Status.BadInput, Solver.Solve(ref rotation, Conditions.Boundary(0, 1, [0], [1]), Options, workspace, first, out _));
         Assert.Equal(Status.BadInput, Solver.Solve(ref spring, good, default, workspace, second, out _));
         Assert.Equal(Status.BadInput, Solver.Solve(ref spring, good, Options, workspace, null!, out _));
         Assert.Equal(Status.BadInput, new PicardSolver(8).Solve(ref spring, good, Options, workspace, second, out _));
@@ -153,7 +163,8 @@ public sealed class PicardSolverTests
     [Fact]
     public void An_empty_interval_returns_its_input()
     {
-        Assert.Equal(Status.Ok, Solver.Solve(ref spring, Conditions.Initial(2, 2, [0.1, 0.3]), Options, workspace, second, out _));
+        Assert.Equal(
+            Status.Ok, Solver.Solve(ref spring, Conditions.Initial(2, 2, [0.1, 0.3]), Options, workspace, second, out _));
         Assert.Equal([0.1, 0.3], At(second, 2));
     }
 

@@ -15,7 +15,8 @@ public sealed class TransferSearchTests
     private static readonly ParticularSolutions Solver = new();
     private static readonly ForceModel Earth = Fields.Earth with { Gravity = Fields.Egm96.Truncate(4) };
     private static readonly State Start = new(new(9000, 0, 0), new(0.2, 5.5, 3.9));
-    private static readonly Rendezvous Coast = new(Start, TruthIntegrator.Fly(Start, 50, 29_000, Earth), 29_000) { StartTime = 50 };
+    private static readonly Rendezvous Coast =
+        new(Start, TruthIntegrator.Fly(Start, 50, 29_000, Earth), 29_000) { StartTime = 50 };
 
     private readonly Workspace workspace = new WorkspacePool(new Capacity(256)).Get();
 
@@ -38,7 +39,8 @@ public sealed class TransferSearchTests
         int candidates = 0;
         foreach (Direction way in new[] { Direction.ShortWay, Direction.LongWay })
         {
-            ConicLambert.SolveAll(Mu, new(Start.Position, Coast.To.Position, 29_000) { Direction = way }, new ConicSolution[32], out int count);
+            ConicLambert.SolveAll(
+                Mu, new(Start.Position, Coast.To.Position, 29_000) { Direction = way }, new ConicSolution[32], out int count);
             candidates += count;
         }
 
@@ -54,7 +56,9 @@ public sealed class TransferSearchTests
         var two = new Route[2];
         Assert.Equal(Status.OverCapacity, Solver.ListRoutes(Coast, Earth, workspace, two, out _));
         Assert.Equal(routes[..2], two);
-        Assert.Equal(Status.Ok, Solver.ListRoutes(Coast with { MaxDeltaV = routes[1].DeltaV }, Earth, workspace, two, out SearchTally capped));
+        Assert.Equal(
+            Status.Ok,
+            Solver.ListRoutes(Coast with { MaxDeltaV = routes[1].DeltaV }, Earth, workspace, two, out SearchTally capped));
         Assert.Equal(tally with { Feasible = 2, TooCostly = tally.Feasible - 2 }, capped);
     }
 
@@ -66,8 +70,11 @@ public sealed class TransferSearchTests
             new(new(Low, 0, 0), new(0, 0, Math.Sqrt(Mu / Low))), new(new(-High, 0, 0), new(0, 0, -Math.Sqrt(Mu / High))),
             Math.PI * Math.Sqrt(Axis * Axis * Axis / Mu));
 
-        Assert.Equal(Status.Ok, Solver.CheapestRoute(hohmann, Earth with { Gravity = GravityField.PointMass(Mu) }, workspace, out Route route, out _));
-        Assert.Equal(Math.Sqrt(Mu / Low) * (Math.Sqrt(High / Axis) - 1) + Math.Sqrt(Mu / High) * (1 - Math.Sqrt(Low / Axis)), route.DeltaV, 1e-9);
+        ForceModel point = Earth with { Gravity = GravityField.PointMass(Mu) };
+        Assert.Equal(Status.Ok, Solver.CheapestRoute(hohmann, point, workspace, out Route route, out _));
+        Assert.Equal(
+            Math.Sqrt(Mu / Low) * (Math.Sqrt(High / Axis) - 1) + Math.Sqrt(Mu / High) * (1 - Math.Sqrt(Low / Axis)), route.DeltaV,
+            1e-9);
     }
 
     [Fact]
@@ -77,7 +84,9 @@ public sealed class TransferSearchTests
         Assert.Equal(Status.NoSolution, Solver.CheapestRoute(dash, Earth, workspace, out _, out SearchTally tally));
         Assert.Equal(new SearchTally(0, 1, 1, 0, 0), tally);
 
-        Assert.Equal(Status.NotConverged, new FishScale().CheapestRoute(dash, Earth with { Extra = new Broken() }, workspace, out _, out tally));
+        Assert.Equal(
+            Status.NotConverged,
+            new FishScale().CheapestRoute(dash, Earth with { Extra = new Broken() }, workspace, out _, out tally));
         Assert.Equal(1, tally.Unsolved);
     }
 
@@ -85,7 +94,8 @@ public sealed class TransferSearchTests
     public void Bad_and_boundless_requests_are_refused()
     {
         Assert.Equal(Status.BadInput, Solver.CheapestRoute(Coast with { FlightTime = -1 }, Earth, workspace, out _, out _));
-        Assert.Equal(Status.BadInput, Solver.CheapestRoute(Coast with { MaxDeltaV = double.NaN }, Earth, workspace, out _, out _));
+        Assert.Equal(
+            Status.BadInput, Solver.CheapestRoute(Coast with { MaxDeltaV = double.NaN }, Earth, workspace, out _, out _));
         Assert.Equal(Status.BadInput, Solver.CheapestRoute(Coast, default, workspace, out _, out _));
         Assert.Equal(Status.OverCapacity, Solver.CheapestRoute(Coast with { FlightTime = 1e9 }, Earth, workspace, out _, out _));
     }

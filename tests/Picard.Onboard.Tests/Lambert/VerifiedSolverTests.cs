@@ -46,7 +46,8 @@ public sealed class VerifiedSolverTests
         Solution solution = default;
 
         Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, Earth, workspace, ref solution));
-        double miss = (TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, Earth).Position - transfer.To).Length;
+        State flown = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, Earth);
+        double miss = (flown.Position - transfer.To).Length;
         Assert.InRange(miss, 0, 1e-6);
         Assert.Equal(miss, solution.Miss, 3e-8);
         Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-6);
@@ -63,7 +64,9 @@ public sealed class VerifiedSolverTests
     public void Outside_its_domain_a_solver_says_not_converged(string name, double eccentricity, double periods)
     {
         Solution solution = default;
-        Assert.Equal(Status.NotConverged, Solvers[name].Solve(Flown(Earth, eccentricity, periods).Transfer, Earth, workspace, ref solution));
+        Assert.Equal(
+            Status.NotConverged,
+            Solvers[name].Solve(Flown(Earth, eccentricity, periods).Transfer, Earth, workspace, ref solution));
         Assert.True(solution.Miss > 1e-6);
     }
 
@@ -89,7 +92,8 @@ public sealed class VerifiedSolverTests
         int pairs = 0;
         for (int trial = 0; trial < 25; trial++)
         {
-            Transfer transfer = Flown(Earth, 0.7 * random.NextDouble(), 0.02 + 1.4 * Math.Pow(random.NextDouble(), 2), 3 * random.NextDouble()).Transfer;
+            double eccentricity = 0.7 * random.NextDouble(), periods = 0.02 + 1.4 * Math.Pow(random.NextDouble(), 2);
+            Transfer transfer = Flown(Earth, eccentricity, periods, 3 * random.NextDouble()).Transfer;
             Solution? first = null;
             foreach (ILambertSolver solver in all)
             {
@@ -116,7 +120,8 @@ public sealed class VerifiedSolverTests
         Transfer transfer = new(new(9000, 0, 0), new(0, 7000, 6000), 40_000) { Revolutions = 4, Branch = Branch.HighEnergy };
         Solution solution = default;
 
-        Assert.Equal(Status.NotConverged, new ParticularSolutions { NoHomotopy = true }.Solve(transfer, forces, workspace, ref solution));
+        Assert.Equal(
+            Status.NotConverged, new ParticularSolutions { NoHomotopy = true }.Solve(transfer, forces, workspace, ref solution));
         Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
         State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
         Assert.InRange((end.Position - transfer.To).Length, 0, 1e-6);
@@ -138,7 +143,8 @@ public sealed class VerifiedSolverTests
         Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-8);
     }
 
-    // About a point mass, with a force along the velocity, a half turn arrives in the same place whichever way its plane is tipped.
+    // About a point mass, with a force along the velocity, a half turn arrives in the same place whichever way its plane is
+    // tipped.
     [Fact]
     public void Shooting_stays_in_the_plane_where_the_jacobian_has_lost_rank()
     {
@@ -185,7 +191,8 @@ public sealed class VerifiedSolverTests
         Assert.Equal(fresh, used);
     }
 
-    private static (Transfer Transfer, State Start, State End) Flown(ForceModel forces, double e, double periods, double tilt = 0.9)
+    private static (Transfer Transfer, State Start, State End) Flown(
+        ForceModel forces, double e, double periods, double tilt = 0.9)
     {
         double mu = forces.Gravity.Mu;
         Elements orbit = new(7000 * (1 + e), e, tilt, 0.3, 1.1, 0.4);
@@ -200,7 +207,9 @@ public sealed class VerifiedSolverTests
             Normal = start.Position.Cross(start.Velocity),
         };
         double Gap(Transfer transfer) =>
-            ConicLambert.Solve(mu, transfer, out ConicSolution conic) == Status.Ok ? (conic.DepartureVelocity - start.Velocity).Length : 1e9;
+            ConicLambert.Solve(mu, transfer, out ConicSolution conic) == Status.Ok
+                ? (conic.DepartureVelocity - start.Velocity).Length
+                : 1e9;
         return (new[] { low, low with { Branch = Branch.HighEnergy } }.MinBy(Gap), start, end);
     }
 

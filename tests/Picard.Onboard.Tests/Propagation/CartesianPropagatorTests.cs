@@ -25,7 +25,8 @@ public sealed class CartesianPropagatorTests
     [InlineData(3, 20_000)]
     public void Every_conic_follows_the_truth_either_way_in_time(double eccentricity, double duration)
     {
-        new Elements(6800 * (1 + eccentricity), eccentricity, 1.1, 0.3, 2, -0.5 * Math.Sign(duration)).ToState(Earth.Gravity.Mu, out State start);
+        Elements orbit = new(6800 * (1 + eccentricity), eccentricity, 1.1, 0.3, 2, -0.5 * Math.Sign(duration));
+        orbit.ToState(Earth.Gravity.Mu, out State start);
         Assert.Equal(Status.Ok, Propagator.Propagate(start, 300, duration, Earth, workspace, out Arc end));
         Assert.InRange(Invariants.RelativeError(end.State, TruthIntegrator.Fly(start, 300, duration, Earth)), 0, 1e-12);
         Assert.Equal(300 + duration, end.Time);
@@ -86,7 +87,8 @@ public sealed class CartesianPropagatorTests
     [Fact]
     public void A_fall_from_rest_ends_at_the_surface()
     {
-        Assert.Equal(Status.Impact, Propagator.Propagate(Low with { Velocity = Vec3.Zero }, 0, 5000, Earth, workspace, out Arc end));
+        Assert.Equal(
+            Status.Impact, Propagator.Propagate(Low with { Velocity = Vec3.Zero }, 0, 5000, Earth, workspace, out Arc end));
         Assert.Equal(Earth.Gravity.Radius, end.State.Position.Length, 1e-8);
     }
 
@@ -101,7 +103,8 @@ public sealed class CartesianPropagatorTests
         }
 
         Arc both = Fly(new()), whole = Fly(new() { RadialTruncation = false }), exact = Fly(new() { VariableFidelity = false });
-        Assert.InRange(Invariants.RelativeError(both.State, whole.State) + Invariants.RelativeError(both.State, exact.State), 0, 2e-12);
+        Assert.InRange(
+            Invariants.RelativeError(both.State, whole.State) + Invariants.RelativeError(both.State, exact.State), 0, 2e-12);
         Assert.True(whole.Work.FieldTerms > 1.5 * both.Work.FieldTerms);
         Assert.True(exact.Work.FieldEvaluations > 3 * both.Work.FieldEvaluations);
     }

@@ -45,7 +45,9 @@ public sealed class InvariantsTests
     public void Ten_orbits_out_in_one_form_and_back_in_the_other_close(string name)
     {
         TestOrbit orbit = Named(name);
-        Assert.Equal(Status.Ok, Invariants.RoundTrip(Ks, Cartesian, orbit.Start, 0, 10 * orbit.Period, Earth, workspace, out double closure));
+        Assert.Equal(
+            Status.Ok,
+            Invariants.RoundTrip(Ks, Cartesian, orbit.Start, 0, 10 * orbit.Period, Earth, workspace, out double closure));
         Assert.InRange(closure, 0, 1e-10);
     }
 
@@ -82,9 +84,12 @@ public sealed class InvariantsTests
         ManufacturedSolution solution = new(earth, orbit.Start, 0);
         (State start, double period, double closure, double error) = (orbit.Start, orbit.Period, 0, 0);
 
-        Assert.Equal(Status.Ok, Heap.WithoutAllocating(() => Invariants.RoundTrip(loose, tight, start, 0, period, earth, workspace, out closure)));
+        Assert.Equal(
+            Status.Ok,
+            Heap.WithoutAllocating(() => Invariants.RoundTrip(loose, tight, start, 0, period, earth, workspace, out closure)));
         Assert.Equal(Status.Ok, Heap.WithoutAllocating(() => solution.Measure(loose, period, workspace, out error)));
-        Assert.All([closure, error, orbit.JacobiDrift(loose, earth, 1, workspace)], measure => Assert.InRange(measure, 1e-9, 1e-3));
+        Assert.All(
+            [closure, error, orbit.JacobiDrift(loose, earth, 1, workspace)], measure => Assert.InRange(measure, 1e-9, 1e-3));
         Assert.Equal(Status.BadInput, Invariants.JacobiDrift(earth, [0, 1], [start, default], out _));
     }
 
