@@ -21,7 +21,8 @@ public sealed class Drag : IForce
     {
         if (!(ballisticM2PerKg >= 0 && double.IsFinite(ballisticM2PerKg)))
             throw new ArgumentOutOfRangeException(nameof(ballisticM2PerKg), "Cd A / m must be finite, and not negative.");
-        if (!rotation.IsValid) throw new ArgumentException("The body's rotation is not set, or is not a rotation.", nameof(rotation));
+        if (!rotation.IsValid)
+            throw new ArgumentException("The body's rotation is not set, or is not a rotation.", nameof(rotation));
 
         factor = -0.5 * MetresInKm * ballisticM2PerKg;
         spin = rotation.Spin;

@@ -45,7 +45,8 @@ public sealed class Moon(double epoch) : IForce
     /// <param name="time">On the force model's clock, in s.</param>
     public Vec3 Position(double time)
     {
-        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, as points on the unit circle.
+        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, as points on the unit
+        // circle.
         double t = (epoch + time) / ThirdBody.SecondsInCentury;
         Span<Complex> turns = stackalloc Complex[4 * Multiples];
         Multiply(297.8501921 + t * (445267.1114034 - 0.0018819 * t), turns);
@@ -61,7 +62,8 @@ public sealed class Moon(double epoch) : IForce
             distance += term[5] * argument.Real;
         }
 
-        for (ReadOnlySpan<int> term = OutOfPlane; !term.IsEmpty; term = term[5..]) latitude += term[4] * Argument(turns, term).Imaginary;
+        for (ReadOnlySpan<int> term = OutOfPlane; !term.IsEmpty; term = term[5..])
+            latitude += term[4] * Argument(turns, term).Imaginary;
 
         double meanLongitude = 218.3164477 + t * (481267.88123421 - 0.0015786 * t);
         return ThirdBody.FromEcliptic(t, meanLongitude + 1e-6 * longitude, 1e-6 * latitude, 385000.56 + 1e-3 * distance);

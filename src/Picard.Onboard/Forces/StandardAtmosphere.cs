@@ -3,8 +3,9 @@ using Picard.Onboard.Numerics;
 namespace Picard.Onboard.Forces;
 
 /// <summary>
-/// A smooth fit to the U.S. Standard Atmosphere of 1976, over the WGS 84 ellipsoid: within 2% of its table from 120 to 1000 km, and
-/// 25% below. Above that it keeps falling. It knows nothing of the Sun, which moves the real density by a factor of ten at 500 km.
+/// A smooth fit to the U.S. Standard Atmosphere of 1976, over the WGS 84 ellipsoid: within 2% of its table from 120 to 1000 km,
+/// and 25% below. Above that it keeps falling. It knows nothing of the Sun, which moves the real density by a factor of ten at
+/// 500 km.
 /// </summary>
 public sealed class StandardAtmosphere : IAtmosphere
 {
@@ -31,5 +32,6 @@ public sealed class StandardAtmosphere : IAtmosphere
             + 0.012748796 * Bend(h, 173, 139) + 0.0066665416 * Bend(h, 757, 193));
     }
 
-    private static double Bend(double height, double at, double width) => Math.Sqrt((height - at) * (height - at) + width * width);
+    private static double Bend(double height, double at, double width) =>
+        Math.Sqrt((height - at) * (height - at) + width * width);
 }

@@ -24,7 +24,9 @@ internal static class ThirdBody
         return mu / (gap.Dot(gap) * gap.Length) * gap - mu / (body.Dot(body) * body.Length) * body;
     }
 
-    /// <summary>Turns angles in degrees, on the mean ecliptic and equinox of the date, into a position on the J2000 equator.</summary>
+    /// <summary>
+    /// Turns angles in degrees, on the mean ecliptic and equinox of the date, into a position on the J2000 equator.
+    /// </summary>
     public static Vec3 FromEcliptic(double centuries, double longitude, double latitude, double distance)
     {
         (double sin, double cos) = Elementary.SinCos((longitude - Precession * centuries) * Degree);

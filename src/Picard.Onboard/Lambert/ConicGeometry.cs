@@ -35,7 +35,9 @@ internal struct ConicGeometry
     /// <summary>Where the sense of the motion, or the plane of a half turn, is unknown.</summary>
     public Vector<long> Ambiguous;
 
-    /// <summary>Where the two points are one and no normal gives a plane, so that only motion along their ray is determined.</summary>
+    /// <summary>
+    /// Where the two points are one and no normal gives a plane, so that only motion along their ray is determined.
+    /// </summary>
     public Vector<long> OnlyRadial;
 
     // The sides, with c = 0 where the points are one; sqrt(r1 r2) sin(theta/2); and gamma = sqrt(mu s / 2).
@@ -63,7 +65,8 @@ internal struct ConicGeometry
 
         // sqrt(r1 r2) times the cosine and the sine of theta / 2. The larger has no cancellation, and their product is |h| / 2.
         Vector<double> product = from * to, s = (from + to + chord) * 0.5, overS = All(1) / s;
-        Vector<double> twiceSquare = product + Abs(dot), larger = SquareRoot(twiceSquare * 0.5), smaller = area / twiceSquare * larger;
+        Vector<double> twiceSquare = product + Abs(dot), larger = SquareRoot(twiceSquare * 0.5);
+        Vector<double> smaller = area / twiceSquare * larger;
         Vector<long> longWay = Negative(lean + problems.Way);
         equation = new(Select(Negative(dot), smaller, larger) * NegateWhere(longWay, overS), chord * overS, problems.Revolutions);
         sine = Select(Negative(dot), larger, smaller);
@@ -75,21 +78,26 @@ internal struct ConicGeometry
 
         Vector<double> guideSize = SizeOf(problems.Guide);
         Vector<long> guided = Vector.Equals(problems.Way, Vector<double>.Zero);
-        Valid = Between(All(Least), from, All(Most)) & Between(All(Least), to, All(Most)) & Between(All(Least), All(mu), All(Most * Most))
+        Valid = Between(All(Least), from, All(Most)) & Between(All(Least), to, All(Most))
+            & Between(All(Least), All(mu), All(Most * Most))
             & (~guided | Between(All(LeastGuide), guideSize, All(MostGuide)));
         Ambiguous = guided & AtMost(Abs(lean), product * guideSize * Rounding);
         OnlyRadial = Vector<long>.Zero;
         if (Any(AtMost(area, product * InLine))) MendLines(in problems, ref equation);
     }
 
-    /// <summary>Works out what <see cref="Velocities"/> needs besides the root. Call it once, after <see cref="Measure"/>.</summary>
+    /// <summary>
+    /// Works out what <see cref="Velocities"/> needs besides the root. Call it once, after <see cref="Measure"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Orient(in ConicProblems problems)
     {
         // sigma = sqrt(1 - rho^2). A return to the same point is made an apsis.
         Vector<double> overC = All(1) / c, overProduct = All(1) / (r1 * r2);
-        Vector<double> rho = Select(Positive(c), (problems.From - problems.To).Dot(problems.From + problems.To) / (r1 + r2) * overC, default);
-        Vector<double> sigma = Select(Positive(c), (sine + sine) * overC, All(1)), more = All(1) + Abs(rho), less = sigma * sigma / more;
+        Vector<double> rho =
+            Select(Positive(c), (problems.From - problems.To).Dot(problems.From + problems.To) / (r1 + r2) * overC, default);
+        Vector<double> sigma = Select(Positive(c), (sine + sine) * overC, All(1));
+        Vector<double> more = All(1) + Abs(rho), less = sigma * sigma / more;
         plus = gamma * Select(Negative(rho), less, more);
         minus = gamma * Select(Negative(rho), more, less);
         normal = gamma * sigma / normalSize * normal;
@@ -109,7 +117,8 @@ internal struct ConicGeometry
 
     // v = ((r.v) r + h x r) / r^2
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Wide3<double> Velocity(in Wide3<double> r, Vector<double> overSquare, Vector<double> rDotV, Vector<double> zeta)
+    private readonly Wide3<double> Velocity(
+        in Wide3<double> r, Vector<double> overSquare, Vector<double> rDotV, Vector<double> zeta)
     {
         Wide3<double> u = overSquare * r, h = normal;
         return new(
@@ -136,11 +145,13 @@ internal struct ConicGeometry
         Ambiguous = Vector.ConditionalSelect(inLine, opposite & ~hasPlane, Ambiguous);
         OnlyRadial = samePoint & ~hasPlane;
         normal = Choose(takesPlane, given, Choose(OnlyRadial, default, normal));
-        normalSize = Select(takesPlane, length, Select(inLine, NegateWhere(longWay, Select(Positive(area), area, All(1))), normalSize));
+        normalSize =
+            Select(takesPlane, length, Select(inLine, NegateWhere(longWay, Select(Positive(area), area, All(1))), normalSize));
         c = Select(samePoint, Vector<double>.Zero, c);
 
         Vector<double> lambda = NegateWhere(longWay, Select(samePoint, All(1), Abs(equation.Lambda)));
-        equation = new(Select(inLine, lambda, equation.Lambda), Select(samePoint, All(LeastChord), equation.Chord), problems.Revolutions);
+        equation = new(Select(inLine, lambda, equation.Lambda), Select(samePoint, All(LeastChord), equation.Chord),
+            problems.Revolutions);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,18 +6,22 @@ using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Lambert;
 
-/// <summary>Starting values for the root of a <see cref="ConicTimeEquation"/>, as a rule within 0.03, from arithmetic alone.</summary>
+/// <summary>
+/// Starting values for the root of a <see cref="ConicTimeEquation"/>, as a rule within 0.03, from arithmetic alone.
+/// </summary>
 internal static class ConicGuess
 {
     /// <summary>The root with no whole revolution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Direct(in ConicTimeEquation equation, Vector<double> time)
     {
-        // x = a / T + b + c T, through the points x = 0 and x = 1, with the asymptote of a straight line: a = 1 - lambda |lambda|.
+        // x = a / T + b + c T, through the points x = 0 and x = 1, with the asymptote of a straight line:
+        // a = 1 - lambda |lambda|.
         // It is exact in the limit of a short arc. On the parabola T = 2 (1 - lambda^3) / 3, which is a + gap.
         Vector<long> longWay = Negative(equation.Lambda);
         Vector<double> l = Abs(equation.Lambda), shortGap = (All(1) - l) * (All(1) - l) * Fma(l, All(-2.0 / 3), All(-1.0 / 3));
-        Vector<double> a = Select(longWay, All(2) - equation.Chord, equation.Chord), gap = Select(longWay, All(-2.0 / 3) - shortGap, shortGap);
+        Vector<double> a = Select(longWay, All(2) - equation.Chord, equation.Chord);
+        Vector<double> gap = Select(longWay, All(-2.0 / 3) - shortGap, shortGap);
         Vector<double> t0 = TimeAtZero(in equation), t1 = a + gap, span = t0 - t1;
         Vector<double> x = (t0 - time) * Fma(a * t1, span + time, t0 * (gap * time)) / (t0 * (t1 * time) * span);
 
@@ -59,8 +63,8 @@ internal static class ConicGuess
         return Select(Negative(equation.Lambda), All(Math.PI) - shortWay, shortWay);
     }
 
-    // z^(-2/3) for z of 1 or more, within 0.2% and closer near 1. A double's bits are nearly its logarithm, which gives a first r;
-    // then r (r^3 z^2)^(-1/3) is expanded to second order.
+    // z^(-2/3) for z of 1 or more, within 0.2% and closer near 1. A double's bits are nearly its logarithm, which gives a first
+    // r; then r (r^3 z^2)^(-1/3) is expanded to second order.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> PowerMinusTwoThirds(Vector<double> z)
     {

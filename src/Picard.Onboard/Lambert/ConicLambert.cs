@@ -11,19 +11,21 @@ namespace Picard.Onboard.Lambert;
 /// </summary>
 public static class ConicLambert
 {
-    // One vector of problems mostly waits on its own square roots and divisions. Taking several through each stage fills the waits.
+    // One vector of problems mostly waits on its own square roots and divisions. Taking several through each stage fills the
+    // waits.
     private const int Interleaved = 4;
 
     /// <summary>Solves one transfer.</summary>
     /// <returns>
     /// <see cref="Status.Ok"/>, <see cref="Status.BadInput"/>, <see cref="Status.Ambiguous"/> or <see cref="Status.NoSolution"/>.
     /// </returns>
-    public static Status Solve(double mu, in Transfer transfer, out ConicSolution solution) => Solve(mu, in transfer, out solution, out _);
+    public static Status Solve(double mu, in Transfer transfer, out ConicSolution solution) =>
+        Solve(mu, in transfer, out solution, out _);
 
     /// <summary>Solves many transfers, one in each SIMD lane, with the same bits as one at a time.</summary>
     /// <returns>
-    /// The first of <paramref name="statuses"/> that is not <see cref="Status.Ok"/>, if any; or <see cref="Status.OverCapacity"/>,
-    /// with nothing written, if a span is shorter than <paramref name="transfers"/>.
+    /// The first of <paramref name="statuses"/> that is not <see cref="Status.Ok"/>, if any; or
+    /// <see cref="Status.OverCapacity"/>, with nothing written, if a span is shorter than <paramref name="transfers"/>.
     /// </returns>
     public static Status Solve(double mu, ReadOnlySpan<Transfer> transfers, Span<ConicSolution> solutions, Span<Status> statuses)
     {
@@ -40,7 +42,8 @@ public static class ConicLambert
             for (int group = 0, i = done; group < groups.Length; group++)
             {
                 ref ConicProblems problems = ref groups[group].Problems;
-                for (int lane = 0; lane < Lanes.Count; lane++, i++) problems.Set(lane, in transfers[Math.Min(i, transfers.Length - 1)]);
+                for (int lane = 0; lane < Lanes.Count; lane++, i++)
+                    problems.Set(lane, in transfers[Math.Min(i, transfers.Length - 1)]);
             }
 
             Run(mu, groups);
@@ -82,7 +85,9 @@ public static class ConicLambert
         return Status.Ok;
     }
 
-    /// <summary>The least flight time, in s, that fits the transfer's revolutions; 0 for none. Its own flight time is ignored.</summary>
+    /// <summary>
+    /// The least flight time, in s, that fits the transfer's revolutions; 0 for none. Its own flight time is ignored.
+    /// </summary>
     public static Status LeastTime(double mu, in Transfer transfer, out double flightTime)
     {
         flightTime = 0;
@@ -101,16 +106,20 @@ public static class ConicLambert
         if (status == Status.BadInput || !(time > ConicRoot.LeastTime && time < ConicRoot.MostTime)) return Status.BadInput;
         if (status != Status.Ok) return status;
 
-        // The least T for n revolutions lies between n pi and (n + 1) pi. The factor lets a T that is n pi but for rounding try n.
+        // The least T for n revolutions lies between n pi and (n + 1) pi. The factor lets a T that is n pi but for rounding try
+        // n.
         revolutions = (int)Math.Min(time / Math.PI * (1 + 1e-14), int.MaxValue);
         if (revolutions == 0) return Status.Ok;
 
         var equation = new ConicTimeEquation(lanes.Equation.Lambda, lanes.Equation.Chord, Lanes.All(revolutions));
-        if (Any(ConicRoot.FallsShort(Lanes.All(time), ConicRoot.Fastest(in equation, Vector<long>.AllBitsSet).Time))) revolutions--;
+        if (Any(ConicRoot.FallsShort(Lanes.All(time), ConicRoot.Fastest(in equation, Vector<long>.AllBitsSet).Time)))
+            revolutions--;
         return Status.Ok;
     }
 
-    /// <summary>Solves one transfer, and counts the steps towards the root, each of which evaluates the time equation once.</summary>
+    /// <summary>
+    /// Solves one transfer, and counts the steps towards the root, each of which evaluates the time equation once.
+    /// </summary>
     internal static Status Solve(double mu, in Transfer transfer, out ConicSolution solution, out int steps)
     {
         Unsafe.SkipInit(out ConicLanes lanes);

@@ -73,7 +73,8 @@ internal struct ConicProblems
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double TimeOf(in Transfer transfer) =>
-        transfer.Revolutions >= 0 && (uint)transfer.Branch <= (uint)Branch.HighEnergy && (uint)transfer.Direction <= (uint)Direction.LongWay
+        transfer.Revolutions >= 0 && (uint)transfer.Branch <= (uint)Branch.HighEnergy
+        && (uint)transfer.Direction <= (uint)Direction.LongWay
             ? transfer.FlightTime
             : double.NaN;
 

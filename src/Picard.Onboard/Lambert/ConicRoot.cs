@@ -7,8 +7,8 @@ using static Picard.Onboard.Numerics.Lanes;
 namespace Picard.Onboard.Lambert;
 
 /// <summary>
-/// The search for the root of a <see cref="ConicTimeEquation"/> in each lane: steps of fourth order inside a shrinking bracket. A lane
-/// that has settled is not touched again, so its bits do not depend on its neighbours.
+/// The search for the root of a <see cref="ConicTimeEquation"/> in each lane: steps of fourth order inside a shrinking bracket.
+/// A lane that has settled is not touched again, so its bits do not depend on its neighbours.
 /// </summary>
 internal struct ConicRoot
 {
@@ -37,7 +37,9 @@ internal struct ConicRoot
 
     private Vector<double> time, low, high;
 
-    /// <summary>Brackets and guesses the root for the time <paramref name="target"/>, in the <paramref name="wanted"/> lanes.</summary>
+    /// <summary>
+    /// Brackets and guesses the root for the time <paramref name="target"/>, in the <paramref name="wanted"/> lanes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Start(in ConicTimeEquation equation, in Vector<double> target, in Vector<double> side, in Vector<long> wanted)
     {
@@ -65,10 +67,12 @@ internal struct ConicRoot
 
         ConicTimeEquation.Point at = equation.At(x);
         Vector<double> f = at.Time - time, slopeSquared = at.First * at.First, bend = f * at.Second;
-        Vector<double> next = x - f * Fma(bend, All(-0.5), slopeSquared) / Fma(at.First, slopeSquared - bend, f * f * (1.0 / 6) * at.Third);
+        Vector<double> next =
+            x - f * Fma(bend, All(-0.5), slopeSquared) / Fma(at.First, slopeSquared - bend, f * f * (1.0 / 6) * at.Third);
 
         // Newton's step must be small beside the distance to each singular point of T (x = -1, y = 0, and x = 1 with revolutions)
-        // and to its minimum. With no revolution it need only not reach far past x = 1, where the derivatives' errors are centred.
+        // and to its minimum. With no revolution it need only not reach far past x = 1, where the derivatives' errors are
+        // centred.
         Vector<double> size = Abs(f), slope = Abs(at.First), reach = slope * Settled;
         Vector<long> settled = Below(size, reach * (one + x)) & Below(size * Abs(equation.Lambda), reach * at.Y)
             & Below(size, Abs(one - x) * Select(circling, reach, slope * 2.5)) & Below(Abs(bend), slopeSquared * (2 * Settled));
@@ -88,7 +92,9 @@ internal struct ConicRoot
         X = Select(moving, next, X);
     }
 
-    /// <summary>Where T is least and what it is there, in the <paramref name="wanted"/> lanes, which have whole revolutions.</summary>
+    /// <summary>
+    /// Where T is least and what it is there, in the <paramref name="wanted"/> lanes, which have whole revolutions.
+    /// </summary>
     public static (Vector<double> X, Vector<double> Time) Fastest(in ConicTimeEquation equation, Vector<long> wanted)
     {
         // T' is -2 at x = 0 and has one root, which Halley's steps find.

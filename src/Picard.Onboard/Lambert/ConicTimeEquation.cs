@@ -9,11 +9,11 @@ namespace Picard.Onboard.Lambert;
 /// <summary>Simo's regularised time equation, one in each lane.</summary>
 /// <remarks>
 /// <para>
-/// With P = r1 + r2, Q = 2 sqrt(r1 r2) cos(theta/2), D = P - Q c0(z) and the Stumpff functions of z = phi^2, where phi is half the
-/// change of eccentric anomaly, the equation (de la Torre, Flores and Fantino, 2018) gathers into
+/// With P = r1 + r2, Q = 2 sqrt(r1 r2) cos(theta/2), D = P - Q c0(z) and the Stumpff functions of z = phi^2, where phi is half
+/// the change of eccentric anomaly, the equation (de la Torre, Flores and Fantino, 2018) gathers into
 /// <code>t sqrt(2 mu / D) = Q + D / (1 + c0) + D c3 / c1^3 + n pi D / sin^3 phi.</code>
-/// On a short arc or a fast hyperbola D cancels, and no double z gives the velocity to many digits. So the unknown is Lancaster's x,
-/// with x^2 = 1 - s / 2a, from which D and c0 follow without loss:
+/// On a short arc or a fast hyperbola D cancels, and no double z gives the velocity to many digits. So the unknown is
+/// Lancaster's x, with x^2 = 1 - s / 2a, from which D and c0 follow without loss:
 /// <code>
 /// lambda = Q / 2s     e = 1 - x^2     y = sqrt(1 - lambda^2 e)     eta = y - lambda x     D = s eta^2     c0 = lambda + x eta
 /// T = t sqrt(2 mu / s^3) = (1 + lambda) (y - x) / e + eta^3 c3 / c1^3 + n pi / e^1.5
@@ -48,7 +48,9 @@ internal readonly struct ConicTimeEquation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Y(Vector<double> x) => SquareRoot(Fma(Lambda * x, Lambda * x, Chord));
 
-    /// <summary>y + <paramref name="term"/>, where the term is lambda x or its opposite; the two sums multiply to c / s.</summary>
+    /// <summary>
+    /// y + <paramref name="term"/>, where the term is lambda x or its opposite; the two sums multiply to c / s.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> SumOrDifference(Vector<double> y, Vector<double> term)
     {
@@ -89,10 +91,13 @@ internal readonly struct ConicTimeEquation
     private static Vector<double> StumpffTerm(Vector<double> eta, Vector<double> q)
     {
         Vector<double> q2 = q * q, q4 = q2 * q2, q8 = q4 * q4;
-        Vector<double> above = Fma(q8, Fma(q2, All(5.635903806003651e-07), Line(0.001255197329584674, 4.545747230389806e-05, q)), Fma(
-            q4,
-            Fma(q2, Line(0.12424633586257941, 0.016720395656363213, q), Line(1.5377999414198629, 0.5544428726456259, q)),
-            Fma(q2, Line(2.7853435270015945, 2.661146550845193, q), Line(0.39269908169872414, 1.6087903762220388, q))));
+        Vector<double> above = Fma(
+            q8,
+            Fma(q2, All(5.635903806003651e-07), Line(0.001255197329584674, 4.545747230389806e-05, q)),
+            Fma(
+                q4,
+                Fma(q2, Line(0.12424633586257941, 0.016720395656363213, q), Line(1.5377999414198629, 0.5544428726456259, q)),
+                Fma(q2, Line(2.7853435270015945, 2.661146550845193, q), Line(0.39269908169872414, 1.6087903762220388, q))));
         Vector<double> below = Fma(
             q8,
             Fma(q2, Line(0.00018184700261693017, 2.254301685333845e-06, q), Line(0.06751069972153532, 0.00503178922013892, q)),

@@ -23,7 +23,8 @@ internal static class LaneLogic
     public static Vector<long> Positive(Vector<double> a) => Vector.GreaterThan(a, Vector<double>.Zero);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector<long> Between(Vector<double> low, Vector<double> a, Vector<double> high) => Below(low, a) & Below(a, high);
+    public static Vector<long> Between(Vector<double> low, Vector<double> a, Vector<double> high) =>
+        Below(low, a) & Below(a, high);
 
     [MethodImpl(AggressiveInlining)]
     public static bool Any(Vector<long> mask) => mask != Vector<long>.Zero;
@@ -34,7 +35,8 @@ internal static class LaneLogic
 
     /// <summary><paramref name="a"/>, with its sign turned where the mask holds.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector<double> NegateWhere(Vector<long> mask, Vector<double> a) => a ^ (Vector.AsVectorDouble(mask) & new Vector<double>(-0.0));
+    public static Vector<double> NegateWhere(Vector<long> mask, Vector<double> a) =>
+        a ^ (Vector.AsVectorDouble(mask) & new Vector<double>(-0.0));
 
     /// <summary>One lane of a vector in memory, to read or to write. The caller keeps <paramref name="lane"/> in range.</summary>
     [MethodImpl(AggressiveInlining)]

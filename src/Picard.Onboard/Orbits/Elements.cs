@@ -28,7 +28,7 @@ public readonly record struct Elements(
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="state">Anywhere but the centre.</param>
     /// <param name="elements">Zero unless the status is <see cref="Status.Ok"/>.</param>
-    /// <returns><see cref="Status.Ambiguous"/> for motion so near a line that p / r is lost in rounding: it has no elements.</returns>
+    /// <returns><see cref="Status.Ambiguous"/> for motion so near a line that p / r is lost in rounding.</returns>
     public static Status FromState(double mu, in State state, out Elements elements)
     {
         elements = default;
@@ -36,7 +36,8 @@ public readonly record struct Elements(
         double r = position.Length, p = h.Dot(h) / mu;
         if (!(mu > 0 && r > 0 && double.IsFinite(mu + r + p / r))) return Status.BadInput;
 
-        double eCos = p / r - 1, eSin = position.Dot(state.Velocity) / r * (h.Length / mu), e = Math.Sqrt(eCos * eCos + eSin * eSin);
+        double eCos = p / r - 1, eSin = position.Dot(state.Velocity) / r * (h.Length / mu);
+        double e = Math.Sqrt(eCos * eCos + eSin * eSin);
         if (!double.IsFinite(e)) return Status.BadInput;
         if (p / r <= Rounding * Math.Max(1, e)) return Status.Ambiguous;
 
@@ -63,7 +64,8 @@ public readonly record struct Elements(
         Vec3 node = new(cosNode, sinNode, 0), ahead = new(-sinNode * cosTilt, cosNode * cosTilt, sinTilt);
         Vec3 radial = cosLatitude * node + sinLatitude * ahead, transverse = cosLatitude * ahead - sinLatitude * node;
         double pOverR = Math.FusedMultiplyAdd(Eccentricity, cosAnomaly, 1), speed = Math.Sqrt(mu / SemiLatusRectum);
-        var result = new State(SemiLatusRectum / pOverR * radial, speed * (Eccentricity * sinAnomaly * radial + pOverR * transverse));
+        var result =
+            new State(SemiLatusRectum / pOverR * radial, speed * (Eccentricity * sinAnomaly * radial + pOverR * transverse));
 
         bool valid = mu > 0 && Eccentricity >= 0 && pOverR > 0 && result.IsFinite;
         state = valid ? result : default;

@@ -16,7 +16,9 @@ public static class Kepler
     // In km. Its square must fit in a double.
     private const double MostDistance = 1e150;
 
-    /// <summary>Moves a state forward or backward. Motion along a line rebounds from the centre, as the limit of a thin ellipse does.</summary>
+    /// <summary>
+    /// Moves a state forward or backward. Motion along a line rebounds from the centre, as the limit of a thin ellipse does.
+    /// </summary>
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="start">Anywhere but the centre.</param>
     /// <param name="duration">In s, of either sign. Zero returns <paramref name="start"/>.</param>
@@ -66,7 +68,9 @@ public static class Kepler
         double periods = Math.Round(duration * beta.High * Math.Sqrt(beta.High) / (Math.Tau * mu));
         if (periods == 0) return duration;
 
-        return Math.Abs(periods) < MostPeriods ? (duration - DoubleDouble.Tau * mu / (beta * beta.Sqrt()) * periods).High : double.NaN;
+        return Math.Abs(periods) < MostPeriods
+            ? (duration - DoubleDouble.Tau * mu / (beta * beta.Sqrt()) * periods).High
+            : double.NaN;
     }
 
     // Solves t = r0 G1 + sigma G2 + mu G3 for s, where G_k = s^k c_k(beta s^2), by Laguerre's steps inside a bracket.
@@ -110,7 +114,8 @@ public static class Kepler
         // From far out on the way in, a hyperbola's growing exponentials cancel. Counted from periapsis, they do not.
         public Conic FromPeriapsis(Vec3 velocity, ref double time)
         {
-            Vec3 h = DoubleDouble.Cross(Origin, velocity), laplace = velocity.Cross(h) - Mu / Radius * Origin, axis = laplace.Unit();
+            Vec3 h = DoubleDouble.Cross(Origin, velocity), laplace = velocity.Cross(h) - Mu / Radius * Origin;
+            Vec3 axis = laplace.Unit();
             double k = Math.Sqrt(-Beta), periapsis = h.Dot(h) / (Mu + laplace.Length);
 
             // r.v = mu e G1, and G1 = sinh(k s) / k.

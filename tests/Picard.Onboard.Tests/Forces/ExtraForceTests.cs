@@ -44,7 +44,8 @@ public class ExtraForceTests
     public void A_third_body_stretches_along_its_line_and_squeezes_across_it()
     {
         (Sun sun, Moon moon) = (new(8e8), new(8e8));
-        foreach ((IForce force, Vec3 body, double mu) in new (IForce, Vec3, double)[] { (sun, sun.Position(9), 1.32712e11), (moon, moon.Position(9), 4902.8) })
+        (IForce, Vec3, double)[] bodies = [(sun, sun.Position(9), 1.32712e11), (moon, moon.Position(9), 4902.8)];
+        foreach ((IForce force, Vec3 body, double mu) in bodies)
         {
             double tide = 100 * mu / Math.Pow(body.Length, 3);
             Vec3 along = body.Unit(), across = along.Cross(Vec3.UnitZ).Unit();
@@ -64,7 +65,8 @@ public class ExtraForceTests
     [InlineData(400, 2.803e-12, 0.02)]
     [InlineData(700, 3.070e-14, 0.02)]
     [InlineData(1000, 3.561e-15, 0.02)]
-    public void The_density_is_that_of_the_standard_of_1976_over_the_equator_and_the_pole(double height, double density, double within)
+    public void The_density_is_that_of_the_standard_of_1976_over_the_equator_and_the_pole(
+        double height, double density, double within)
     {
         var air = new StandardAtmosphere(Earth);
         Assert.Equal(1, air.DensityKgPerM3(0, new(6378.137 + height, 0, 0)) / density, within);
@@ -75,7 +77,8 @@ public class ExtraForceTests
     public void The_density_falls_all_the_way_out()
     {
         var air = new StandardAtmosphere(Earth);
-        for (double r = 6300; r < 1e5; r *= 1.001) Assert.True(air.DensityKgPerM3(0, new(r * 1.001, 0, 0)) < air.DensityKgPerM3(0, new(r, 0, 0)));
+        for (double r = 6300; r < 1e5; r *= 1.001)
+            Assert.True(air.DensityKgPerM3(0, new(r * 1.001, 0, 0)) < air.DensityKgPerM3(0, new(r, 0, 0)));
         Assert.Equal(0, air.DensityKgPerM3(0, new(1e9, 0, 0)));
     }
 
@@ -85,7 +88,8 @@ public class ExtraForceTests
         // In SI units: 0.5 rho (Cd A / m) w^2, where the air moves east at 494.27 m/s.
         var wind = new Vec3(0, 7000 - 6778137 * 7.292115e-5, 3000);
         Vec3 wanted = -0.5 * 3e-12 * 0.02 * wind.Length * wind / 1000;
-        Assert.InRange((new Drag(0.02, Earth, new Uniform(3e-12)).Acceleration(0, Low) - wanted).Length, 0, 1e-14 * wanted.Length);
+        Assert.InRange((new Drag(0.02, Earth, new Uniform(3e-12)).Acceleration(0, Low) - wanted).Length, 0,
+            1e-14 * wanted.Length);
         Assert.Equal(2.803 / 3, new Drag(0.02, Earth).Acceleration(0, Low).Length / wanted.Length, 0.01);
         Assert.False(new Drag(0.02, Earth, new Uniform(-1)).Acceleration(0, Low).IsFinite);
     }
@@ -96,7 +100,8 @@ public class ExtraForceTests
         var turn = new Matrix3(Vec3.UnitY, Vec3.UnitZ, Vec3.UnitX);
         var state = new State(new(4000, 3000, 4500), new(-5, 5, 1));
         Vec3 wanted = new Drag(0.02, Earth).Acceleration(0, new(turn * state.Position, turn * state.Velocity));
-        Assert.InRange((turn * new Drag(0.02, Earth with { Orientation = turn }).Acceleration(0, state) - wanted).Length, 0, 1e-12 * wanted.Length);
+        Assert.InRange((turn * new Drag(0.02, Earth with { Orientation = turn }).Acceleration(0, state) - wanted).Length, 0,
+            1e-12 * wanted.Length);
     }
 
     [Fact]
@@ -114,7 +119,8 @@ public class ExtraForceTests
         Func<object>[] attempts =
         [
             () => new Drag(-1, Earth), () => new Drag(double.NaN, Earth), () => new Drag(1, default, new Uniform(1)),
-            () => new StandardAtmosphere(default), () => new Sun(double.NaN), () => new Moon(1e11), () => new ForceSum(new Sun(0), null!),
+            () => new StandardAtmosphere(default), () => new Sun(double.NaN), () => new Moon(1e11),
+            () => new ForceSum(new Sun(0), null!),
         ];
         Assert.All(attempts, attempt => Assert.ThrowsAny<ArgumentException>(attempt));
     }

@@ -49,15 +49,18 @@ public class ConicLambertTests
         {
             // Points by eccentric or hyperbolic anomaly, and the time between them from Kepler's equation.
             bool closed = i % 3 > 0;
-            double mu = Decades(random, -3, 12), a = Decades(random, -2, 9), e = closed ? random.Uniform(0, 0.99) : 1 + Decades(random, -2, 3);
+            double mu = Decades(random, -3, 12), a = Decades(random, -2, 9);
+            double e = closed ? random.Uniform(0, 0.99) : 1 + Decades(random, -2, 3);
             int revolutions = closed && i % 2 == 0 ? (int)Decades(random, 0, 2.5) : 0;
             double from = random.Uniform(-3, 3), to = from + (closed ? random.Uniform(0.01, 6.27) : random.Uniform(0.01, 4));
-            Vec3 x = random.Normal3().Unit(), normal = x.Cross(random.Normal3()).Unit(), y = Math.Sqrt(Math.Abs(1 - e * e)) * normal.Cross(x);
+            Vec3 x = random.Normal3().Unit(), normal = x.Cross(random.Normal3()).Unit();
+            Vec3 y = Math.Sqrt(Math.Abs(1 - e * e)) * normal.Cross(x);
             (State State, double Time) At(double w)
             {
                 (double sin, double cos, double sign) = closed ? (Math.Sin(w), Math.Cos(w), 1) : (Math.Sinh(w), Math.Cosh(w), -1);
                 Vec3 r = a * (sign * (cos - e) * x + sin * y);
-                return (new(r, Math.Sqrt(mu * a) / r.Length * (cos * y - sin * x)), sign * (w - e * sin) * Math.Sqrt(a * a * a / mu));
+                return (new(r, Math.Sqrt(mu * a) / r.Length * (cos * y - sin * x)),
+                    sign * (w - e * sin) * Math.Sqrt(a * a * a / mu));
             }
 
             (State start, double t1) = At(from);
@@ -99,11 +102,13 @@ public class ConicLambertTests
     [InlineData(20_003)]
     public void A_batch_has_the_bits_of_one_at_a_time_whatever_its_neighbours(int count)
     {
-        Transfer[] failing = [default, Plain with { Revolutions = 9 }, Plain with { To = Vec3.UnitZ }, Plain with { FlightTime = double.NaN }];
+        Transfer[] failing =
+            [default, Plain with { Revolutions = 9 }, Plain with { To = Vec3.UnitZ }, Plain with { FlightTime = double.NaN }];
         Transfer[] transfers = [.. Corners(count).Select((transfer, i) => i % 5 == 3 ? failing[i / 5 % 4] : transfer)];
         (var solutions, var statuses) = (new ConicSolution[count], new Status[count]);
 
-        Assert.Equal(count > 3 ? Status.BadInput : Status.Ok, Heap.WithoutAllocating(() => ConicLambert.Solve(1, transfers, solutions, statuses)));
+        Assert.Equal(count > 3 ? Status.BadInput : Status.Ok,
+            Heap.WithoutAllocating(() => ConicLambert.Solve(1, transfers, solutions, statuses)));
         for (int i = 0; i < count; i++)
         {
             Assert.Equal(ConicLambert.Solve(1, transfers[i], out ConicSolution alone), statuses[i]);
@@ -151,7 +156,8 @@ public class ConicLambertTests
             if (e < 1) best = Math.Min(best, (Mean(f + Math.PI / 2) - Mean(f) + 2 * Math.Tau) * a * Math.Sqrt(a));
         }
 
-        Assert.Equal(Status.Ok, ConicLambert.LeastTime(1, new(Vec3.UnitX, new(0, 2, 0), 0) { Revolutions = 2 }, out double least));
+        Assert.Equal(Status.Ok,
+            ConicLambert.LeastTime(1, new(Vec3.UnitX, new(0, 2, 0), 0) { Revolutions = 2 }, out double least));
         Assert.InRange(best - least, -1e-13, 1e-8);
     }
 
@@ -197,7 +203,8 @@ public class ConicLambertTests
     [Fact]
     public void A_return_to_the_same_point_is_the_phasing_orbit_with_an_apsis_there()
     {
-        var transfer = new Transfer(Vec3.UnitX, Vec3.UnitX, 3 * Math.Tau * Math.Pow(1.1, 1.5)) { Revolutions = 3, Branch = Branch.HighEnergy };
+        double period = Math.Tau * Math.Pow(1.1, 1.5);
+        var transfer = new Transfer(Vec3.UnitX, Vec3.UnitX, 3 * period) { Revolutions = 3, Branch = Branch.HighEnergy };
         Assert.Equal(Status.Ok, ConicLambert.Solve(1, transfer with { Normal = Vec3.UnitY }, out ConicSolution solution));
         Assert.InRange(Error(new(0, 0, -Math.Sqrt(2 - 1 / 1.1)), solution.DepartureVelocity), 0, 1e-14);
         Assert.Equal(Status.Ambiguous, ConicLambert.Solve(1, transfer with { Direction = Direction.ShortWay }, out _));
@@ -212,7 +219,8 @@ public class ConicLambertTests
         Assert.Equal(Status.Ok, ConicLambert.Solve(1, transfer, out ConicSolution solution));
         Assert.InRange(Error(Math.Sqrt(2 - 1 / 1.55) * normal.Cross(from), solution.DepartureVelocity), 0, 1e-14);
         Assert.Equal(Status.Ambiguous, ConicLambert.Solve(1, transfer with { Normal = from }, out _));
-        Assert.Equal(Status.Ambiguous, ConicLambert.Solve(1, transfer with { Normal = default, Direction = Direction.LongWay }, out _));
+        Assert.Equal(Status.Ambiguous,
+            ConicLambert.Solve(1, transfer with { Normal = default, Direction = Direction.LongWay }, out _));
     }
 
     [Fact]
@@ -228,7 +236,10 @@ public class ConicLambertTests
     public void Unusable_inputs_are_refused_without_allocating()
     {
         List<(double Mu, Transfer Transfer)> inputs =
-            [(1, Plain with { Revolutions = -1 }), (1, Plain with { Branch = (Branch)2 }), (1, Plain with { Direction = (Direction)4 })];
+        [
+            (1, Plain with { Revolutions = -1 }), (1, Plain with { Branch = (Branch)2 }),
+            (1, Plain with { Direction = (Direction)4 }),
+        ];
         foreach (double bad in new[] { double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e300, 1e-300, 0, -1 })
         {
             inputs.AddRange([(bad, Plain), (1, Plain with { FlightTime = bad })]);
@@ -245,8 +256,8 @@ public class ConicLambertTests
         }
     }
 
-    // Angles near 0, 180 and 360 degrees, equal and very unequal radii, and times over the whole range, near the parabola's, and near
-    // the least.
+    // Angles near 0, 180 and 360 degrees, equal and very unequal radii, and times over the whole range, near the parabola's,
+    // and near the least.
     private static IEnumerable<Transfer> Corners(int count)
     {
         var random = new SeededRandom(2);
@@ -255,7 +266,8 @@ public class ConicLambertTests
         {
             Vec3 from = random.Normal3().Unit(), normal = from.Cross(random.Normal3()).Unit();
             double angle = random.Below(4) switch { 0 => Tiny(), 1 => Math.PI + Tiny(), _ => random.Uniform(0, Math.Tau) };
-            double radius = random.Below(4) switch { 0 => 1, 1 => 1 + Tiny(), 2 => Decades(random, -6, 6), _ => Decades(random, -1, 1) };
+            double radius =
+                random.Below(4) switch { 0 => 1, 1 => 1 + Tiny(), 2 => Decades(random, -6, 6), _ => Decades(random, -1, 1) };
             var transfer = new Transfer(from, radius * (Math.Cos(angle) * from + Math.Sin(angle) * normal.Cross(from)), 1)
             {
                 Normal = normal,
@@ -265,9 +277,15 @@ public class ConicLambertTests
 
             double chord = (transfer.To - from).Length, s = (1 + radius + chord) / 2;
             double parabola = 2.0 / 3 * (1 - Math.Sign(Math.Sin(angle)) * Math.Pow(Math.Max(0, 1 - chord / s), 1.5)) + 1e-17;
-            double scaled = random.Below(3) switch { 0 => Decades(random, -29, 14), 1 => Decades(random, -2, 2), _ => parabola * (1 + Tiny()) };
+            double scaled = random.Below(3) switch
+            {
+                0 => Decades(random, -29, 14),
+                1 => Decades(random, -2, 2),
+                _ => parabola * (1 + Tiny()),
+            };
             ConicLambert.LeastTime(1, transfer, out double least);
-            yield return transfer with { FlightTime = least > 0 ? least * (1 + Decades(random, -16, 10)) : scaled * Math.Sqrt(s * s * s / 2) };
+            double time = least > 0 ? least * (1 + Decades(random, -16, 10)) : scaled * Math.Sqrt(s * s * s / 2);
+            yield return transfer with { FlightTime = time };
         }
     }
 }

@@ -13,7 +13,8 @@ internal sealed class ConicCase(Dictionary<string, string> cells)
 
     public static List<ConicCase> Read(string file)
     {
-        string[][] lines = [.. File.ReadLines(Files.InRepository($"tests/Picard.Onboard.Tests/{file}")).Select(line => line.Split(','))];
+        string[][] lines =
+            [.. File.ReadLines(Files.InRepository($"tests/Picard.Onboard.Tests/{file}")).Select(line => line.Split(','))];
         Assert.True(lines.Length > 1);
         return [.. lines.Skip(1).Select(line => new ConicCase(lines[0].Zip(line).ToDictionary()))];
     }

@@ -41,7 +41,8 @@ public class ElementsTests
             Assert.Equal(Status.Ok, found.ToState(Mu, out State again));
             Assert.InRange(Error(state.Position, again.Position) + Error(state.Velocity, again.Velocity), 0, 3e-14);
             Assert.Equal(given.Inclination, found.Inclination, 1e-14);
-            Assert.All([found.Node, found.ArgumentOfPeriapsis, found.TrueAnomaly], angle => Assert.True(angle is >= 0 and < Math.Tau));
+            Assert.All([found.Node, found.ArgumentOfPeriapsis, found.TrueAnomaly], angle =>
+                Assert.True(angle is >= 0 and < Math.Tau));
         }
     }
 
@@ -59,7 +60,8 @@ public class ElementsTests
         Assert.Equal(Status.BadInput, Elements.FromState(1, new(Vec3.Zero, Vec3.UnitX), out _));
         Assert.Equal(Status.BadInput, Elements.FromState(0, new(Vec3.UnitY, Vec3.UnitX), out _));
         Assert.Equal(Status.BadInput, Elements.FromState(1, new(Vec3.UnitY, new(double.NaN, 0, 0)), out _));
-        Elements[] bad = [default, new(-1, 0, 0, 0, 0, 0), new(1, -0.1, 0, 0, 0, 0), new(1, 2, 0, 0, 0, 3), new(1, 0, double.NaN, 0, 0, 0)];
+        Elements[] bad =
+            [default, new(-1, 0, 0, 0, 0, 0), new(1, -0.1, 0, 0, 0, 0), new(1, 2, 0, 0, 0, 3), new(1, 0, double.NaN, 0, 0, 0)];
         Assert.All(bad, elements => Assert.Equal(Status.BadInput, Heap.WithoutAllocating(() => elements.ToState(1, out _))));
     }
 }

@@ -14,7 +14,8 @@ public class KeplerTests
     {
         foreach (ConicCase row in Read("Orbits/conic-propagate.csv"))
         {
-            Assert.Equal(Status.Ok, Kepler.Propagate(row.Number("mu"), new(row.Vector("r"), row.Vector("v")), row.Number("tof"), out State end));
+            Assert.Equal(Status.Ok,
+                Kepler.Propagate(row.Number("mu"), new(row.Vector("r"), row.Vector("v")), row.Number("tof"), out State end));
             row.Expect("r", end.Position);
             row.Expect("v", end.Velocity);
         }
@@ -27,13 +28,15 @@ public class KeplerTests
         for (int i = 0; i < 20_000; i++)
         {
             bool closed = i % 2 == 0;
-            double mu = Decades(random, -3, 12), a = Decades(random, -2, 9), e = closed ? random.Uniform(0, 0.9) : 1 + Decades(random, -1, 4);
+            double mu = Decades(random, -3, 12), a = Decades(random, -2, 9);
+            double e = closed ? random.Uniform(0, 0.9) : 1 + Decades(random, -1, 4);
             Vec3 x = random.Normal3().Unit(), y = Math.Sqrt(Math.Abs(1 - e * e)) * x.Cross(random.Normal3()).Unit();
             (State State, double Time) At(double w)
             {
                 (double sin, double cos, double sign) = closed ? (Math.Sin(w), Math.Cos(w), 1) : (Math.Sinh(w), Math.Cosh(w), -1);
                 Vec3 r = a * (sign * (cos - e) * x + sin * y);
-                return (new(r, Math.Sqrt(mu * a) / r.Length * (cos * y - sin * x)), sign * (w - e * sin) * Math.Sqrt(a * a * a / mu));
+                return (new(r, Math.Sqrt(mu * a) / r.Length * (cos * y - sin * x)),
+                    sign * (w - e * sin) * Math.Sqrt(a * a * a / mu));
             }
 
             (State start, double t1) = At(random.Uniform(-12, 12));
@@ -80,8 +83,11 @@ public class KeplerTests
         var random = new SeededRandom(4);
         for (int i = 0; i < 100_000; i++)
         {
-            Vec3 r = random.Normal3().Unit(), heading = random.Below(2) == 0 ? random.Normal3() : r + Decades(random, -17, 0) * random.Normal3();
-            double speed = random.Below(2) == 0 ? Decades(random, -8, 8) : Math.Sqrt(2) + random.Normal() * Decades(random, -16, -1);
+            Vec3 r = random.Normal3().Unit();
+            Vec3 heading = random.Below(2) == 0 ? random.Normal3() : r + Decades(random, -17, 0) * random.Normal3();
+            double speed = random.Below(2) == 0
+                ? Decades(random, -8, 8)
+                : Math.Sqrt(2) + random.Normal() * Decades(random, -16, -1);
             var start = new State(r, (2 * random.Below(2) - 1) * speed * heading.Unit());
             Assert.Equal(Status.Ok, Kepler.Propagate(1, start, random.Normal() * Decades(random, -12, 12), out State end));
 
@@ -104,12 +110,14 @@ public class KeplerTests
     {
         (double Mu, State Start, double Time)[] inputs =
         [
-            (0, Circle, 1), (-1, Circle, 1), (double.NaN, Circle, 1), (double.PositiveInfinity, Circle, 1), (1, Circle, double.NaN),
-            (1, Circle, double.NegativeInfinity), (1, Circle, 1e300), (1, default, 0), (1, Circle with { Position = new(1e300, 0, 0) }, 1),
+            (0, Circle, 1), (-1, Circle, 1), (double.NaN, Circle, 1), (double.PositiveInfinity, Circle, 1),
+            (1, Circle, double.NaN), (1, Circle, double.NegativeInfinity), (1, Circle, 1e300), (1, default, 0),
+            (1, Circle with { Position = new(1e300, 0, 0) }, 1),
             (1, Circle with { Velocity = new(0, double.NaN, 0) }, 0), (1, Circle with { Velocity = new(0, 1e9, 0) }, 1e300),
         ];
         Assert.All(inputs, input =>
-            Assert.Equal(Status.BadInput, Heap.WithoutAllocating(() => Kepler.Propagate(input.Mu, input.Start, input.Time, out _))));
+            Assert.Equal(Status.BadInput,
+                Heap.WithoutAllocating(() => Kepler.Propagate(input.Mu, input.Start, input.Time, out _))));
         State start = Circle;
         Assert.Equal(Status.Ok, Heap.WithoutAllocating(() => Kepler.Propagate(1, start, 9, out _)));
     }
