@@ -2,6 +2,7 @@ using Picard.Ground.Sampling;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -10,16 +11,16 @@ using Picard.Onboard.Propagation;
 namespace Picard.Benchmarks;
 
 /// <summary>
-/// A rendezvous in low orbit, from 20 km below the target in 0.4 of a revolution, flown once with a cycle a second and 1 m of
-/// noise in the navigation. What the cycle was given is kept, so that the flight can be replayed with nothing else to time.
+/// A rendezvous in low orbit, from 20 km below the target in a quarter of a revolution, flown once with a cycle a second and 1 m
+/// of noise in the navigation. What the cycle was given is kept, so that the flight can be replayed with nothing else to time.
 /// </summary>
 internal sealed class Approach
 {
-    public static readonly CycleSettings Settings = new(1, new Engine(double.PositiveInfinity, 3, 700));
+    public static readonly CycleSettings Settings = new(1, new Engine(double.PositiveInfinity, 3, 700)) { Budget = Budget.Warm };
 
-    private const int Departure = 10, ArrivalTime = 2200;
+    private const int Departure = 10, ArrivalTime = 1400;
 
-    private readonly double[] corrections = [700, 1400, 1900];
+    private readonly double[] corrections = [450, 900, 1200];
     private readonly List<Navigation> recorded = [];
     private int next;
 
@@ -50,7 +51,8 @@ internal sealed class Approach
             EngineCommand pulse = Cycle.Step(time, recorded[^1]).Command;
             (double burn, Vec3 kick) = pulse.Fires ? (pulse.Start, pulse.DeltaV * pulse.Direction) : (time, Vec3.Zero);
             chaser = Coast(chaser, time, burn);
-            (chaser, target) = (Coast(chaser with { Velocity = chaser.Velocity + kick }, burn, time + 1), Coast(target, time, time + 1));
+            chaser = Coast(chaser with { Velocity = chaser.Velocity + kick }, burn, time + 1);
+            target = Coast(target, time, time + 1);
         }
 
         next = recorded.Count;

@@ -8,10 +8,11 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Benchmarks;
 
-/// <summary>One timed solve, in microseconds. The time is infinite unless the status was <see cref="Status.Ok"/>.</summary>
-internal readonly record struct Solved(Problem Problem, Solution Solution, double Time)
+/// <summary>One solve, and the microseconds that it took whether or not it succeeded.</summary>
+internal readonly record struct Solved(Problem Problem, Solution Solution, bool IsOk, double Spent)
 {
-    public bool IsOk => double.IsFinite(Time);
+    /// <summary>The time to an answer: infinite if there was none.</summary>
+    public double Time => IsOk ? Spent : double.PositiveInfinity;
 }
 
 /// <summary>What the sections share: the field, the cases with their true answers, and the ways of timing them.</summary>
@@ -58,7 +59,8 @@ internal sealed class Bench
         (end - truth.End).Length / Math.Max(truth.Flight.Size, truth.End.Length) / Math.Max(1, truth.Flight.Orbits);
 
     /// <summary>Solves in up to 8 rounds, each run from the same start, which is cold unless given.</summary>
-    public Solved Solve(ILambertSolver solver, Problem problem, Solution start = default, GravityField? field = null, int runs = Runs)
+    public Solved Solve(
+        ILambertSolver solver, Problem problem, Solution start = default, GravityField? field = null, int runs = Runs)
     {
         (Transfer transfer, ForceModel forces) = (problem.Transfer, problem.Flight.In(field ?? Field));
         (Status status, Solution solution) = (default, default);
@@ -67,14 +69,15 @@ internal sealed class Bench
             solution = start;
             status = solver.SolveInRounds(in transfer, in forces, Workspace, ref solution);
         });
-        return new(problem, solution, status == Status.Ok ? time : double.PositiveInfinity);
+        return new(problem, solution, status == Status.Ok, time);
     }
 
     /// <summary>The time is in microseconds, and infinite if the call fails.</summary>
     public (Arc End, double Time) Propagate(Propagator propagator, Flight flight, GravityField? field = null, int runs = Runs)
     {
         (State start, ForceModel forces, Status status, Arc end) = (flight.Start, flight.In(field ?? Field), default, default);
-        double time = Timing.Least(runs, () => status = propagator.Propagate(in start, 0, flight.Duration, in forces, Workspace, out end));
+        double time =
+            Timing.Least(runs, () => status = propagator.Propagate(in start, 0, flight.Duration, in forces, Workspace, out end));
         return (end, status == Status.Ok ? time : double.PositiveInfinity);
     }
 
@@ -86,7 +89,8 @@ internal sealed class Bench
         return ok.Zip(ends, (answer, end) => (end.Position - answer.Problem.Transfer.To).Length).DefaultIfEmpty(double.NaN).Max();
     }
 
-    private (Flight Flight, Vec3 End)[] Fly(Flight[] flights) => [.. flights.Zip(Peers.Truth(flights).Select(end => end.Position))];
+    private (Flight Flight, Vec3 End)[] Fly(Flight[] flights) =>
+        [.. flights.Zip(Peers.Truth(flights).Select(end => end.Position))];
 
     private Problem[] Pose(Flight[] flights) => [.. Fly(flights).Select(flown => Problem.Of(flown.Flight, flown.End, Field.Mu))];
 }

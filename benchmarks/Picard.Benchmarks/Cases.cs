@@ -21,7 +21,9 @@ internal readonly record struct Flight(State Start, double Duration, double Meri
 /// <summary>The Lambert problem that a flight answers.</summary>
 internal readonly record struct Problem(Flight Flight, Transfer Transfer)
 {
-    /// <summary>Poses the transfer from the start of a flight to its end, on the revolutions and the branch that it flew.</summary>
+    /// <summary>
+    /// Poses the transfer from the start of a flight to its end, on the revolutions and the branch that it flew.
+    /// </summary>
     public static Problem Of(Flight flight, Vec3 end, double mu)
     {
         State start = flight.Start;
@@ -51,7 +53,8 @@ internal readonly record struct Orbit(string Name, double Height, double Eccentr
         Molniya = new("Molniya", 1060, 0.72, 1.107), Geo = new("GEO", 35786, 0.001, 0.01);
 
     /// <summary>From 300 to 900 km, at any inclination.</summary>
-    public static Orbit AnyLow(SeededRandom random) => new("LEO", random.Uniform(300, 900), random.Uniform(0, 0.03), random.Uniform(0, Math.PI));
+    public static Orbit AnyLow(SeededRandom random) =>
+        new("LEO", random.Uniform(300, 900), random.Uniform(0, 0.03), random.Uniform(0, Math.PI));
 
     /// <summary>Four in ten are low, and the rest reach from there to the geostationary ring.</summary>
     public static Orbit Any(SeededRandom random) => random.Below(10) switch
@@ -82,12 +85,16 @@ internal static class Cases
     public static Flight[] Low() => Draw(1, 100, (random, _) => Orbit.AnyLow(random).Fly(random.Uniform(0.02, 0.98), random));
 
     /// <summary>1 to 7 whole revolutions, and part of another.</summary>
-    public static Flight[] Multi() => Draw(2, 42, (random, i) => Orbit.Any(random).Fly(1 + i % 7 + random.Uniform(0.05, 0.95), random));
+    public static Flight[] Multi() =>
+        Draw(2, 42, (random, i) => Orbit.Any(random).Fly(1 + i % 7 + random.Uniform(0.05, 0.95), random));
 
     /// <summary>0.3, 1, 3 and 10 periods.</summary>
-    public static Flight[] Coasts() => Draw(3, 32, (random, i) => Orbit.Any(random).Fly((i % 4) switch { 0 => 0.3, 1 => 1, 2 => 3, _ => 10 }, random));
+    public static Flight[] Coasts() =>
+        Draw(3, 32, (random, i) => Orbit.Any(random).Fly((i % 4) switch { 0 => 0.3, 1 => 1, 2 => 3, _ => 10 }, random));
 
-    /// <summary>Transfers of under a revolution about a point mass. One in five is hurried, which makes most of those hyperbolas.</summary>
+    /// <summary>
+    /// Transfers of under a revolution about a point mass. One in five is hurried, which makes most of those hyperbolas.
+    /// </summary>
     public static Transfer[] Conics() => Draw(4, 256, (random, i) =>
     {
         Flight flight = Orbit.Any(random).Fly(random.Uniform(0.02, 0.98), random);

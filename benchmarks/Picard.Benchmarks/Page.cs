@@ -10,7 +10,9 @@ internal sealed record Figures(string Markdown, bool Holds = true)
     public (string File, string Svg)? Plot { get; init; }
 }
 
-/// <summary>A page of the manual, whose figures stand between <c>&lt;!-- NAME --&gt;</c> and <c>&lt;!-- /NAME --&gt;</c>.</summary>
+/// <summary>
+/// A page of the manual, whose figures stand between <c>&lt;!-- NAME --&gt;</c> and <c>&lt;!-- /NAME --&gt;</c>.
+/// </summary>
 internal sealed class Page
 {
     private readonly string path;
@@ -27,13 +29,19 @@ internal sealed class Page
     public void Put(string section, Figures figures)
     {
         (int start, int end) = Find(section);
-        text = $"{text[..start]}\n{figures.Markdown}\n{text[end..]}";
+        text = $"{text[..start]}\n\n{figures.Markdown}\n\n{text[end..]}";
         if (figures.Plot is { } plot) plots.Add(plot);
     }
 
     public void Save()
     {
-        foreach ((string file, string svg) in plots) OutputFile.Write(Path.Combine(Path.GetDirectoryName(path) ?? "", file), svg);
+        foreach ((string file, string svg) in plots)
+        {
+            string beside = Path.GetFullPath(Path.Combine(path, "..", file));
+            Directory.CreateDirectory(Path.GetDirectoryName(beside)!);
+            OutputFile.Write(beside, svg);
+        }
+
         OutputFile.Write(path, text);
     }
 
@@ -41,6 +49,8 @@ internal sealed class Page
     {
         string opening = $"<!-- {section} -->", closing = $"<!-- /{section} -->";
         int start = text.IndexOf(opening, StringComparison.Ordinal), end = text.IndexOf(closing, StringComparison.Ordinal);
-        return start >= 0 && end > start ? (start + opening.Length, end) : throw new InputException(path, $"has no {opening} ... {closing}");
+        return start >= 0 && end > start
+            ? (start + opening.Length, end)
+            : throw new InputException(path, $"has no {opening} ... {closing}");
     }
 }

@@ -19,22 +19,29 @@ internal sealed class Peers
         OutputFile.Write(fieldFile, writer =>
         {
             writer.WriteLine($"earth_gravity_constant {field.Mu * 1e9}\nradius {field.Radius * 1e3}");
-            foreach ((int n, int m) in Earth.Terms(field.Degree)) writer.WriteLine($"gfc {n} {m} {field.C(n, m)} {field.S(n, m)}");
+            foreach ((int n, int m) in Earth.Terms(field.Degree))
+                writer.WriteLine($"gfc {n} {m} {field.C(n, m)} {field.S(n, m)}");
         });
     }
 
     public static string PathOf(string program)
     {
         string path = Path.Combine(AppContext.BaseDirectory, program);
-        return File.Exists(path) ? path : throw new InputException(path, "is not built; start the benchmarks with benchmarks/run");
+        return File.Exists(path)
+            ? path
+            : throw new InputException(path, "is not built; start the benchmarks with benchmarks/run");
     }
 
-    /// <summary>Where each flight truly ends, by an integrator in extended precision that shares nothing with the library.</summary>
+    /// <summary>
+    /// Where each flight truly ends, by an integrator in extended precision that shares nothing with the library.
+    /// </summary>
     public State[] Truth(IEnumerable<Flight> flights) =>
-        [.. Run("referee", [fieldFile, $"{Earth.Degree}"], flights.Select(Row)).Select(row => new State(Vector(row, 0), Vector(row, 3)))];
+        [.. Run("referee", [fieldFile, $"{Earth.Degree}"], flights.Select(Row))
+            .Select(row => new State(Vector(row, 0), Vector(row, 3)))];
 
     public (Vec3 End, double Time)[] Propagate(IEnumerable<Flight> flights, double tolerance) =>
-        [.. Run("peer", ["fly", fieldFile, $"{Earth.Degree}", $"{tolerance}"], flights.Select(Row)).Select(row => (Vector(row, 0), row[^1]))];
+        [.. Run("peer", ["fly", fieldFile, $"{Earth.Degree}", $"{tolerance}"], flights.Select(Row))
+            .Select(row => (Vector(row, 0), row[^1]))];
 
     /// <summary>The time to hit each target by shooting, which is handed the conic velocity for nothing.</summary>
     public double[] Shoot(IEnumerable<Problem> problems)
@@ -56,14 +63,16 @@ internal sealed class Peers
 
     private static double[] Row(Vec3 v) => [v.X, v.Y, v.Z];
 
-    private static double[] Row(Flight flight) => [.. Row(flight.Start.Position), .. Row(flight.Start.Velocity), flight.Duration, flight.Meridian];
+    private static double[] Row(Flight flight) =>
+        [.. Row(flight.Start.Position), .. Row(flight.Start.Velocity), flight.Duration, flight.Meridian];
 
     private static Vec3 Vector(double[] row, int first) => new(row[first], row[first + 1], row[first + 2]);
 
     private static double[][] Run(string program, string[] arguments, IEnumerable<double[]> rows)
     {
         string[] lines = [.. rows.Select(row => string.Join(' ', row))];
-        var start = new ProcessStartInfo(PathOf(program), arguments) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start =
+            new ProcessStartInfo(PathOf(program), arguments) { RedirectStandardInput = true, RedirectStandardOutput = true };
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         foreach (string line in lines) process.StandardInput.WriteLine(line);
@@ -72,7 +81,9 @@ internal sealed class Peers
 
         string[] answers = output.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         if (process.ExitCode != 0 || answers.Length != lines.Length)
-            throw new InputException(start.FileName, $"answered {answers.Length} of {lines.Length} cases, and ended with {process.ExitCode}");
-        return [.. answers.Select(answer => answer.Split(' ').Select(word => double.TryParse(word, out double x) ? x : double.NaN).ToArray())];
+            throw new InputException(start.FileName,
+                $"answered {answers.Length} of {lines.Length} cases, and ended with {process.ExitCode}");
+        return [.. answers.Select(answer =>
+            answer.Split(' ').Select(word => double.TryParse(word, out double x) ? x : double.NaN).ToArray())];
     }
 }

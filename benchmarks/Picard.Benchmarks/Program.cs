@@ -23,13 +23,23 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        var wanted = new Argument<string[]>("section") { Description = "What to measure. Default: all.", Arity = ArgumentArity.ZeroOrMore };
+        var wanted = new Argument<string[]>("section")
+        {
+            Description = "What to measure. Default: all.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         wanted.AcceptOnlyFromAmong([.. Sections.Select(section => section.Name)]);
-        Option<string?> gravity = CommandOptions.Text("--gravity", "FILE", "A field of the Earth. Default: EGM96, extended with seeded coefficients.");
-        Option<string?> page = CommandOptions.Text("--write", "PAGE.md", "Put the figures between their marks in this page, and the plot beside it.");
-        Option<int?> cycles = CommandOptions.Whole("--cycles", "N", "How many cycles show the spread. Default: a million.", 1000, 100_000_000);
+        Option<string?> gravity =
+            CommandOptions.Text("--gravity", "FILE", "A field of the Earth. Default: EGM96, extended with seeded coefficients.");
+        Option<string?> page = CommandOptions.Text("--write", "PAGE.md",
+            "Put the figures between their marks in this page, and the plot in images/ beside it.");
+        Option<int?> cycles =
+            CommandOptions.Whole("--cycles", "N", "How many cycles show the spread. Default: a million.", 1000, 100_000_000);
 
-        var root = new RootCommand("Measures the flight library beside its peers. Start it with benchmarks/run.") { wanted, gravity, page, cycles };
+        var root = new RootCommand("Measures the flight library beside its peers. Start it with benchmarks/run.")
+        {
+            wanted, gravity, page, cycles,
+        };
         root.Does((line, terminal) =>
         {
             string[] names = line.GetValue(wanted) ?? [];
@@ -42,7 +52,8 @@ internal static class Program
             {
                 long start = Stopwatch.GetTimestamp();
                 Figures figures = measure(bench);
-                terminal.Out.WriteLine($"## {name} ({Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s)\n\n{figures.Markdown}\n");
+                double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+                terminal.Out.WriteLine($"## {name} ({seconds:F0} s)\n\n{figures.Markdown}\n");
                 terminal.Out.Flush();
                 target?.Put(name, figures);
                 holds &= figures.Holds;

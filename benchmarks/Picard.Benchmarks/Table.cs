@@ -18,7 +18,12 @@ internal sealed class Table(params string[] header)
         _ => $"{Number(microseconds / 1e3)} ms",
     };
 
-    public static string Millimetres(double km) => double.IsFinite(km) ? $"{km * 1e6:0.###} mm" : "none";
+    public static string Millimetres(double km) => km switch
+    {
+        < 1e-9 => "under 0.001 mm",
+        < double.PositiveInfinity => $"{km * 1e6:#,0.###} mm",
+        _ => "none",
+    };
 
     public void Add(params string[] cells) => rows.Add(cells);
 
@@ -26,6 +31,7 @@ internal sealed class Table(params string[] header)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         IEnumerable<string[]> lines = [rows[0], [.. widths.Select(width => new string('-', width))], .. rows.Skip(1)];
-        return string.Join('\n', lines.Select(line => $"| {string.Join(" | ", line.Select((cell, i) => cell.PadRight(widths[i])))} |"));
+        string Padded(string[] line) => string.Join(" | ", line.Select((cell, i) => cell.PadRight(widths[i])));
+        return string.Join('\n', lines.Select(line => $"| {Padded(line)} |"));
     }
 }

@@ -4,7 +4,9 @@ namespace Picard.Benchmarks;
 
 internal static class Timing
 {
-    /// <summary>The least time of so many runs, in microseconds. One reading of the clock is included, as it is for the peers.</summary>
+    /// <summary>
+    /// The least time of so many runs, in microseconds. One reading of the clock is included, as it is for the peers.
+    /// </summary>
     public static double Least(int runs, Action work)
     {
         long least = long.MaxValue;

@@ -32,9 +32,12 @@ public static class Workloads
         ("moon", scene => Force(scene, new Moon(8e8))),
         ("kepler", scene => () => Check(Kepler.Propagate(Orbit.Mu, scene.Start, scene.Duration, out _))),
         ("elements", scene => () => Check(Elements.FromState(Orbit.Mu, scene.Start, out _))),
+        ("elements-to-state", _ => () => Check(new Elements(7000, 0.1, 0.9, 1, 2, 3).ToState(Orbit.Mu, out State _))),
         ("conic", scene => () => Check(ConicLambert.Solve(Orbit.Mu, scene.Transfer, out _))),
         ("conic-batch-of-256", _ => ConicBatch()),
         ("conic-all-solutions", AllConics),
+        ("conic-least-time", scene =>
+            () => Check(ConicLambert.LeastTime(Orbit.Mu, scene.Transfer with { Revolutions = 2 }, out _))),
         ("guidance-cold", scene => Solve(scene, new GuidanceRoutine(Budget.Default), default)),
         ("guidance-warm", scene => Solve(scene, new GuidanceRoutine(Budget.Warm), scene.Solved)),
         ("guidance-drag-sun-moon", WithEveryForce),
@@ -43,9 +46,11 @@ public static class Workloads
         ("particular-solutions", scene => Solve(scene, new ParticularSolutions(), default)),
         ("fish-scale", scene => Solve(scene, new FishScale(), default)),
         ("cheapest-route", CheapestRoute),
-        ("propagate", scene => () => Check(scene.Propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _))),
+        ("propagate", scene => () =>
+            Check(scene.Propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _))),
         ("propagate-transition", scene =>
             () => Check(scene.Propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _, out _))),
+        ("propagate-cartesian", Cartesian),
         ("propagate-100-samples", Sample),
         ("picard-solver", Pendulum),
         ("cycle", Cycle),
@@ -119,12 +124,20 @@ public static class Workloads
     }
 
     private static Action WithEveryForce(Scene scene) =>
-        Solve(scene, new GuidanceRoutine(Budget.Default), default, new ForceSum(new Drag(0.02, scene.Forces.Rotation), new Sun(8e8), new Moon(8e8)));
+        Solve(scene, new GuidanceRoutine(Budget.Default), default,
+            new ForceSum(new Drag(0.02, scene.Forces.Rotation), new Sun(8e8), new Moon(8e8)));
 
     private static Action CheapestRoute(Scene scene)
     {
-        (var guidance, var rendezvous) = (new GuidanceRoutine(Budget.Default), new Rendezvous(scene.Start, scene.End, scene.Duration));
+        (var guidance, var rendezvous) =
+            (new GuidanceRoutine(Budget.Default), new Rendezvous(scene.Start, scene.End, scene.Duration));
         return () => Check(guidance.CheapestRoute(rendezvous, scene.Forces, scene.Workspace, out _, out _));
+    }
+
+    private static Action Cartesian(Scene scene)
+    {
+        var propagator = new CartesianPropagator(PropagatorOptions.Default);
+        return () => Check(propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _));
     }
 
     private static Action Sample(Scene scene)
@@ -141,7 +154,8 @@ public static class Workloads
         return () =>
         {
             Swing equation = default;
-            Check(solver.Solve(ref equation, Conditions.Initial(0, 2, start), PicardOptions.Default, scene.Workspace, path, out _));
+            Check(solver.Solve(ref equation, Conditions.Initial(0, 2, start), PicardOptions.Default,
+                scene.Workspace, path, out _));
         };
     }
 
@@ -174,6 +188,7 @@ public static class Workloads
 
     private readonly struct Swing : IEquation
     {
-        public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) => derivative[0] = -Elementary.Sin(state[0]);
+        public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>
+            derivative[0] = -Elementary.Sin(state[0]);
     }
 }

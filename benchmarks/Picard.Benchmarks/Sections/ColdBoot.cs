@@ -17,16 +17,20 @@ internal static partial class ColdBoot
     public static (double Listening, double Answered) Time(Approach approach)
     {
         List<byte[]> packets = Conversation(approach);
-        string[] arguments = ["--link", "udp:127.0.0.1:0", "--max-degree", $"{approach.Forces.Gravity.Degree}", "--revolutions", "1"];
+        string[] arguments =
+            ["--link", "udp:127.0.0.1:0", "--max-degree", $"{approach.Forces.Gravity.Degree}", "--revolutions", "1"];
         long launch = Stopwatch.GetTimestamp();
-        using Process flight = Process.Start(new ProcessStartInfo(Peers.PathOf(Program), arguments) { RedirectStandardError = true })!;
+        using Process flight =
+            Process.Start(new ProcessStartInfo(Peers.PathOf(Program), arguments) { RedirectStandardError = true })!;
         try
         {
             string greeting = flight.StandardError.ReadLine() ?? "";
             long listening = Stopwatch.GetTimestamp();
-            if (Port().Match(greeting) is not { Success: true } port) throw new InvalidOperationException($"{Program} did not start: {greeting}");
+            if (Port().Match(greeting) is not { Success: true } port)
+                throw new InvalidOperationException($"{Program} did not start: {greeting}");
 
-            using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp) { ReceiveTimeout = 5000 };
+            using var socket =
+                new Socket(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp) { ReceiveTimeout = 5000 };
             socket.Connect(IPAddress.Loopback, int.Parse(port.Groups[1].Value));
             (byte[] buffer, Reply reply) = (new byte[ushort.MaxValue], default);
             foreach (byte[] packet in packets)
@@ -37,7 +41,8 @@ internal static partial class ColdBoot
             }
 
             long answered = Stopwatch.GetTimestamp();
-            if (reply.Telemetry is not { Planned: true, PlanStatus: Status.Ok }) throw new InvalidOperationException($"{Program} made no plan.");
+            if (reply.Telemetry is not { Planned: true, PlanStatus: Status.Ok })
+                throw new InvalidOperationException($"{Program} made no plan.");
             return (Timing.Microseconds(listening - launch), Timing.Microseconds(answered - launch));
         }
         finally

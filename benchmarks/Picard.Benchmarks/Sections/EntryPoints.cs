@@ -25,7 +25,9 @@ internal static class EntryPoints
         return new($"{table}", total == 0);
     }
 
-    /// <summary>Paints the stack below this frame, makes the call, and counts the bytes down to the deepest that it wrote.</summary>
+    /// <summary>
+    /// Paints the stack below this frame, makes the call, and counts the bytes down to the deepest that it wrote.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static unsafe long StackDepth(Action call)
     {

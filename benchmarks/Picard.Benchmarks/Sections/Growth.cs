@@ -22,13 +22,13 @@ internal static class Growth
 
     private static Table ByRevolutions(Bench bench)
     {
-        var table = new Table("Revolutions", "Propagation", "For each", "Guidance", "Ok", "Rounds", "For each, in one round");
+        var table = new Table("Revolutions", "Propagation", "For each", "A round of guidance", "For each", "Ok", "Rounds");
         foreach (double orbits in new[] { 1.3, 2.3, 5.3, 10.3, 20.3, 50.3, 100.3 })
         {
-            (double coast, Solved[] ok) = Run(bench, orbits, bench.Field);
-            table.Add($"{orbits}", Time(coast), Time(coast / orbits), Time(ok.Select(answer => answer.Time).Median()), $"{ok.Length} of {Orientations}",
-                $"{ok.Select(answer => (double)answer.Solution.Rounds).Median()}".Replace("NaN", "none"),
-                Time(ok.Select(answer => answer.Time / answer.Solution.Rounds / orbits).Median()));
+            (double coast, Solved[] all) = Run(bench, orbits, bench.Field);
+            double round = all.Select(answer => answer.Spent / answer.Solution.Rounds).Median();
+            table.Add($"{orbits}", Time(coast), Time(coast / orbits), Time(round), Time(round / orbits), Solvers.Share(all),
+                $"{all.Select(answer => (double)answer.Solution.Rounds).Median()}");
         }
 
         return table;
@@ -36,13 +36,14 @@ internal static class Growth
 
     private static Table ByDegree(Bench bench)
     {
-        var table = new Table("Degree", "Gravity kernel, a node", "Propagation, 0.7 of a revolution", "Guidance, the same arc", "Ok");
+        var table =
+            new Table("Degree", "Gravity kernel, a node", "Propagation, 0.7 of a revolution", "Guidance, the same arc", "Ok");
         foreach (int degree in new[] { 8, 20, 40, 70, Earth.MostDegree })
         {
             GravityField field = bench.FullField.Truncate(degree);
-            (double coast, Solved[] ok) = Run(bench, 0.7, field);
-            table.Add($"{degree}", Time(Timing.InLoop(Workloads.Gravity(field, single: false)) / Workloads.GravityNodes), Time(coast),
-                Time(ok.Select(answer => answer.Time).Median()), $"{ok.Length} of {Orientations}");
+            (double coast, Solved[] all) = Run(bench, 0.7, field);
+            double node = Timing.InLoop(Workloads.Gravity(field, single: false)) / Workloads.GravityNodes;
+            table.Add($"{degree}", Time(node), Time(coast), Solvers.TimeOf(all), Solvers.Share(all));
         }
 
         return table;
@@ -54,13 +55,15 @@ internal static class Growth
         string[] rows = [.. bench.Low.Select(problem => (problem.Transfer, problem.Flight.Meridian)).Select(row => string.Join(
             ',', new[] { row.Transfer.From, row.Transfer.To, row.Transfer.Normal }.SelectMany(v => new[] { v.X, v.Y, v.Z })
                 .Concat([row.Transfer.FlightTime, row.Transfer.Revolutions, row.Meridian])))];
-        var cases = new CaseTable(new LambertCases(new(bench.Field, BodyRotation.Earth(0)), bench.Guidance, Budget.Default.Tolerance, 8), null);
+        var forces = new ForceModel(bench.Field, BodyRotation.Earth(0));
+        var cases = new CaseTable(new LambertCases(forces, bench.Guidance, Budget.Default.Tolerance, 8), null);
 
         var table = new Table("Rows of CSV", "Read, solved and written", "For each", "Failed");
         foreach (int count in new[] { 200, 2000, 20_000 })
         {
             IEnumerable<string> lines = Enumerable.Range(0, count).Select(i => rows[i % rows.Length]);
-            byte[] csv = Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend("r1x,r1y,r1z,r2x,r2y,r2z,nx,ny,nz,tof,revs,theta0")));
+            byte[] csv =
+                Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend("r1x,r1y,r1z,r2x,r2y,r2z,nx,ny,nz,tof,revs,theta0")));
             Tally tally = default;
             double time = Timing.Least(2, () =>
             {
@@ -73,14 +76,14 @@ internal static class Growth
         return table;
     }
 
-    // The median time to propagate a few arcs, and those of their Lambert problems that guidance solves.
-    private static (double Coast, Solved[] Ok) Run(Bench bench, double orbits, GravityField field)
+    // The median time to propagate a few arcs, and what guidance makes of their Lambert problems.
+    private static (double Coast, Solved[] Answers) Run(Bench bench, double orbits, GravityField field)
     {
         var random = new SeededRandom(9);
         Flight[] flights = [.. Enumerable.Range(0, Orientations).Select(_ => Orbit.Leo.Fly(orbits, random))];
         (Arc End, double Time)[] coasts = [.. flights.Select(flight => bench.Propagate(Propagator, flight, field, runs: 5))];
         IEnumerable<Solved> answers = flights.Zip(coasts, (flight, coast) =>
-            bench.Solve(bench.Guidance, Problem.Of(flight, coast.End.State.Position, field.Mu), field: field, runs: 5));
-        return (coasts.Select(coast => coast.Time).Median(), [.. answers.Where(answer => answer.IsOk)]);
+            bench.Solve(bench.Guidance, Problem.Of(flight, coast.End.State.Position, field.Mu), field: field, runs: 3));
+        return (coasts.Select(coast => coast.Time).Median(), [.. answers]);
     }
 }

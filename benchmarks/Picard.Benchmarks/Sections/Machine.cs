@@ -13,12 +13,15 @@ internal static class Machine
     public static Figures Describe(Bench bench)
     {
         string[] facts = File.Exists("/proc/cpuinfo") ? File.ReadAllLines("/proc/cpuinfo") : [];
-        string Fact(string key) => facts.Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries)).FirstOrDefault(pair => pair[0] == key)?[1] ?? "unknown";
+        string Fact(string key) => facts.Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
+            .FirstOrDefault(pair => pair[0] == key)?[1] ?? "unknown";
 
         var table = new Table("Measured on", "");
-        table.Add("Processor", $"{Fact("model name")} (family {Fact("cpu family")}, model {Fact("model")}), one core of {Environment.ProcessorCount}");
-        table.Add("Its peak", $"{Table.Number(PeakOperations() / 1e3)} fused multiply-adds of {Lanes.Count} doubles a nanosecond");
-        table.Add("Build", $"{(RuntimeFeature.IsDynamicCodeCompiled ? "JIT" : "NativeAOT")}, {RuntimeInformation.FrameworkDescription}, "
+        table.Add("Processor", $"{Fact("model name")} (family {Fact("cpu family")}, model {Fact("model")}), one core");
+        table.Add("Its peak",
+            $"{Table.Number(PeakOperations() / 1e3)} fused multiply-adds of {Lanes.Count} doubles a nanosecond");
+        table.Add("Build",
+            $"{(RuntimeFeature.IsDynamicCodeCompiled ? "JIT" : "NativeAOT")}, {RuntimeInformation.FrameworkDescription}, "
             + $"{RuntimeInformation.RuntimeIdentifier}, {64 * Lanes.Count}-bit vectors");
         table.Add("Field", bench.FieldDescription);
         return new($"{table}");

@@ -13,14 +13,15 @@ internal static class Savings
         foreach (Orbit orbit in new[] { Orbit.Leo, Orbit.Gto, Orbit.Molniya, Orbit.Geo })
         {
             Flight flight = orbit.Fly(3, new SeededRandom(8));
-            (Arc End, double Time) Run(bool radial, bool variable) =>
-                bench.Propagate(new(PropagatorOptions.Default with { RadialTruncation = radial, VariableFidelity = variable }), flight);
+            (Arc End, double Time) Run(bool radial, bool variable) => bench.Propagate(
+                new(PropagatorOptions.Default with { RadialTruncation = radial, VariableFidelity = variable }), flight);
 
             (Arc End, double Time)[] runs = [Run(false, false), Run(true, false), Run(false, true), Run(true, true)];
             var truth = (flight, bench.Peers.Truth([flight])[0].Position);
             table.Add(
             [
-                orbit.Name, Time(runs[0].Time), .. runs.Skip(1).Select(run => $"{Time(run.Time)} ({runs[0].Time / run.Time:F1}x)"),
+                orbit.Name, Time(runs[0].Time),
+                .. runs.Skip(1).Select(run => $"{Time(run.Time)} ({runs[0].Time / run.Time:F1}x)"),
                 $"{runs.Max(run => Bench.Error(truth, run.End.State.Position)):0.0e0}",
             ]);
         }

@@ -5,7 +5,9 @@ using static Picard.Benchmarks.Table;
 
 namespace Picard.Benchmarks.Sections;
 
-/// <summary>Lambert solvers side by side on the same cases: the five methods, and the guidance routine under each named budget.</summary>
+/// <summary>
+/// Lambert solvers side by side on the same cases: the five methods, and the guidance routine under each named budget.
+/// </summary>
 internal static class Solvers
 {
     public static Figures Methods(Bench bench)
@@ -15,15 +17,19 @@ internal static class Solvers
             ("guidance", bench.Guidance), ("particular-solutions", new ParticularSolutions()), ("ks-bvp", new KsBvp()),
             ("cartesian-bvp", new CartesianBvp()), ("fish-scale", new FishScale()),
         ];
-        Solved[][] low = [.. methods.Select(method => bench.Low.Select(problem => bench.Solve(method.Solver, problem, runs: 3)).ToArray())];
-        int[] common = [.. Enumerable.Range(0, bench.Low.Length).Where(i => low.All(answers => answers[i].IsOk))];
 
-        var table = new Table("Method", "Low orbit: ok", "Time", $"Time on the {common.Length} that all solve", "1 to 7 revolutions: ok", "Time", "Worst miss");
+        // A method may take a second to give up, so these are the first cases of each set.
+        Problem[] lowCases = bench.Low[..50], multiCases = bench.Multi[..14];
+        Solved[][] low = [.. methods.Select(m => lowCases.Select(problem => bench.Solve(m.Solver, problem, runs: 3)).ToArray())];
+        int[] common = [.. Enumerable.Range(0, lowCases.Length).Where(i => low.All(answers => answers[i].IsOk))];
+
+        var table = new Table("Method", "Low orbit: ok", "Time", $"Time on the {common.Length} that all solve",
+            "1 to 7 revolutions: ok", "Time", "Worst miss");
         foreach (((string name, ILambertSolver solver), Solved[] answers) in methods.Zip(low))
         {
-            Solved[] multi = [.. bench.Multi.Select(problem => bench.Solve(solver, problem, runs: 1))];
-            table.Add($"`{name}`", Share(answers), TimeOf(answers), TimeOf(common.Select(i => answers[i])), Share(multi), TimeOf(multi),
-                Millimetres(bench.WorstMiss([.. answers, .. multi])));
+            Solved[] multi = [.. multiCases.Select(problem => bench.Solve(solver, problem, runs: 1))];
+            table.Add($"`{name}`", Share(answers), TimeOf(answers), TimeOf(common.Select(i => answers[i])),
+                Share(multi), TimeOf(multi), Millimetres(bench.WorstMiss([.. answers, .. multi])));
         }
 
         return new($"{table}");
@@ -31,7 +37,8 @@ internal static class Solvers
 
     public static Figures Budgets(Bench bench)
     {
-        var table = new Table("Budget", "Tolerance", "Cold: ok", "In one round", "Time", "Warm: in one round", "Time", "Worst miss");
+        var table =
+            new Table("Budget", "Tolerance", "Cold: ok", "In one round", "Time", "Warm: in one round", "Time", "Worst miss");
         Problem[] next = Targets.NextCycle(bench);
         Assembly program = typeof(Solvers).Assembly;
         foreach (string file in program.GetManifestResourceNames().Order(StringComparer.Ordinal))
@@ -40,16 +47,17 @@ internal static class Solvers
             var routine = new GuidanceRoutine(BudgetFile.Parse(reader.ReadToEnd(), file));
             Solved[] cold = [.. bench.Low.Select(problem => bench.Solve(routine, problem))];
             Solved[] warm = [.. next.Zip(cold, (problem, before) => bench.Solve(routine, problem, before.Solution))];
-            table.Add($"`{file}`", Millimetres(routine.Budget.Tolerance), Share(cold), AtOnce(cold), TimeOf(cold), AtOnce(warm), TimeOf(warm),
-                Millimetres(bench.WorstMiss([.. cold, .. warm])));
+            table.Add($"`{file}`", Millimetres(routine.Budget.Tolerance), Share(cold), AtOnce(cold), TimeOf(cold),
+                AtOnce(warm), TimeOf(warm), Millimetres(bench.WorstMiss([.. cold, .. warm])));
         }
 
         return new($"{table}");
     }
 
-    private static string Share(Solved[] answers) => $"{answers.Count(answer => answer.IsOk)} of {answers.Length}";
+    public static string Share(Solved[] answers) => $"{answers.Count(answer => answer.IsOk)} of {answers.Length}";
 
     private static string AtOnce(Solved[] answers) => $"{answers.Count(answer => answer.IsOk && answer.Solution.Rounds == 1)}";
 
-    private static string TimeOf(IEnumerable<Solved> answers) => Time(answers.Where(answer => answer.IsOk).Select(answer => answer.Time).Median());
+    public static string TimeOf(IEnumerable<Solved> answers) =>
+        Time(answers.Where(answer => answer.IsOk).Select(answer => answer.Time).Median());
 }

@@ -2,8 +2,8 @@ using Picard.Ground.Sampling;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Onboard.Propagation;
 using static Picard.Benchmarks.Table;
 
 namespace Picard.Benchmarks.Sections;
@@ -36,8 +36,9 @@ internal sealed class Targets(Bench bench)
         return [.. bench.Low.Zip(moved, (problem, state) =>
         {
             (Flight flight, State sensed) = (problem.Flight, state with { Position = state.Position + 0.01 * random.Normal3() });
+            double meridian = flight.Meridian + BodyRotation.EarthRate;
             return new Problem(
-                flight with { Start = sensed, Duration = flight.Duration - 1, Meridian = flight.Meridian + BodyRotation.EarthRate },
+                flight with { Start = sensed, Duration = flight.Duration - 1, Meridian = meridian },
                 problem.Transfer with { From = sensed.Position, FlightTime = flight.Duration - 1 });
         })];
     }
@@ -52,41 +53,49 @@ internal sealed class Targets(Bench bench)
     {
         var warm = new GuidanceRoutine(Budget.Warm);
         Problem[] next = NextCycle(bench);
-        Solved[] ours = [.. next.Zip(bench.Low, (now, before) => bench.Solve(warm, now, bench.Solve(bench.Guidance, before, runs: 1).Solution))];
-        Race("Guidance, warm, beside our cold start", ours, [.. next.Select(problem => bench.Solve(bench.Guidance, problem).Time)], 2);
+        Solved[] ours = [.. next.Zip(bench.Low, (now, before) =>
+            bench.Solve(warm, now, bench.Solve(bench.Guidance, before, runs: 1).Solution))];
+        Race("Guidance, warm, beside our cold start", ours,
+            [.. next.Select(problem => bench.Solve(bench.Guidance, problem).Time)], 2);
     }
 
     private void Propagation()
     {
         const double Tolerance = 1e-13;
-        Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance), ours = Accuracy.Ours(bench, PropagatorOptions.Default with { Tolerance = Tolerance });
-        Race("Propagation", ours.Times, theirs.Times, 60, ours.Error <= theirs.Error, $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
+        Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance), ours = Accuracy.Ours(bench, Tolerance);
+        Race("Propagation", ours.Times, theirs.Times, 60, ours.Error <= theirs.Error,
+            $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
     }
 
     private void Conics()
     {
         (Transfer[] transfers, double mu) = (Cases.Conics(), bench.Field.Mu);
-        (var alone, var together, var statuses) = (new ConicSolution[transfers.Length], new ConicSolution[transfers.Length], new Status[transfers.Length]);
+        ConicSolution[] alone = new ConicSolution[transfers.Length], together = new ConicSolution[transfers.Length];
+        var statuses = new Status[transfers.Length];
 
         var theirs = bench.Peers.Izzo(transfers);
-        double[] ours = [.. transfers.Select((_, i) => Timing.Least(200, () => ConicLambert.Solve(mu, in transfers[i], out alone[i])))];
+        double[] ours =
+            [.. transfers.Select((_, i) => Timing.Least(200, () => ConicLambert.Solve(mu, in transfers[i], out alone[i])))];
         double batch = Timing.Least(200, () => ConicLambert.Solve(mu, transfers, together, statuses)) / transfers.Length;
 
         double gap = alone.Zip(theirs, (a, b) => (a.DepartureVelocity - b.Velocity).Length / b.Velocity.Length).Max();
-        Race("One conic solve", ours, [.. theirs.Select(answer => answer.Alone)], 1, gap < 1e-10, $"within {gap:0e0} of the peer");
+        Race("One conic solve", ours, [.. theirs.Select(answer => answer.Alone)], 1, gap < 1e-10,
+            $"within {gap:0e0} of the peer");
         bool same = alone.SequenceEqual(together);
-        Race("Conic solves in a batch, each", [batch], [theirs[0].InLoop], 3, same, same ? "the same bits as alone" : "bits differ");
+        Race("Conic solves in a batch, each", [batch], [theirs[0].InLoop], 3, same,
+            same ? "the same bits as alone" : "bits differ");
     }
 
     private void Gravity()
     {
         // The core's speed changes with its load, so the two are measured in turns.
         Action kernel = Workloads.Gravity(bench.Field, single: false);
-        (double Time, double Peak)[] turns = [.. Enumerable.Range(0, 10).Select(_ => (Timing.InLoop(kernel), Machine.PeakOperations()))];
-        double operations = HarmonicSeries.OperationsPerTerm * HarmonicSeries.TermsTo(Earth.Degree) / (double)Onboard.Numerics.Lanes.Count;
+        (double Time, double Peak)[] turns =
+            [.. Enumerable.Range(0, 10).Select(_ => (Timing.InLoop(kernel), Machine.PeakOperations()))];
+        double operations = HarmonicSeries.OperationsPerTerm * HarmonicSeries.TermsTo(Earth.Degree) / (double)Lanes.Count;
         double time = turns.Min(turn => turn.Time) / Workloads.GravityNodes, atPeak = operations / turns.Max(turn => turn.Peak);
-        Add("Gravity kernel, a node, beside the core's peak", time, atPeak, $"{100 * atPeak / time:F0}%", "70%", atPeak / time >= 0.7,
-            $"{HarmonicSeries.OperationsPerTerm} operations a term");
+        Add("Gravity kernel, a node, beside the core's peak", time, atPeak, $"{100 * atPeak / time:F0}%", "70%",
+            atPeak / time >= 0.7, $"{HarmonicSeries.OperationsPerTerm} operations a term");
     }
 
     private void Race(string work, Solved[] ours, double[] theirs, double target)

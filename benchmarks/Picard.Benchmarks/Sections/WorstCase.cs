@@ -51,11 +51,13 @@ internal static class WorstCase
     public static Figures Footprint(Bench bench)
     {
         var approach = new Approach(bench.Field);
-        long routine = bench.Field.Bytes + new GuidanceRoutine(Budget.Default).Bytes + Capacity.For(1, Earth.Degree).WorkspaceBytes;
+        long routine =
+            bench.Field.Bytes + new GuidanceRoutine(Budget.Default).Bytes + Capacity.For(1, Earth.Degree).WorkspaceBytes;
         (double Listening, double Answered)[] starts = [.. Enumerable.Range(0, 9).Select(_ => ColdBoot.Time(approach))];
 
         var table = new Table("At 40x40, for one revolution", "");
-        table.Add("The guidance routine's field, operators and workspace", $"{routine / 1024.0:F0} KiB (target {MostStateBytes / 1024})");
+        table.Add("The guidance routine's field, operators and workspace",
+            $"{routine / 1024.0:F0} KiB (target {MostStateBytes / 1024})");
         table.Add("The whole cycle's", $"{approach.Cycle.Bytes / 1024.0:F0} KiB");
         table.Add("`picard-flight` on disk", $"{new FileInfo(Peers.PathOf(ColdBoot.Program)).Length / 1048576.0:F2} MiB");
         table.Add("From its launch until it listens", Time(starts.Select(start => start.Listening).Median()));
