@@ -66,6 +66,7 @@ internal static partial class TomlTree
     private static string? Hint(string line) =>
         DecimalComma().IsMatch(line) ? "write numbers with a decimal point, and no commas"
         : line.AsSpan().ContainsAny("“”‘’") ? "write straight quotes (\"), not curly ones"
+        : line.Contains('\u00A0') ? "this line has a no-break space; write a plain one"
         : BareWords().IsMatch(line) ? "this line is not `key = value`; start a title or a comment with #"
         : null;
 

@@ -20,6 +20,7 @@ public sealed class ScenarioReaderTests : IDisposable
     [InlineData("version = 1", "My first flight", 1, "start a title or a comment with #")]
     [InlineData("version = 1", "version = 1\nepoch = \"soon\"", 2, "is not a UTC date")]
     [InlineData("mass_kg = 500", "mass_kg = -500", 7, "mass_kg is -500")]
+    [InlineData("mass_kg = 500", "mass_kg =\u00A0500", 7, "no-break space")]
     [InlineData("mass_kg = 500", "mass_kg = nan", 7, "mass_kg is NaN")]
     [InlineData("mass_kg = 500", "mass_kg = \"500\"", 7, "without quotes")]
     [InlineData("mass_kg = 500", "mass_kg = 500,5", 7, "decimal point")]
