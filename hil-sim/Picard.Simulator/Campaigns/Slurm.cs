@@ -20,6 +20,8 @@ internal static class Slurm
     public static string Submit(CampaignFolder folder, string scenario, int[] shards, int threads)
     {
         string root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder.Root));
+        if (root.Contains('\\')) throw new InputException(root, "Slurm cannot write logs to a path with a backslash in it");
+
         string name = $"--job-name=picard-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(root)))[..12]}";
         string queued = Call("squeue", "--noheader", "--format=%F", name.Replace("--job-name", "--name"));
         string jobs = string.Join(", ", queued.Split('\n').Distinct());
@@ -30,9 +32,11 @@ internal static class Slurm
         OutputFile.Write(mergeScript, Script(["merge", root]) + "\n");
         Directory.CreateDirectory(Path.Combine(root, "logs"));
 
+        // Slurm fills in patterns such as %j anywhere in a log's path.
+        string log = $"--output={root.Replace("%", "%%")}/logs";
         string ranges = CampaignFolder.Ranges(shards);
-        string array = Batch(shardScript, $"--array={ranges}", $"--cpus-per-task={threads}", "--output=logs/shard-%A_%a.log");
-        string merge = Batch(mergeScript, $"--dependency=afterany:{array}", "--output=logs/merge-%j.log");
+        string array = Batch(shardScript, $"--array={ranges}", $"--cpus-per-task={threads}", $"{log}/shard-%A_%a.log");
+        string merge = Batch(mergeScript, $"--dependency=afterany:{array}", $"{log}/merge-%j.log");
         return $"Submitted shards {ranges} of {folder.Campaign.Shards} as job {array}, and their merge as job {merge}. "
             + $"Logs go to {Path.Combine(folder.Root, "logs")}.";
 
