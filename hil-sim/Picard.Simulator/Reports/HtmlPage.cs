@@ -19,13 +19,14 @@ internal sealed class HtmlPage
         .verdict { font-size: 14px; color: #fff; border-radius: 4px; padding: 3px 10px; vertical-align: middle; }
         .passed { background: #1a7f45; } .failed { background: #bb2d25; }
         .figures { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0; }
-        .figures div { flex: 1 1 150px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
+        .figures div { flex: 1 1 120px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
         .figures b { display: block; font-size: 21px; color: #1c2430; white-space: nowrap; }
         .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(460px, 100%), 1fr)); gap: 12px; }
         .plots img { width: 100%; max-width: 720px; }
         .table { overflow-x: auto; }
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
         th, td { text-align: left; vertical-align: top; padding: 4px 28px 4px 0; border-bottom: 1px solid #dde2e9; }
+        td:nth-child(-n + 2) { white-space: nowrap; }
         """;
 
     private readonly StringBuilder html = new();
