@@ -51,7 +51,7 @@ public sealed record EphemerisSegment(Metadata Metadata, IReadOnlyList<Ephemeris
     public IReadOnlyList<string> Comments { get; init; } = [];
 
     /// <summary>In the message's order.</summary>
-    public IReadOnlyList<Covariance> Covariances { get; init; } = [];
+    public IReadOnlyList<MessageCovariance> Covariances { get; init; } = [];
 
     /// <summary>The span that both the points and the useable times cover.</summary>
     internal (Epoch Start, Epoch Stop) Span => (

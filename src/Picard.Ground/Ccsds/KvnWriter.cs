@@ -41,7 +41,7 @@ internal sealed class KvnWriter(TextWriter writer)
         if (message.Covariance is { } covariance)
         {
             Value("COV_REF_FRAME", covariance.FrameName);
-            foreach (((string keyword, string unit), double entry) in Covariance.Keywords.Zip(Triangle(covariance)))
+            foreach (((string keyword, string unit), double entry) in MessageCovariance.Keywords.Zip(Triangle(covariance)))
                 Value(keyword, entry, unit);
         }
 
@@ -68,9 +68,10 @@ internal sealed class KvnWriter(TextWriter writer)
     private static bool Rises(IReadOnlyList<EphemerisPoint> points) =>
         points.Count > 0 && points.Zip(points.Skip(1)).All(pair => pair.First.Epoch < pair.Second.Epoch);
 
-    private static IReadOnlyList<double> Triangle(Covariance covariance) => covariance.LowerTriangle.Count == Covariance.Entries
-        ? covariance.LowerTriangle
-        : throw new ArgumentException($"A covariance has {Covariance.Entries} entries.", nameof(covariance));
+    private static IReadOnlyList<double> Triangle(MessageCovariance covariance) =>
+        covariance.LowerTriangle.Count == MessageCovariance.Entries
+            ? covariance.LowerTriangle
+            : throw new ArgumentException($"A covariance has {MessageCovariance.Entries} entries.", nameof(covariance));
 
     private static string Row(Vec3 v) => $"{Number(v.X)} {Number(v.Y)} {Number(v.Z)}";
 
@@ -128,14 +129,14 @@ internal sealed class KvnWriter(TextWriter writer)
         Line("META_STOP\n");
     }
 
-    private void Covariances(IReadOnlyList<Covariance> covariances)
+    private void Covariances(IReadOnlyList<MessageCovariance> covariances)
     {
         Line("\nCOVARIANCE_START");
-        foreach (Covariance covariance in covariances)
+        foreach (MessageCovariance covariance in covariances)
         {
             Value("EPOCH", covariance.Epoch);
             Value("COV_REF_FRAME", covariance.FrameName);
-            for (int row = 0; row < Covariance.Size; row++)
+            for (int row = 0; row < MessageCovariance.Size; row++)
                 Line(string.Join(' ', Triangle(covariance).Skip(row * (row + 1) / 2).Take(row + 1).Select(Number)));
         }
 

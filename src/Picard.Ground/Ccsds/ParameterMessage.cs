@@ -21,7 +21,7 @@ public sealed record ParameterMessage(MessageHeader Header, Metadata Metadata, E
     public SpacecraftParameters Spacecraft { get; init; }
 
     /// <summary>The state's uncertainty, if given.</summary>
-    public Covariance? Covariance { get; init; }
+    public MessageCovariance? Covariance { get; init; }
 
     /// <summary>In the message's order.</summary>
     public IReadOnlyList<Manoeuvre> Manoeuvres { get; init; } = [];

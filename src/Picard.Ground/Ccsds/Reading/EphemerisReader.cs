@@ -48,7 +48,7 @@ internal sealed class EphemerisReader(EntryCursor cursor)
 
         List<string> comments = [];
         List<EphemerisPoint> points = Points(scale, comments);
-        List<Covariance> covariances = Covariances(scale, comments);
+        List<MessageCovariance> covariances = Covariances(scale, comments);
         cursor.MoveComments(comments);
         if (stop - covariances.Select(covariance => covariance.Epoch).Append(points[^1].Epoch).Max() > ShortBySeconds)
             warnings.Add(about.Error("STOP_TIME", $"is after the last state, at {points[^1].Epoch}: cut short?").Message);
@@ -109,9 +109,9 @@ internal sealed class EphemerisReader(EntryCursor cursor)
         return new(block.Epoch("EPOCH", scale), block.State(), acceleration);
     }
 
-    private List<Covariance> Covariances(TimeScale scale, List<string> comments)
+    private List<MessageCovariance> Covariances(TimeScale scale, List<string> comments)
     {
-        List<Covariance> covariances = [];
+        List<MessageCovariance> covariances = [];
         while (cursor.Accept(Entry.CovarianceMatrix))
         {
             Block block = new Block(cursor, "the covariance", CovarianceKeywords).AcceptAll();
@@ -125,7 +125,7 @@ internal sealed class EphemerisReader(EntryCursor cursor)
             {
                 Block block = new Block(cursor, "the covariance", ["EPOCH", "COV_REF_FRAME"]).AcceptAll();
                 comments.AddRange(block.Comments);
-                double[] triangle = [.. Enumerable.Range(1, Covariance.Size).SelectMany(CovarianceRow)];
+                double[] triangle = [.. Enumerable.Range(1, MessageCovariance.Size).SelectMany(CovarianceRow)];
                 covariances.Add(new(block.Epoch("EPOCH", scale), block.OptionalText("COV_REF_FRAME"), triangle));
             }
 

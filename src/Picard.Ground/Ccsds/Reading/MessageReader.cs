@@ -11,7 +11,8 @@ internal static class MessageReader
 
     public static readonly string[] StateKeywords = ["EPOCH", .. Keywords.Position, .. Keywords.Velocity];
 
-    public static readonly string[] CovarianceKeywords = ["COV_REF_FRAME", .. Covariance.Keywords.Select(entry => entry.Keyword)];
+    public static readonly string[] CovarianceKeywords =
+        ["COV_REF_FRAME", .. MessageCovariance.Keywords.Select(entry => entry.Keyword)];
 
     private static readonly string[] HeaderKeywords = ["CLASSIFICATION", "CREATION_DATE", "ORIGINATOR", "MESSAGE_ID"];
 
@@ -51,9 +52,9 @@ internal static class MessageReader
         };
     }
 
-    public static Covariance CovarianceOf(Block block, Epoch epoch) =>
+    public static MessageCovariance CovarianceOf(Block block, Epoch epoch) =>
         new(epoch, block.OptionalText("COV_REF_FRAME"),
-            [.. Covariance.Keywords.Select(entry => block.Number(entry.Keyword, entry.Unit))]);
+            [.. MessageCovariance.Keywords.Select(entry => block.Number(entry.Keyword, entry.Unit))]);
 
     private static MessageHeader Header(EntryCursor cursor)
     {

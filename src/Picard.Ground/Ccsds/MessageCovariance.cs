@@ -6,7 +6,7 @@ namespace Picard.Ground.Ccsds;
 /// <param name="Epoch">When it holds.</param>
 /// <param name="FrameName">COV_REF_FRAME; null where it is the states' own.</param>
 /// <param name="LowerTriangle">The 21 entries, row by row, for x, y, z in km and then the velocity in km/s.</param>
-public sealed record Covariance(Epoch Epoch, string? FrameName, IReadOnlyList<double> LowerTriangle)
+public sealed record MessageCovariance(Epoch Epoch, string? FrameName, IReadOnlyList<double> LowerTriangle)
 {
     internal const int Size = 6, Entries = Size * (Size + 1) / 2;
 
