@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs every sh and csharp block of the manual from the repository root. The blocks of one page run in order, in one shell.
+# A c block is saved as $scratch/example.c, for an sh block after it to compile.
 #   .ci/checks/docs.sh [PAGE.md ...]
 set -euo pipefail
 
@@ -23,12 +24,12 @@ cat >"$scratch/example/example.csproj" <<XML
 </Project>
 XML
 echo 'return 0;' >"$scratch/example/Program.cs"
-dotnet build "$scratch/example" -c Release -v quiet --nologo >"$scratch/log" || { cat "$scratch/log"; exit 1; }
+dotnet build "$scratch/example" -v quiet --nologo >"$scratch/log" || { cat "$scratch/log"; exit 1; }
 
 run_csharp() {
   cat >"$scratch/example/Program.cs"
-  command dotnet build "$scratch/example" -c Release --no-restore --no-dependencies -v quiet --nologo
-  command dotnet "$scratch/example/bin/Release/net10.0/example.dll" </dev/null
+  command dotnet build "$scratch/example" --no-restore --no-dependencies -v quiet --nologo
+  command dotnet "$scratch/example/bin/Debug/net10.0/example.dll" </dev/null
 }
 
 # The tests have a step of their own in .ci/run.
@@ -38,9 +39,10 @@ export -f run_csharp dotnet
 # Turns a page into a script that keeps its line numbers, so that a failure names the line of the page.
 script_of() {
   awk '
-    /^ *```/ && !open { open = 1; kind = $0; gsub(/[ `]/, "", kind); print (kind == "csharp" ? "run_csharp <<\047END_OF_BLOCK\047" : ""); next }
-    /^ *```/          { open = 0; print (kind == "csharp" ? "END_OF_BLOCK" : ""); next }
-                      { print (open && (kind == "sh" || kind == "csharp") ? $0 : "") }
+    BEGIN             { taker["csharp"] = "run_csharp"; taker["c"] = "cat >\"$scratch/example.c\"" }
+    /^ *```/ && !open { open = 1; kind = $0; gsub(/[ `]/, "", kind); print (kind in taker ? taker[kind] " <<\047END_OF_BLOCK\047" : ""); next }
+    /^ *```/          { open = 0; print (kind in taker ? "END_OF_BLOCK" : ""); next }
+                      { print (open && (kind == "sh" || kind in taker) ? $0 : "") }
     END               { if (open) print "echo a block is never closed; false" }
   ' "$1"
 }
@@ -54,7 +56,7 @@ for page; do
   fi
   { printf '%s' "set -Eeuo pipefail; trap 'echo \"failed at line \$LINENO of the page\"' ERR; "; script_of "$page"; } >"$scratch/page.sh"
   if timeout 300 bash "$scratch/page.sh" </dev/null >"$scratch/log" 2>&1; then
-    echo "ok      $page: $(grep -cE '^ *```(sh|csharp) *$' "$page" || true) blocks"
+    echo "ok      $page: $(grep -cE '^ *```(sh|c|csharp) *$' "$page" || true) blocks"
   else
     echo "FAILED  $page"
     tail -n 30 "$scratch/log"

@@ -1,0 +1,152 @@
+using System.Runtime.InteropServices;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+using static Picard.Onboard.Native.Pointers;
+
+namespace Picard.Onboard.Native;
+
+/// <summary>
+/// Lambert's problem and propagation. The library does not throw after start-up; should it ever, the process would end at the
+/// border to C, so each function catches.
+/// </summary>
+internal static unsafe class FlightExports
+{
+    [UnmanagedCallersOnly(EntryPoint = "picard_conic_lambert")]
+    public static Status SolveConic(double mu, CTransfer* transfer, Vec3* departure, Vec3* arrival)
+    {
+        ConicSolution solution = default;
+        Status status = Input(transfer).Then(Given(departure)).Then(Given(arrival));
+        try
+        {
+            if (status == Status.Ok) status = ConicLambert.Solve(mu, transfer->Transfer, out solution);
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        WritePlain(departure, solution.DepartureVelocity);
+        WritePlain(arrival, solution.ArrivalVelocity);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_conic_most_revolutions")]
+    public static Status MostRevolutions(double mu, CTransfer* transfer, int* revolutions)
+    {
+        int most = 0;
+        Status status = Input(transfer).Then(Given(revolutions));
+        try
+        {
+            if (status == Status.Ok) status = ConicLambert.MostRevolutions(mu, transfer->Transfer, out most);
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        WritePlain(revolutions, most);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_conic_propagate")]
+    public static Status PropagateConic(double mu, State* start, double duration, State* end)
+    {
+        State reached = default;
+        Status status = Given(start).Then(Given(end));
+        try
+        {
+            if (status == Status.Ok) status = Kepler.Propagate(mu, in *start, duration, out reached);
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        WritePlain(end, reached);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_lambert")]
+    public static Status Solve(nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, CSolution* answer)
+    {
+        var solution = new Solution { Miss = double.PositiveInfinity };
+        Status status = Handles.Find(handle, out Solver solver).Then(Input(transfer)).Then(Sized(answer));
+        if (rounds < 1) status = status.Then(Status.BadInput);
+        try
+        {
+            if (status == Status.Ok)
+            {
+                using Solver.Lease lease = solver.Borrow();
+                if (warmStart is not null) solution = warmStart->Read();
+                status = solver.Routine.SolveInRounds(transfer->Transfer, solver.Forces, lease.Workspace, ref solution, rounds);
+
+                // A caller that found the pool empty has lost nothing, and may ask again.
+                if (warmStart is not null && status != Status.PoolEmpty) warmStart->Write(in solution);
+            }
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        Write(answer, new(in solution));
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_propagate")]
+    public static Status Propagate(
+        nint handle, State* start, double startTime, double duration, CArc* end, Transition* transition)
+    {
+        (Arc arc, Transition matrix) = (default, default);
+        Status status = Handles.Find(handle, out Solver solver).Then(Given(start)).Then(Sized(end));
+        try
+        {
+            if (status == Status.Ok)
+            {
+                using Solver.Lease lease = solver.Borrow();
+                status = transition is null
+                    ? solver.Propagator.Propagate(in *start, startTime, duration, solver.Forces, lease.Workspace, out arc)
+                    : solver.Propagator.Propagate(
+                        in *start, startTime, duration, solver.Forces, lease.Workspace, out arc, out matrix);
+            }
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        Write(end, new(in arc));
+        WritePlain(transition, matrix);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_sample")]
+    public static Status Sample(
+        nint handle, State* start, double startTime, double* times, nuint count, State* states, nuint room, CArc* end)
+    {
+        Arc arc = default;
+        room = Math.Min(room, count);
+        Status status = Handles.Find(handle, out Solver solver)
+            .Then(Given(start)).Then(Array(times, count)).Then(Array(states, room)).Then(Sized(end));
+        try
+        {
+            if (status == Status.Ok)
+            {
+                // A copy, as the start may be one of the states about to be written.
+                State first = *start;
+                using Solver.Lease lease = solver.Borrow();
+                status = solver.Propagator.Sample(
+                    in first, startTime, new(times, (int)count), solver.Forces, lease.Workspace, new(states, (int)room), out arc);
+            }
+        }
+        catch (Exception)
+        {
+            status = Code.InternalError;
+        }
+
+        Write(end, new(in arc));
+        return status;
+    }
+}

@@ -1,0 +1,135 @@
+using System.Runtime.InteropServices;
+using System.Text.Unicode;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
+using Picard.Onboard.Memory;
+using static Picard.Onboard.Native.Pointers;
+
+namespace Picard.Onboard.Native;
+
+/// <summary>The functions of picard.h that may allocate. The library's exceptions end here, as a status and a text.</summary>
+internal static unsafe class StartupExports
+{
+    [ThreadStatic]
+    private static string? fault;
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_field_egm96")]
+    public static Status Egm96(int degree, nint* field) =>
+        Create(Status.Ok, field, degree, static degree => GravityField.Egm96(degree));
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_field_create")]
+    public static Status CreateField(
+        double mu, double radius, int degree, double* c, double* s, nuint count, nint* field) => Create(
+        Array(c, count).Then(Array(s, count)), field, (mu, radius, degree, c: (nint)c, s: (nint)s, count: (int)count),
+        static a => new GravityField(a.mu, a.radius, a.degree, new((void*)a.c, a.count), new((void*)a.s, a.count)));
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_solver_create")]
+    public static Status CreateSolver(CForces* forces, CSolverSettings* settings, nint* solver) =>
+        CreateOn(forces, settings, solver, static (model, settings) => new Solver(model, in settings));
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_create")]
+    public static Status CreateCycle(CForces* forces, CCycleSettings* settings, nint* cycle) => CreateOn(
+        forces, settings, cycle,
+        static (model, settings) => new Cycle(new GuidanceCycle(settings.Settings, in model, new(settings.Nodes))));
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_destroy")]
+    public static Status Destroy(nint handle) => Handles.Remove(handle);
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_forces_defaults")]
+    public static Status ForcesDefaults(CForces* forces, nuint size) => Fill(forces, size, CForces.Default);
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_solver_defaults")]
+    public static Status SolverDefaults(CSolverSettings* settings, nuint size) => Fill(settings, size, CSolverSettings.Default);
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_defaults")]
+    public static Status CycleDefaults(CCycleSettings* settings, nuint size) => Fill(settings, size, CCycleSettings.Default);
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_capacity_for")]
+    public static Status CapacityFor(int revolutions, int degree, int* nodes)
+    {
+        if (nodes is null) return Code.NullPointer;
+        try
+        {
+            *nodes = 0;
+            *nodes = Capacity.For(revolutions, degree).Nodes;
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return StatusOf(error);
+        }
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_solver_bounds")]
+    public static Status SolverBounds(nint handle, CBounds* bounds)
+    {
+        Status status = Handles.Find(handle, out Solver solver).Then(Sized(bounds));
+        Write(bounds, status == Status.Ok ? solver.Bounds : default);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_bounds")]
+    public static Status CycleBounds(nint handle, CBounds* bounds)
+    {
+        Status status = Handles.Find(handle, out Cycle cycle).Then(Sized(bounds));
+        Write(bounds, status == Status.Ok ? new(cycle.Guidance.Bytes, cycle.Guidance.MostWork) : default);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "picard_startup_fault")]
+    public static Status Fault(byte* text, nuint room)
+    {
+        if (text is null) return Code.NullPointer;
+        if (room == 0) return Status.OverCapacity;
+
+        Utf8.FromUtf16(fault, new(text, (int)Math.Min(room - 1, int.MaxValue)), out int read, out int written);
+        text[written] = 0;
+        return read == (fault?.Length ?? 0) ? Status.Ok : Status.OverCapacity;
+    }
+
+    private static Status CreateOn<T>(CForces* forces, T* settings, nint* handle, Func<ForceModel, T, object> build)
+        where T : unmanaged, IInput
+    {
+        GravityField field = null!;
+        Status status = Input(forces).Then(Input(settings));
+        if (status == Status.Ok) status = Handles.Find(forces->Gravity, out field);
+
+        (CForces forces, T settings) given = status == Status.Ok ? (*forces, *settings) : default;
+        return Create(
+            status, handle, (given, field, build), static a => a.build(a.given.forces.ToModel(a.field), a.given.settings));
+    }
+
+    // The arguments come apart from the lambda, as a closure would be allocated before the try.
+    private static Status Create<T>(Status status, nint* handle, T arguments, Func<T, object> build)
+    {
+        status = status.Then(Given(handle));
+        WritePlain(handle, 0);
+        try
+        {
+            fault = Explain(status);
+            if (status == Status.Ok) *handle = Handles.Add(build(arguments));
+            return status;
+        }
+        catch (Exception error)
+        {
+            fault = error is OutOfMemoryException ? "There is not enough memory for that capacity." : error.Message;
+            return StatusOf(error);
+        }
+    }
+
+    private static Status StatusOf(Exception error) => error switch
+    {
+        ArgumentException => Status.BadInput,
+        OutOfMemoryException => Code.OutOfMemory,
+        _ => Code.InternalError,
+    };
+
+    private static string? Explain(Status status) => status switch
+    {
+        Status.Ok => null,
+        Code.NullPointer => "A pointer is null, or the forces have no gravity field.",
+        Code.BadHandle => "The forces' gravity is not a field, or has been destroyed.",
+        Code.BadSize => "A struct's size is not set, or is that of a later release.",
+        _ => "A reserved member is not 0, or a count is too large.",
+    };
+}
