@@ -30,6 +30,8 @@ from_c() {
   echo "C on $1 gives the same $(wc -l <"$scratch/expected") lines of bits as C#"
 }
 from_c linux-x64 gcc
+if (ulimit -c 0 && qemu-x86_64 -cpu Nehalem "$scratch/tour") >"$scratch/log" 2>&1; then echo "it ran without AVX2"; exit 1; fi
+grep 'instruction sets are not supported' "$scratch/log"
 from_c linux-arm64 aarch64-linux-gnu-gcc qemu-aarch64 -L /usr/aarch64-linux-gnu
 
 python3 examples/Tour/tour.py "$x64/libpicard.so" | diff "$scratch/expected" -

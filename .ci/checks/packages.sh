@@ -45,16 +45,20 @@ static class Probe
     internal static void Report() => Console.WriteLine($"fused multiply-add: {System.Runtime.Intrinsics.X86.Fma.IsSupported}");
 }
 CS
-publish() { user_dotnet publish flight -r linux-x64 -o "$@" -v quiet --nologo 2>&1 | tee publish.log; }
+publish() { user_dotnet publish flight -o "$@" -v quiet --nologo 2>&1 | tee publish.log; }
 publish fast
 if grep -qi warning publish.log; then fail "the publish gave a warning"; fi
 fast/flight | tee fast.txt
 grep -qE '(^|[^0-9.,])0 bytes' fast.txt || fail "the example does not report 0 bytes allocated"
 grep -qx 'fused multiply-add: True' fast.txt || fail "the package did not set the instruction set"
 
-echo "Asking for the slow instruction set gets a warning"
-publish slow -p:IlcInstructionSet=x86-64-v2 >/dev/null
-grep -q 'warning PICARD001' publish.log || fail "no warning: $(cat publish.log)"
+echo "On an older processor it stops and says why; a build for that processor gets a warning, and the same answer"
+on_older_processor() { (ulimit -c 0 && qemu-x86_64 -cpu Nehalem "$@") 2>&1; }
+if on_older_processor fast/flight >older.txt; then fail "it ran without its instruction set"; fi
+grep 'instruction sets are not supported' older.txt || fail "no clear message: $(cat older.txt)"
+publish slow -r linux-x64 -p:IlcInstructionSet=x86-64-v2 >/dev/null
+[ "$(grep -oE 'warning [A-Z0-9]+' publish.log)" = 'warning PICARD001' ] || fail "not the one warning: $(cat publish.log)"
+diff <(grep -v fused fast.txt) <(on_older_processor slow/flight | grep -v fused)
 
 echo "Picard.Ground brings the flight library and its instruction set with it"
 user_dotnet new console --aot --no-restore -o ground >/dev/null
@@ -88,3 +92,10 @@ git clone --quiet "file://$root" clone
 cd clone
 command=$(grep -m1 '^dotnet run' README.md) || fail "the README has no dotnet run line"
 bash -c "$command"
+
+echo "A program that references the project, not the package, is told to set the instruction set"
+cd ..
+dotnet remove flight package Picard.Onboard >/dev/null
+dotnet add flight reference clone/src/Picard.Onboard/Picard.Onboard.csproj >/dev/null
+publish referenced >/dev/null
+grep -q 'warning IL3050.*IlcInstructionSet' publish.log || fail "no warning: $(cat publish.log)"
