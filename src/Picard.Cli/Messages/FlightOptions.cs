@@ -23,8 +23,8 @@ internal sealed class FlightOptions(GravityOptions gravity)
 
     public Option[] All => [eop, ut1, pole];
 
-    /// <summary>The creation date of a message written now.</summary>
-    public static Epoch Now => Epoch.FromUtc(DateTime.UtcNow);
+    /// <summary>The creation date of a message written now, to the second.</summary>
+    public static Epoch Now => Epoch.From(DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()));
 
     /// <summary>Reads a message, and passes on its warnings.</summary>
     public static OrbitMessage Read(TextFile file, Terminal terminal)
@@ -34,10 +34,11 @@ internal sealed class FlightOptions(GravityOptions gravity)
         return message;
     }
 
-    /// <summary>Refuses an output that would replace one of the inputs.</summary>
-    public static void Protect(string? output, params string[] inputs)
+    /// <summary>Refuses an output that the line names twice, as it would replace a message, a field or an IERS file.</summary>
+    public static void Protect(ParseResult line, string? output)
     {
-        if (File.Exists(output) && inputs.Any(input => File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(output)))
+        if (File.Exists(output)
+            && line.Tokens.Count(word => File.Exists(word.Value) && Path.GetFullPath(word.Value) == Path.GetFullPath(output)) > 1)
             throw new InputException(output, "--out names an input, which the results would replace");
     }
 

@@ -39,7 +39,7 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
             throw new InputException($"{other} is for tables, not for messages");
 
         string? output = line.GetValue(table.Out);
-        FlightOptions.Protect(output, file.Name);
+        FlightOptions.Protect(line, output);
         OrbitMessage message = FlightOptions.Read(file, terminal);
         double seconds =
             line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");

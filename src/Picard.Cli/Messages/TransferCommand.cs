@@ -97,7 +97,7 @@ internal sealed class TransferCommand
     {
         (string first, string second, string? path) =
             (line.GetRequiredValue(chaser), line.GetRequiredValue(target), line.GetValue(output));
-        FlightOptions.Protect(path, first, second);
+        FlightOptions.Protect(line, path);
         OrbitMessage own = Read(first, terminal), other = second == first ? own : Read(second, terminal);
         TimeScale scale = own.First.Metadata.TimeScale;
         Epoch departure = EpochOf(line, depart, scale), arrival = EpochOf(line, arrive, scale);

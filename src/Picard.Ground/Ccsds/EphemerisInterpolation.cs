@@ -1,3 +1,4 @@
+using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -12,26 +13,44 @@ internal static class EphemerisInterpolation
 
     public const int DefaultDegree = 7;
 
-    public static State At(EphemerisSegment segment, Epoch epoch)
-    {
-        IReadOnlyList<EphemerisPoint> points = segment.Points;
-        int before = LastNotAfter(points, epoch);
-        if (points[before].Epoch == epoch) return points[before].State;
+    public static State At(EphemerisSegment segment, Epoch epoch) => Through(segment.Points, epoch, () => RuleOf(segment));
 
+    /// <summary>About how far off <see cref="At"/> is, in km: its distance from Hermite's of the next degree.</summary>
+    public static double Doubt(EphemerisSegment segment, Epoch epoch)
+    {
+        (bool Hermite, int Count) Other() => RuleOf(segment) switch
+        {
+            (true, int count) => (true, count < segment.Points.Count ? count + 1 : count - 1),
+            (false, int count) => (true, count / 2 + 1),
+        };
+        return (At(segment, epoch).Position - Through(segment.Points, epoch, Other).Position).Length;
+    }
+
+    // Whether the velocities shape the polynomial, and how many points it passes through.
+    private static (bool Hermite, int Count) RuleOf(EphemerisSegment segment)
+    {
         int degree = Math.Clamp(segment.InterpolationDegree ?? DefaultDegree, 1, MostDegree);
         string method = segment.Interpolation?.ToUpperInvariant() ?? "HERMITE";
-        int count = Math.Min(points.Count, method switch
+        return (method == "HERMITE", Math.Min(segment.Points.Count, method switch
         {
             "HERMITE" => Math.Max(2, degree / 2 + 1),
             "LAGRANGE" => degree + 1,
             "LINEAR" => 2,
             _ => throw new NotSupportedException(
-                $"the interpolation {segment.Interpolation} is not supported, only HERMITE, LAGRANGE and LINEAR"),
-        });
+                $"the interpolation {InputException.Quote(method)} is not supported, only HERMITE, LAGRANGE and LINEAR"),
+        }));
+    }
 
+    // At a point's own epoch no rule is needed, so one that is not supported does no harm there.
+    private static State Through(IReadOnlyList<EphemerisPoint> points, Epoch epoch, Func<(bool Hermite, int Count)> rule)
+    {
+        int before = LastNotAfter(points, epoch);
+        if (points[before].Epoch == epoch) return points[before].State;
+
+        (bool hermite, int count) = rule();
         int first = Math.Clamp(before + 1 - count / 2, 0, points.Count - count);
         EphemerisPoint[] near = [.. Enumerable.Range(first, count).Select(index => points[index])];
-        return method == "HERMITE"
+        return hermite
             ? Polynomial([.. near.SelectMany(point => new[] { point, point })], epoch, state => state.Position)
             : new(Polynomial(near, epoch, state => state.Position).Position,
                 Polynomial(near, epoch, state => state.Velocity).Position);

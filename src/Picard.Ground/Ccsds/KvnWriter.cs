@@ -95,6 +95,8 @@ internal sealed class KvnWriter(TextWriter writer)
 
     private void Header(string versionKeyword, MessageHeader header)
     {
+        if (header.Version is < 1 or > 3) throw new ArgumentException("A message's version is 1, 2 or 3.", nameof(header));
+
         Value(versionKeyword, header.MessageId is null && header.Classification is null ? header.Version : 3);
         Comments(header.Comments);
         Value("CLASSIFICATION", header.Classification);
@@ -125,7 +127,15 @@ internal sealed class KvnWriter(TextWriter writer)
         Value("USEABLE_STOP_TIME", segment.UseableStop);
         Value("STOP_TIME", epochs.Max());
         Value("INTERPOLATION", segment.Interpolation);
-        Value("INTERPOLATION_DEGREE", segment.InterpolationDegree?.ToString(CultureInfo.InvariantCulture));
+
+        // The standard wants a degree wherever it is given a method.
+        int? usual = segment.Interpolation?.ToUpperInvariant() switch
+        {
+            null => null,
+            "LINEAR" => 1,
+            _ => EphemerisInterpolation.DefaultDegree,
+        };
+        Value("INTERPOLATION_DEGREE", (segment.InterpolationDegree ?? usual)?.ToString(CultureInfo.InvariantCulture));
         Line("META_STOP\n");
     }
 

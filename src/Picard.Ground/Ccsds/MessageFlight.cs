@@ -21,6 +21,9 @@ public sealed class MessageFlight
     // A row nearer than this share of a step to a segment's end is left out, as it would spoil interpolation.
     private const double NearestShare = 1e-3;
 
+    // In km. The ISS's ephemeris, at four minutes a row, interpolates a hundred times better than this.
+    private const double MostDoubt = 0.01;
+
     /// <summary>Flies in this field, on an Earth that moves so.</summary>
     /// <exception cref="InputException">The field is another body's.</exception>
     public MessageFlight(GravityField gravity, EarthOrientation orientation)
@@ -34,7 +37,7 @@ public sealed class MessageFlight
     /// <summary>The propagator's accuracy.</summary>
     public PropagatorOptions Options { get; init; } = PropagatorOptions.Default;
 
-    /// <summary>Hears what became of each manoeuvre. Unless set, that goes to standard error.</summary>
+    /// <summary>Hears what became of each manoeuvre, and of doubtful answers. Unless set, standard error does.</summary>
     public Action<string> Warn { get; init; } = Console.Error.WriteLine;
 
     /// <summary>Stops a long flight.</summary>
@@ -107,8 +110,14 @@ public sealed class MessageFlight
 
     internal EarthCoast Coast() => new(Gravity, Earth, Options, Cancellation);
 
-    private static State Interpolate(EphemerisMessage message, Epoch epoch, MessageFrames frames)
+    private State Interpolate(EphemerisMessage message, Epoch epoch, MessageFrames frames)
     {
+        // The standard allows one vehicle to a message. With several, the last segment's would be taken without a word.
+        if (message.Segments.Select(each => each.Metadata.ObjectId).Distinct(StringComparer.OrdinalIgnoreCase).Take(2).ToArray()
+            is [string one, string other])
+            throw frames.Refusal(
+                $"holds two OBJECT_IDs, {InputException.Quote(one)} and {InputException.Quote(other)}; give each a file");
+
         if (message.SegmentAt(epoch) is not { } segment)
         {
             (Epoch start, Epoch stop) =
@@ -118,7 +127,11 @@ public sealed class MessageFlight
 
         try
         {
-            return frames.ToGcrf(segment.Metadata, epoch, segment.StateAt(epoch));
+            State state = frames.ToGcrf(segment.Metadata, epoch, segment.StateAt(epoch));
+            if (EphemerisInterpolation.Doubt(segment, epoch) is > MostDoubt and var doubt)
+                Warn($"{message.Source}: near {epoch} its states are too far apart or too rough to interpolate well: "
+                    + $"the position may be off by {NumberText.Format(Math.Round(doubt, 2))} km");
+            return state;
         }
         catch (NotSupportedException error)
         {

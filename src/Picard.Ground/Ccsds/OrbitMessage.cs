@@ -31,6 +31,17 @@ public abstract record OrbitMessage(MessageHeader Header)
         return MessageReader.Read(file);
     }
 
+    /// <summary>The same from a stream, which is then closed.</summary>
+    /// <param name="stream">It need not seek.</param>
+    /// <param name="name">What errors and warnings call it.</param>
+    /// <exception cref="InputException">The contents are unusable; the message names the line and the cause.</exception>
+    public static OrbitMessage Read(Stream stream, string name)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        using var file = new TextFile(stream, name, MostCharacters);
+        return MessageReader.Read(file);
+    }
+
     /// <summary>Writes the message as KVN, in numbers that read back exactly.</summary>
     /// <exception cref="ArgumentException">A number is not finite, or a part that the format requires is missing.</exception>
     public abstract void Write(TextWriter writer);

@@ -22,6 +22,9 @@ public readonly partial record struct Epoch : IComparable<Epoch>
 
     private Epoch(long nanoseconds) => this.nanoseconds = nanoseconds;
 
+    /// <summary>2000-01-01T12:00:00 TT. The flight library's Sun and Moon take their date as <c>epoch - J2000</c>.</summary>
+    public static Epoch J2000 => new(-TtMinusTai);
+
     /// <summary>Julian centuries of TT since J2000.</summary>
     internal double Centuries => (nanoseconds + TtMinusTai) / (36525.0 * Day);
 
@@ -71,6 +74,16 @@ public readonly partial record struct Epoch : IComparable<Epoch>
         return new(StartOfDay(day, scale).nanoseconds + time);
     }
 
+    /// <summary>The instant that a clock reading names, such as <see cref="DateTimeOffset.UtcNow"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It does not lie between 1972 and 2199.</exception>
+    public static Epoch From(DateTimeOffset time)
+    {
+        int day = DateOnly.FromDateTime(time.UtcDateTime).DayNumber - DayNumberOfZero;
+        return day is >= LeapSeconds.FirstDay and < EndDay
+            ? new(StartOfDay(day, TimeScale.Utc).nanoseconds + time.UtcDateTime.TimeOfDay.Ticks * TimeSpan.NanosecondsPerTick)
+            : throw new ArgumentOutOfRangeException(nameof(time), $"A time in UTC lies between 1972 and {LastYear}.");
+    }
+
     /// <summary>The instant so many seconds later, or earlier if negative, to the nearest nanosecond.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The result would not lie between 1950 and 2199.</exception>
     public Epoch AddSeconds(double seconds)
@@ -105,11 +118,6 @@ public readonly partial record struct Epoch : IComparable<Epoch>
 
     /// <summary>Midnight at the start of a modified Julian day.</summary>
     internal static Epoch StartOfDay(int day, TimeScale scale) => new((day - Day2000) * Day - Day / 2 + Behind(scale, day));
-
-    /// <summary>The instant that a clock reading in UTC names, to the whole second.</summary>
-    internal static Epoch FromUtc(DateTime utc) =>
-        StartOfDay(DateOnly.FromDateTime(utc).DayNumber - DayNumberOfZero, TimeScale.Utc)
-            .AddSeconds(Math.Floor(utc.TimeOfDay.TotalSeconds));
 
     /// <summary>Whether <see cref="AddSeconds"/> stays in range. A minute's margin lets every scale reach both ends.</summary>
     internal bool CanAdd(double seconds) =>

@@ -78,6 +78,56 @@ public class MessageFlightTests(ITestOutputHelper output)
         Assert.InRange(metres, 0, 0.01);
     }
 
+    // STK's Earth follows IAU 1976/1980, whose pole lay 5 milliarcseconds from ours in June 2004. An orbit that starts and ends
+    // near perigee feels that most, and the two nodes span every other.
+    [SkippableFact]
+    public void Three_days_of_molniya_stay_within_a_metre_of_a_flight_about_the_pole_of_1980()
+    {
+        Erfa.Require();
+        Epoch noon = Utc("2004-06-01T12:00:00");
+        int[] days = [.. Enumerable.Range(53157, 5)];
+        var older = new EarthOrientation("IAU 1980", [.. days.Select(day => Epoch.StartOfDay(day, TimeScale.Utc))],
+        [
+            .. from day in days
+               let offset = Erfa.PoleOf1980(day)
+               select new EarthAngles(-32, 0, 0) { OffsetX = offset.X, OffsetY = offset.Y },
+        ]);
+        double Metres(State start)
+        {
+            Vec3 End(EarthOrientation orientation) => new MessageFlight(GravityField.Egm96(4), orientation)
+                .StateAt(Chaser with { Epoch = noon, State = start }, noon.AddSeconds(3 * 86400)).Position;
+            return 1000 * (End(older) - End(EarthOrientation.Fixed(noon))).Length;
+        }
+
+        double worst = double.Hypot(
+            Metres(new(new(0, -3079, -6150), new(10.04, 0, 0))), Metres(new(new(3079, 0, -6150), new(0, 10.04, 0))));
+        output.WriteLine($"At the worst node: {worst} m");
+        Assert.InRange(worst, 0.1, 1);
+    }
+
+    [Theory]
+    [InlineData(60, null, false)]
+    [InlineData(600, "HERMITE", false)]
+    [InlineData(600, "LAGRANGE", true)]
+    [InlineData(60, "LINEAR", true)]
+    [InlineData(2000, "HERMITE", true)]
+    [InlineData(12000, "HERMITE", true)]
+    public void An_ephemeris_too_sparse_to_interpolate_gets_a_warning(double step, string? method, bool sparse)
+    {
+        EphemerisSegment segment = Fly(Flight, Chaser, 12000, step).Single();
+        var message = new EphemerisMessage(Chaser.Header, [segment with { Interpolation = method ?? segment.Interpolation }]);
+        Epoch epoch = Start.AddSeconds(6330);
+        double error = (Flight.StateAt(message, epoch).Position - Flight.StateAt(Chaser, epoch).Position).Length;
+        Assert.Equal((sparse, sparse), (error > 0.01, warnings.Exists(text => text.Contains("too far apart"))));
+    }
+
+    [Fact]
+    public void An_ephemeris_of_two_vehicles_is_refused()
+    {
+        OrbitMessage message = Parse(Oem.Insert(Oem.LastIndexOf("900A", StringComparison.Ordinal), "1"));
+        Assert.Contains("two OBJECT_IDs", Assert.Throws<InputException>(() => Flight.StateAt(message, Start)).Message);
+    }
+
     [Theory]
     [InlineData("ICRF", Frame.Gcrf, false)]
     [InlineData("tod", Frame.TrueOfDate, false)]

@@ -30,7 +30,8 @@ public class ReadingTests
     [Fact]
     public void An_oem_in_xml_inside_an_ndm_is_read()
     {
-        string xml = Xml.Replace("<opm ", "<ndm xmlns='urn:ccsds:schema:ndmxml'><oem ").Replace("</opm>", "</oem></ndm>")
+        string xml = Xml.Replace("<opm ", "<ndm xmlns='urn:ccsds:schema:ndmxml'><MESSAGE_ID>7</MESSAGE_ID><oem ")
+            .Replace("</opm>", "</oem></ndm>")
             .Replace("</metadata>", "<START_TIME>2026-060</START_TIME><STOP_TIME>2026-060T12:00:00</STOP_TIME></metadata>");
         Assert.Equal(Parse(Xml).First.State, Assert.IsType<EphemerisMessage>(Parse(xml.ReplaceLineEndings(""))).First.State);
     }
@@ -81,6 +82,10 @@ public class ReadingTests
     [InlineData("STOP_TIME = 2026", "STOP_TIME = 2025", "before START_TIME")]
     public void A_faulty_oem_is_refused_with_its_line_and_cause(string old, string faulty, string error) =>
         Assert.Contains(error, Refusal(Oem.Replace(old, faulty)));
+
+    [Fact]
+    public void Another_kind_of_xml_message_is_refused_by_name() =>
+        Assert.Contains("not 'CCSDS_CDM_VERS'", Refusal(Xml.Replace("opm", "cdm")));
 
     [Fact]
     public void An_oem_that_stops_early_says_so() =>

@@ -1,6 +1,5 @@
 using System.Text;
 using Picard.Ground.Ccsds;
-using Picard.Ground.Ccsds.Reading;
 using Picard.Ground.Text;
 
 namespace Picard.Ground.Tests.Ccsds;
@@ -62,11 +61,7 @@ internal static class Samples
 
     public static OrbitMessage Parse(string text) => Parse(Encoding.UTF8.GetBytes(text));
 
-    public static OrbitMessage Parse(byte[] bytes)
-    {
-        using var file = new TextFile(new MemoryStream(bytes), "sample");
-        return MessageReader.Read(file);
-    }
+    public static OrbitMessage Parse(byte[] bytes) => OrbitMessage.Read(new MemoryStream(bytes), "sample");
 
     public static string Written(OrbitMessage message)
     {

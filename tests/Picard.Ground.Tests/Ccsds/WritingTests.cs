@@ -66,10 +66,18 @@ public class WritingTests
         Assert.Throws<ArgumentException>(() => Written(Chaser with { State = new(new(double.NaN, 0, 0), Vec3.Zero) }));
         Assert.Throws<ArgumentException>(
             () => Written((ParameterMessage)Parse(Opm + Burn("12:10:00", "RTN")) with { Spacecraft = default }));
+        Assert.Throws<ArgumentException>(() => Written(Chaser with { Header = Chaser.Header with { Version = 4 } }));
         EphemerisPoint point = new(Chaser.Epoch, Chaser.State);
         Assert.Throws<ArgumentException>(
             () => Written(new EphemerisMessage(Chaser.Header, [new(Chaser.Metadata, [point, point])])));
     }
+
+    [Theory]
+    [InlineData("LINEAR", 1)]
+    [InlineData("LAGRANGE", 7)]
+    public void A_method_of_interpolation_is_never_written_without_its_degree(string method, int degree) => Assert.Contains(
+        $"INTERPOLATION_DEGREE = {degree}\n",
+        Written(Parse(Oem.Replace("INTERPOLATION_DEGREE = 1", "").Replace("LINEAR", method))));
 
     private static void ReadsBack(OrbitMessage message) => Assert.Equal(Parts(message), Parts(Parse(Written(message))));
 

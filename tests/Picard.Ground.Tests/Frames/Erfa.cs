@@ -36,6 +36,15 @@ internal static class Erfa
         return matrix;
     }
 
+    /// <summary>The pole of IAU 1976/1980 less that of IAU 2006/2000A, in the GCRF, on a modified Julian day.</summary>
+    public static Vec3 PoleOf1980(int day)
+    {
+        Pnm80(2400000.5, day, out Matrix3 older);
+        Bp06(2400000.5, day, out Matrix3 bias, out _, out _);
+        ToTrueOfDate(2400000.5, day, out Matrix3 newer);
+        return bias.TransposeTimes(older.Z) - newer.Z;
+    }
+
     [DllImport(Library, EntryPoint = "eraPnm06a")]
     public static extern void ToTrueOfDate(double day, double fraction, out Matrix3 matrix);
 
@@ -44,6 +53,12 @@ internal static class Erfa
 
     [DllImport(Library, EntryPoint = "eraC2t06a")]
     private static extern void C2t06a(double tt1, double tt2, double ut1, double ut2, double x, double y, out Matrix3 matrix);
+
+    [DllImport(Library, EntryPoint = "eraPnm80")]
+    private static extern void Pnm80(double day, double fraction, out Matrix3 matrix);
+
+    [DllImport(Library, EntryPoint = "eraBp06")]
+    private static extern void Bp06(double day, double fraction, out Matrix3 bias, out Matrix3 precession, out Matrix3 both);
 
     [DllImport(Library, EntryPoint = "eraDtf2d")]
     private static extern int Dtf2d(

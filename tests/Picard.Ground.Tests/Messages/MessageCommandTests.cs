@@ -65,6 +65,7 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
         string path = Saved("out", Samples.Opm);
         Assert.Equal(2, Run("propagate IN --duration 60 --out OUT", path).Code);
         Assert.Equal(2, Run($"transfer IN TARGET {Window} --out OUT", path).Code);
+        Assert.Contains("would replace", Run("propagate CHASER --duration 60 --eop IN --out OUT", path).Errors);
         Assert.Equal(Samples.Opm, File.ReadAllText(path));
     }
 
@@ -120,7 +121,7 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
 
         // Every other departure falls between two rows. The reboost is at 00:21 on the 24th.
         OrbitMessage iss = OrbitMessage.Read(path);
-        var flight = new MessageFlight(GravityField.Egm96(), EarthOrientation.Fixed(iss.First.Epoch));
+        var flight = new MessageFlight(GravityField.Egm96(), EarthOrientation.Fixed(iss.First.Epoch)) { Warn = Assert.Fail };
         double[] burns =
         [
             .. from index in Enumerable.Range(0, 170)

@@ -14,8 +14,18 @@ public class EpochTests
     public void J2000_has_its_published_name_in_every_scale(TimeScale scale, string name)
     {
         Epoch epoch = Epoch.Parse(name, scale);
-        Assert.Equal(0, epoch.Centuries);
+        Assert.Equal((0, Epoch.J2000), (epoch.Centuries, epoch));
         Assert.Equal(name, epoch.ToString(scale));
+    }
+
+    [Fact]
+    public void A_clock_reading_keeps_its_offset_and_its_ticks()
+    {
+        var time = new DateTimeOffset(2017, 1, 1, 1, 30, 0, TimeSpan.FromHours(2));
+        Assert.Equal(Utc("2016-12-31T23:30:00.0000001"), Epoch.From(time.AddTicks(1)));
+        Assert.Equal(3601, Epoch.From(time.AddHours(1)) - Epoch.From(time));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Epoch.From(DateTimeOffset.UnixEpoch));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Epoch.From(DateTimeOffset.MaxValue));
     }
 
     [Theory]

@@ -16,6 +16,9 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
         "COVARIANCEMATRIX", "MANEUVERPARAMETERS", "USERDEFINEDPARAMETERS",
     ];
 
+    // Every kind of message that an NDM may hold, so that those which are not read are refused by name.
+    private static readonly string[] Kinds = ["OPM", "OEM", "OMM", "OCM", "APM", "AEM", "ACM", "CDM", "RDM", "TDM"];
+
     // The root element's name, once it is met.
     private string? kind;
 
@@ -61,7 +64,7 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
 
         string name = xml.LocalName.ToUpperInvariant();
         bool opens = xml.NodeType == XmlNodeType.Element;
-        if (opens && (name is "OPM" or "OEM" or "OMM" or "OCM"))
+        if (opens && Kinds.Contains(name))
         {
             kind = name;
             return new(Line, $"CCSDS_{name}_VERS", xml.GetAttribute("version") ?? "");
@@ -69,6 +72,7 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
 
         return (name, opens) switch
         {
+            ("MESSAGE_ID", true) when kind is null => Leaf(name) with { Keyword = Entry.Comment },
             ("METADATA", _) => new(Line, opens ? "META_START" : "META_STOP"),
             ("STATEVECTOR", true) when kind == "OEM" => new(Line, Entry.StateVector),
             ("COVARIANCEMATRIX", true) when kind == "OEM" => new(Line, Entry.CovarianceMatrix),
