@@ -9,6 +9,6 @@ internal interface ITransport : IDisposable
     /// <summary>Waits for what may be a packet. The bytes are valid until the next call.</summary>
     ReadOnlySpan<byte> Receive();
 
-    /// <summary>Sends a packet to the peer. One that cannot be sent is lost, as it might be on the way.</summary>
+    /// <summary>Answers the packet received last. One that cannot be sent is lost, as it might be on the way.</summary>
     void Send(ReadOnlySpan<byte> packet);
 }

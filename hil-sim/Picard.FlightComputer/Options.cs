@@ -24,10 +24,13 @@ internal sealed record Options(string Link, int Baud, int MaxDegree, int Revolut
 
     public static Options Parse(IEnumerable<string> arguments)
     {
-        Queue<string> words = new(arguments.SelectMany(word => word.StartsWith("--", StringComparison.Ordinal) ? word.Split('=', 2) : [word]));
+        Queue<string> words = new(arguments.SelectMany(word => IsOption(word) ? word.Split('=', 2) : [word]));
+        HashSet<string> given = [];
         var options = new Options("", 115200, FlightSoftware.DefaultDegree, FlightSoftware.DefaultRevolutions);
         while (words.TryDequeue(out string? name))
         {
+            if (!given.Add(name)) throw new UsageException($"{name} is given twice.");
+
             options = name switch
             {
                 "--link" => options with { Link = Value(name) },
@@ -38,9 +41,11 @@ internal sealed record Options(string Link, int Baud, int MaxDegree, int Revolut
             };
         }
 
-        return options;
+        bool hasNoLine = given.Contains("--baud") && options.Link.StartsWith("udp:", StringComparison.Ordinal);
+        return hasNoLine ? throw new UsageException("--baud is for a serial link only.") : options;
 
-        string Value(string name) => words.TryDequeue(out string? value) ? value : throw new UsageException($"{name} needs a value.");
+        string Value(string name) =>
+            words.TryDequeue(out string? value) && !IsOption(value) ? value : throw new UsageException($"{name} needs a value.");
     }
 
     public ITransport OpenLink()
@@ -55,6 +60,8 @@ internal sealed record Options(string Link, int Baud, int MaxDegree, int Revolut
             _ => throw new UsageException($"--link must be udp:HOST:PORT or serial:DEVICE, not '{Link}'."),
         };
     }
+
+    private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
     private static int Number(string name, string text, int least, int most) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value >= least && value <= most

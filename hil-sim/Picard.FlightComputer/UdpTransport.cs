@@ -1,75 +1,52 @@
 using System.Net;
-using System.Net.Sockets;
 using Picard.Onboard.Link;
 
 namespace Picard.FlightComputer;
 
 /// <summary>
-/// One packet in each datagram. The sender of the first intact reset is the peer, and all others are ignored. So that a new run
-/// can follow one that has ended, another's reset takes over once the peer has been quiet.
+/// One packet in each datagram. The sender of the first reset that is obeyed is the peer, and all others are ignored. So that a
+/// new run can follow one that has ended, another's reset is let through once the peer has been quiet.
 /// </summary>
 internal sealed class UdpTransport : ITransport
 {
     private const int QuietMilliseconds = 3000;
 
     private readonly byte[] buffer = new byte[ushort.MaxValue];
-    private readonly Socket socket;
+    private readonly Datagrams socket;
     private readonly SocketAddress sender, peer;
     private readonly int quietMilliseconds;
     private long? lastHeard;
 
     public UdpTransport(string host, int port, int quietMilliseconds = QuietMilliseconds)
     {
-        try
-        {
-            IPAddress address = IPAddress.TryParse(host, out IPAddress? literal) ? literal
-                : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily) ?? throw new SocketException((int)SocketError.NoData);
-            socket = new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
-            socket.Bind(new IPEndPoint(address, port));
-        }
-        catch (Exception error) when (error is SocketException or ArgumentException)
-        {
-            socket?.Dispose();
-            throw new UsageException($"cannot listen on udp:{host}:{port}: {error.Message}");
-        }
-
-        (sender, peer) = (new(socket.AddressFamily), new(socket.AddressFamily));
-        this.quietMilliseconds = quietMilliseconds;
-        Address = $"udp:{socket.LocalEndPoint}";
+        socket = new(host, port);
+        (sender, peer, this.quietMilliseconds) = (socket.NewAddress(), socket.NewAddress(), quietMilliseconds);
     }
 
-    public string Address { get; }
+    public string Address => socket.Address;
 
     public ReadOnlySpan<byte> Receive()
     {
         while (true)
         {
-            ReadOnlySpan<byte> datagram = buffer.AsSpan(0, socket.ReceiveFrom(buffer, SocketFlags.None, sender));
-            long now = Environment.TickCount64;
-            bool isFree = lastHeard is not { } heard || now - heard >= quietMilliseconds;
-            if (isFree && FlightSoftware.IsReset(datagram))
+            ReadOnlySpan<byte> datagram = buffer.AsSpan(0, socket.Receive(buffer, sender));
+            if (sender.Equals(peer))
             {
-                peer.Size = sender.Size;
-                sender.Buffer.CopyTo(peer.Buffer);
+                lastHeard = Environment.TickCount64;
+                return datagram;
             }
 
-            if (!sender.Equals(peer)) continue;
-
-            lastHeard = now;
-            return datagram;
+            bool isFree = lastHeard is not { } heard || Environment.TickCount64 - heard >= quietMilliseconds;
+            if (isFree && FlightSoftware.IsReset(datagram)) return datagram;
         }
     }
 
+    // Only an answer makes a peer, so a stray copy of an old reset, which gets none, cannot take the link away.
     public void Send(ReadOnlySpan<byte> packet)
     {
-        try
-        {
-            socket.SendTo(packet, SocketFlags.None, peer);
-        }
-        catch (SocketException)
-        {
-            // The route may come back, and the peer sees the gap in the sequence.
-        }
+        (peer.Size, lastHeard) = (sender.Size, Environment.TickCount64);
+        sender.Buffer.CopyTo(peer.Buffer);
+        socket.Send(packet, peer);
     }
 
     public void Dispose() => socket.Dispose();

@@ -50,6 +50,38 @@ public class TransportTests
     }
 
     [Fact]
+    public async Task A_stray_copy_of_an_old_reset_does_not_take_the_link()
+    {
+        using var transport = new UdpTransport("127.0.0.1", 0, quietMilliseconds: 0);
+        using UdpClient peer = Client(transport), stranger = Client(transport);
+        peer.Send(ground.Reset(2));
+        stranger.Send(ground.Reset(1));
+        peer.Send(ground.Poll());
+
+        await Serve(transport, packets: 3);
+
+        Assert.Equal([PacketKind.Ack, PacketKind.Health], [Read(peer).Kind, Read(peer).Kind]);
+        Assert.Equal(0, stranger.Available);
+    }
+
+    [SkippableFact]
+    public async Task A_datagram_that_cannot_be_sent_allocates_nothing()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux.");
+        using var transport = new UdpTransport("127.0.0.1", 0);
+        using UdpClient peer = Client(transport);
+        peer.Send(ground.Reset(0));
+        await Serve(transport, packets: 1);
+        Read(peer);
+
+        byte[] tooLong = new byte[70_000];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        transport.Send(tooLong);
+
+        Assert.Equal((0, 0), (GC.GetAllocatedBytesForCurrentThread() - before, peer.Available));
+    }
+
+    [Fact]
     public void A_port_in_use_is_named()
     {
         using var taken = new UdpTransport("127.0.0.1", 0);
@@ -94,6 +126,9 @@ public class TransportTests
     [Theory]
     [InlineData("", "is required")]
     [InlineData("--link", "needs a value")]
+    [InlineData("--link --baud 9600", "--link needs a value")]
+    [InlineData("--revolutions 2 --revolutions 3", "given twice")]
+    [InlineData("--link udp:127.0.0.1:0 --baud 9600", "serial link only")]
     [InlineData("--lnik x", "'--lnik' is not an option")]
     [InlineData("--link=tcp:127.0.0.1:0", "not 'tcp:127.0.0.1:0'")]
     [InlineData("--link udp:0", "udp:HOST:PORT")]
