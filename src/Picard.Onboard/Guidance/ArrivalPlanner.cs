@@ -51,7 +51,8 @@ internal readonly ref struct ArrivalPlanner(Predictor predictor, in CycleSetting
         double start = vehicle.Time;
         if (!burn.IsLit)
         {
-            double duration = plan.ToGain.Length * vehicle.Mass / (settings.BrakingThrottle * engine.Thrust);
+            double thrust = settings.BrakingThrottle * Math.Min(vehicle.ThrustShare, 1) * engine.Thrust;
+            double duration = plan.ToGain.Length * vehicle.Mass / thrust;
             start = Math.Max(start, mission.ArrivalTime - duration / 2);
             burn.BrakingEnd = start + duration;
         }
@@ -103,6 +104,7 @@ internal readonly ref struct ArrivalPlanner(Predictor predictor, in CycleSetting
             toGain = predictor.FinalVelocity(in mission, new(position, default), default) - (before.Velocity + ahead * gravity);
         }
 
-        return plan with { ToGain = toGain, Ignition = start, CutOff = end, Pulse = Pulse.Along(toGain, start, in vehicle, in settings) };
+        Pulse pulse = Pulse.Along(toGain, start, in vehicle, in settings);
+        return plan with { ToGain = toGain, Ignition = start, CutOff = end, Pulse = pulse };
     }
 }

@@ -14,14 +14,20 @@ internal struct Burn(BurnKind kind, double time)
     /// <summary>The last plan that converged.</summary>
     public Plan? Plan;
 
+    /// <summary>The navigator's tally when that plan was made.</summary>
+    public (double Seen, double Commanded) Tally;
+
+    /// <summary>The time of the navigation that last upset the plan. Only newer navigation can vouch for it.</summary>
+    public double Doubted = double.NegativeInfinity;
+
     /// <summary>How many plans in a row have agreed with the one before; -1 after a cycle with none.</summary>
     public int SteadyCycles = -1;
 
     /// <summary>The velocity that the last plan left to be gained after its pulse, in km/s.</summary>
     public double Remaining;
 
-    /// <summary>The velocity to be gained at ignition, and all that has been commanded since, in km/s.</summary>
-    public double Expected, Spent;
+    /// <summary>All that has been commanded, and the most that a working engine could need, in km/s.</summary>
+    public double Spent, Allowed;
 
     public int CutOffs;
 
@@ -36,6 +42,9 @@ internal struct Burn(BurnKind kind, double time)
     public (int Revolutions, Branch Branch) Arc;
     public int FailedRounds;
 
+    /// <summary>Whether that arc was found to meet the surface, and has not converged since.</summary>
+    public bool Impacts;
+
     /// <summary>Whether the burn is near a half turn, and if so its warm start: what the field adds to the conic velocity.</summary>
     public bool KeepsPlane;
     public Vec3 BeyondConic;
@@ -44,4 +53,6 @@ internal struct Burn(BurnKind kind, double time)
     public double BrakingEnd;
 
     public readonly bool IsLit => Spent > 0;
+
+    public readonly bool IsOverspent => Spent > Allowed;
 }

@@ -49,5 +49,6 @@ public readonly record struct CycleSettings(double Period, Engine Engine)
         : Trims is < 0 or > 100 ? "The trims must number from 0 to 100."
         : BrakingThrottle is not (>= 0.1 and <= 1) ? "The braking throttle must be from 0.1 to 1."
         : HalfTurnCone is not (>= 0 and <= 0.5) ? "The half-turn cone must be from 0 to 0.5 rad."
+        : Engine.Thrust > 0 && Engine.LeastImpulse > Engine.Thrust * Period ? "The least impulse must fit in one period."
         : Engine.Fault ?? Limits.Fault;
 }

@@ -21,9 +21,12 @@ public readonly record struct Destination
     /// <summary>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</summary>
     public Vec3 Offset { get; }
 
-    internal bool IsValid =>
-        State.IsFinite && double.IsFinite(Time) && Offset.IsFinite && Check.Positive(State.Position.Length)
-        && (Offset == Vec3.Zero || (IsOrbit && Check.Positive(State.Position.Cross(State.Velocity).Length)));
+    internal string? Fault =>
+        !(State.IsFinite && double.IsFinite(Time) && Offset.IsFinite) ? "The target's state, time and offset must be finite."
+        : !Check.Positive(State.Position.Length) ? "The target must be away from the centre."
+        : Offset != Vec3.Zero && !(IsOrbit && Check.Positive(State.Position.Cross(State.Velocity).Length))
+            ? "An offset needs a target whose orbit has a plane."
+        : null;
 
     /// <summary>A point in the inertial frame.</summary>
     /// <param name="position">In km.</param>

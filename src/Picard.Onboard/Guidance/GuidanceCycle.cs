@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
 
@@ -9,16 +11,17 @@ namespace Picard.Onboard.Guidance;
 /// </summary>
 public sealed class GuidanceCycle
 {
-    // Reckoning, the plan (the arrival burn's takes fewer than a transfer's), its nominal flight, and the dispersed ones.
-    private const int MostCoasts = 1 + TransferPlanner.MostCoasts + 1 + Validator.DispersedCoasts;
+    // Gauging and reckoning, the plan (the arrival burn's takes fewer than a transfer's), its flight, and the dispersed ones.
+    private const int MostCoasts = 2 + TransferPlanner.MostCoasts + 1 + Validator.DispersedCoasts;
 
     private readonly Predictor predictor;
-    private readonly Navigator navigator = new();
+    private readonly Navigator navigator;
     private readonly Sequencer sequencer = new();
     private readonly int gravityTables;
     private CycleSettings settings;
     private Mission mission;
     private double lastTime;
+    private uint constants;
 
     /// <summary>Sets all memory aside, and takes the checksums of the field's tables and of the operators.</summary>
     /// <param name="settings">The period, the engine and the limits.</param>
@@ -29,7 +32,8 @@ public sealed class GuidanceCycle
         : this(forces.Gravity ?? throw new ArgumentException("The force model has no gravity field.", nameof(forces)), capacity)
     {
         if (settings.Fault is { } fault) throw new ArgumentException(fault, nameof(settings));
-        if (!forces.IsValid) throw new ArgumentException("The body's rotation must be finite, and its matrices rotations.", nameof(forces));
+        if (!forces.IsValid)
+            throw new ArgumentException("The body's rotation must be finite, and its matrices rotations.", nameof(forces));
         Restart(in settings, in forces);
     }
 
@@ -37,6 +41,7 @@ public sealed class GuidanceCycle
     internal GuidanceCycle(GravityField field, Capacity capacity)
     {
         predictor = new(capacity);
+        navigator = new(predictor);
         Memory<byte>[] gravity = field.Tables;
         gravityTables = gravity.Length;
         Scrubber = new([.. gravity, .. predictor.Tables]);
@@ -54,13 +59,15 @@ public sealed class GuidanceCycle
     internal Scrubber Scrubber { get; }
 
     /// <summary>Starts a mission in place of any other. After a refusal the other goes on.</summary>
+    /// <remarks>If none was being flown, the next cycle may have any time after the last pulse, so a clock can be set back.</remarks>
     /// <param name="mission">The transfer to fly.</param>
     /// <param name="corrections">The corrections' times in s, rising, between departure and arrival.</param>
-    /// <returns><see cref="Status.BadInput"/> if a value is outside its range, or the phase is <see cref="Phase.Corrupt"/>.</returns>
+    /// <returns><see cref="Status.BadInput"/> if <see cref="Mission.FindFault"/> finds one, or after a corruption.</returns>
     public Status Start(in Mission mission, ReadOnlySpan<double> corrections = default)
     {
-        if (Phase == Phase.Corrupt || !mission.IsValid(corrections)) return Status.BadInput;
+        if (Phase == Phase.Corrupt || mission.FindFault(corrections) is not null) return Status.BadInput;
 
+        if (!sequencer.IsFlying) lastTime = double.NegativeInfinity;
         this.mission = mission;
         sequencer.Start(in mission, corrections);
         return Status.Ok;
@@ -72,14 +79,14 @@ public sealed class GuidanceCycle
         if (sequencer.IsFlying) sequencer.Stop(Phase.Aborted);
     }
 
-    /// <summary>Runs one cycle. Cycles may be left out while coasting, up to a few periods before <see cref="Telemetry.Ignition"/>.</summary>
+    /// <summary>Runs one cycle. Some may be left out while coasting, until a few before <see cref="Telemetry.Ignition"/>.</summary>
     /// <param name="time">When the period that the command covers begins, in s.</param>
     /// <param name="navigation">Null if nothing new has come; the last is then used for as long as it is fresh.</param>
     /// <returns>The engine's command, and the reasons for it.</returns>
     public Telemetry Step(double time, in Navigation? navigation)
     {
         predictor.Work = default;
-        if (!Scrubber.NextSliceIsIntact()) sequencer.Stop(Phase.Corrupt);
+        if (!IsIntact(slices: 1)) sequencer.Stop(Phase.Corrupt);
 
         Telemetry report = Phase == Phase.Corrupt ? Heading(Refusals.Corruption)
             : double.IsFinite(time) && time > lastTime && navigator.LastPulse.IsOverAt(time) ? Run(time, in navigation)
@@ -93,23 +100,38 @@ public sealed class GuidanceCycle
         (this.settings, predictor.Forces, lastTime) = (settings, forces, double.NegativeInfinity);
         MostWork = predictor.MostWork(settings.Budget, MostCoasts);
         Scrubber.Seal(gravityTables);
+        constants = ChecksumOfConstants();
         navigator.Clear();
         sequencer.Clear();
     }
 
     private static double Shown(double value) => double.IsFinite(value) ? value : 0;
 
-    private Telemetry Heading(Refusals refusals) => new() { Burn = sequencer.Burn.Kind, BurnIndex = sequencer.Index, Refusals = refusals };
+    private static uint Checksum<T>(in T value)
+        where T : struct => Crc32C.Of(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
+
+    // What is fixed at start-up and lies in no table. It is small enough to check whole.
+    private uint ChecksumOfConstants()
+    {
+        (GravityField field, BodyRotation rotation) = predictor.Forces;
+        return Checksum(in settings) ^ Checksum(in rotation) ^ Checksum(new Vec3(field.Mu, field.Radius, field.Degree));
+    }
+
+    private bool IsIntact(int slices) => Scrubber.AreIntact(slices) && ChecksumOfConstants() == constants;
+
+    private Telemetry Heading(Refusals refusals) =>
+        new() { Burn = sequencer.Burn.Kind, BurnIndex = sequencer.Index, Refusals = refusals };
 
     private Telemetry Run(double time, in Navigation? navigation)
     {
         lastTime = time;
-        Refusals refusals = navigator.Accept(time, in navigation, settings.Limits.MaxNavigationAge, predictor.Forces.Gravity.Radius);
+        Refusals refusals = navigator.Accept(time, in navigation, settings.Limits.MaxNavigationAge);
         if (sequencer.IsFlying && IsFlown(time)) sequencer.Finish();
         if (!sequencer.IsFlying) return Heading(refusals);
 
-        if (refusals == Refusals.None && mission.Target.IsOrbit && navigation is { Target: { } tracked, Time: var tag })
-            mission = mission with { Target = Destination.Orbit(in tracked, tag, mission.Target.Offset) };
+        bool isNewest = refusals == Refusals.None && navigation?.Time == navigator.Time;
+        if (isNewest && mission.Target.IsOrbit && navigation is { Target: { } tracked })
+            mission = mission with { Target = Destination.Orbit(in tracked, navigator.Time, mission.Target.Offset) };
 
         ref Burn burn = ref sequencer.Burn;
         if (burn.Kind != BurnKind.None && sequencer.HasExpired(time, navigator.LastPulse.End, in settings))
@@ -129,6 +151,7 @@ public sealed class GuidanceCycle
     {
         ref Burn burn = ref sequencer.Burn;
         if (burn.Kind == BurnKind.None) return time >= burn.Time;
+        if (burn.IsOverspent) return false;
 
         // Gravity starts to undo a surface velocity at once, so there is nothing to trim to.
         int trims = burn.Kind == BurnKind.Arrival && mission.Arrival == Arrival.SurfaceVelocity ? 0 : settings.Trims;
@@ -145,8 +168,7 @@ public sealed class GuidanceCycle
         }
 
         var validator = new Validator(predictor, in settings, in mission);
-        burn.SteadyCycles = validator.Agrees(in plan, in burn, vehicle.Mass) ? Math.Min(burn.SteadyCycles + 1, short.MaxValue) : 0;
-        (burn.Plan, burn.Remaining) = (plan, plan.ToGain.Length);
+        Adopt(in plan, validator.Agrees(in plan, in burn, navigator), ref burn);
         burn.Refusals = validator.CheckNominal(in plan, in burn, vehicle.Mass, out Envelope flown);
         Telemetry report = Describe(in plan, flown, burn.Refusals);
 
@@ -162,14 +184,28 @@ public sealed class GuidanceCycle
         }
 
         burn.Refusals = validator.CheckDispersed(in plan, in vehicle, navigator, ref flown);
-        report = report with { Refusals = burn.Refusals, DispersedMiss = Shown(flown.Miss), DispersedAltitude = Shown(flown.Altitude) };
-        return burn.Refusals == Refusals.None ? report with { Validated = true, Command = Fire(plan.Pulse, ref burn) } : report;
+        report = report with { DispersedMiss = Shown(flown.Miss), DispersedAltitude = Shown(flown.Altitude) };
+        if (burn.Refusals != Refusals.None) return report with { Refusals = burn.Refusals };
+
+        // Last of all, so that no pulse rests on a table that went bad before or during its validation.
+        if (IsIntact(Scrubber.Slices)) return report with { Validated = true, Command = Fire(plan.Pulse, vehicle.Mass, ref burn) };
+
+        sequencer.Stop(Phase.Corrupt);
+        return Heading(Refusals.Corruption);
+    }
+
+    // Plans from one navigation state always agree, so a wild state must not be steadied by the silence that follows it.
+    private void Adopt(in Plan plan, bool agrees, ref Burn burn)
+    {
+        if (!agrees && burn.Plan.HasValue) burn.Doubted = navigator.Time;
+        burn.SteadyCycles = agrees && navigator.Time > burn.Doubted ? Math.Min(burn.SteadyCycles + 1, short.MaxValue) : 0;
+        (burn.Plan, burn.Remaining, burn.Tally) = (plan, plan.ToGain.Length, navigator.Tally);
     }
 
     private Status MakePlan(double time, ref Burn burn, out Vehicle vehicle, out Plan plan)
     {
         plan = default;
-        Status status = navigator.Reckon(time, settings.Engine, predictor, out vehicle);
+        Status status = navigator.Reckon(time, settings.Engine, out vehicle);
         if (status != Status.Ok) return status;
 
         status = burn.Kind is BurnKind.Departure or BurnKind.Correction
@@ -185,7 +221,8 @@ public sealed class GuidanceCycle
     {
         (burn.SteadyCycles, burn.Refusals) = (-1, report.Refusals);
         sequencer.Phase = IsDue(time, in burn) ? Phase.Holding : Phase.Coasting;
-        return burn.Kind == BurnKind.None ? report : report with { Ignition = Math.Max(time, Shown(burn.Plan?.Ignition ?? burn.Time)) };
+        double ignition = Math.Max(time, Shown(burn.Plan?.Ignition ?? burn.Time));
+        return burn.Kind == BurnKind.None ? report : report with { Ignition = ignition };
     }
 
     private Telemetry Describe(in Plan plan, Envelope flown, Refusals refusals) => Heading(refusals) with
@@ -205,12 +242,14 @@ public sealed class GuidanceCycle
         return report;
     }
 
-    private EngineCommand Fire(in Pulse pulse, ref Burn burn)
+    private EngineCommand Fire(in Pulse pulse, double mass, ref Burn burn)
     {
         sequencer.Phase = Phase.Burning;
         if (!pulse.Command.Fires) return default;
 
-        if (!burn.IsLit) burn.Expected = burn.Remaining;
+        // The margin is for the noise that trims chase. An impulsive engine's reach has no end, so it cannot be the only cap.
+        double margin = Math.Min(settings.Engine.Reach(settings.Period, mass), settings.Limits.SteadyWithin);
+        if (!burn.IsLit) burn.Allowed = 2 * (burn.Remaining + margin);
         burn.Spent += pulse.Command.DeltaV;
         burn.Remaining = Math.Max(burn.Remaining - pulse.Command.DeltaV, 0);
         burn.IsCutOff = pulse.IsCutOff;

@@ -31,10 +31,14 @@ public readonly record struct Limits()
     public double MaxHold { get; init; } = 30;
 
     internal string? Fault =>
-        !(Check.Positive(MaxDeltaV) && Check.Positive(MaxCorrection) && Check.Positive(MaxMiss) && Check.Positive(SteadyWithin))
-            ? "MaxDeltaV, MaxCorrection, MaxMiss and SteadyWithin must be positive and finite."
-        : !(Check.NotNegative(MaxNavigationAge) && Check.NotNegative(MinAltitude) && Check.NotNegative(Sigmas) && Check.NotNegative(MaxHold))
-            ? "MaxNavigationAge, MinAltitude, Sigmas and MaxHold must be finite and not negative."
+        !Check.Positive(MaxDeltaV) ? "MaxDeltaV must be positive and finite."
+        : !Check.Positive(MaxCorrection) ? "MaxCorrection must be positive and finite."
+        : !Check.Positive(MaxMiss) ? "MaxMiss must be positive and finite."
+        : !Check.Positive(SteadyWithin) ? "SteadyWithin must be positive and finite."
+        : !Check.NotNegative(MaxNavigationAge) ? "MaxNavigationAge must be finite and not negative."
+        : !Check.NotNegative(MinAltitude) ? "MinAltitude must be finite and not negative."
+        : !Check.NotNegative(Sigmas) ? "Sigmas must be finite and not negative."
+        : !Check.NotNegative(MaxHold) ? "MaxHold must be finite and not negative."
         : SteadyCycles is < 0 or > 1000 ? "SteadyCycles must be from 0 to 1000."
         : null;
 }

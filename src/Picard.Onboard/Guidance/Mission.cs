@@ -34,7 +34,10 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     /// <summary>Ignored when there is no whole revolution.</summary>
     public Branch Branch { get; init; }
 
-    /// <summary>The transfer goes anticlockwise about this vector, which also gives a half turn its plane. Zero for the vehicle's own orbit normal.</summary>
+    /// <summary>
+    /// The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the vehicle's
+    /// own orbit normal.
+    /// </summary>
     public Vec3 Normal { get; init; }
 
     /// <summary>What the last burn does.</summary>
@@ -43,10 +46,21 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     /// <summary>For <see cref="Arrival.SurfaceVelocity"/>: relative to the turning body, in km/s, east, north and up.</summary>
     public Vec3 SurfaceVelocity { get; init; }
 
-    internal bool IsValid(ReadOnlySpan<double> corrections)
-    {
-        if (corrections.Length > MostCorrections || (DepartureTime.HasValue && !double.IsFinite(DepartureTime.Value))) return false;
+    /// <summary>Why <see cref="GuidanceCycle.Start"/> would refuse this mission; null if it would not. It allocates nothing.</summary>
+    /// <param name="corrections">The corrections' times, in s.</param>
+    public string? FindFault(ReadOnlySpan<double> corrections = default) =>
+        corrections.Length > MostCorrections ? "A mission may have at most 14 corrections."
+        : !double.IsFinite(DepartureTime ?? 0) || !double.IsFinite(ArrivalTime) ? "The departure and arrival times must be finite."
+        : !AreInOrder(corrections) ? "The times must rise from the departure, through the corrections, to the arrival."
+        : Revolutions is < 0 or > 500 ? "The revolutions must number from 0 to 500."
+        : Branch is not (Branch.LowEnergy or Branch.HighEnergy) ? "The branch is neither low-energy nor high-energy."
+        : !Normal.IsFinite ? "The normal must be finite."
+        : Arrival is < Arrival.FlyBy or > Arrival.SurfaceVelocity ? "The arrival is not one of the three kinds."
+        : !SurfaceVelocity.IsFinite ? "The surface velocity must be finite."
+        : Target.Fault;
 
+    private bool AreInOrder(ReadOnlySpan<double> corrections)
+    {
         double last = DepartureTime ?? double.NegativeInfinity;
         foreach (double time in corrections)
         {
@@ -54,8 +68,6 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
             last = time;
         }
 
-        return ArrivalTime > last && double.IsFinite(ArrivalTime) && Target.IsValid && Revolutions is >= 0 and <= 500
-            && Branch is Branch.LowEnergy or Branch.HighEnergy && Normal.IsFinite
-            && Arrival is >= Arrival.FlyBy and <= Arrival.SurfaceVelocity && SurfaceVelocity.IsFinite;
+        return ArrivalTime > last;
     }
 }

@@ -4,11 +4,11 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Guidance;
 
-/// <summary>The vehicle at the start of a cycle.</summary>
-internal readonly record struct Vehicle(double Time, State State, double Mass);
+/// <summary>The vehicle at the start of a cycle, and the share of its thrust that its engine has been seen to give.</summary>
+internal readonly record struct Vehicle(double Time, State State, double Mass, double ThrustShare = 1);
 
 /// <summary>Screens navigation, keeps the newest, and brings it up to date with the pulses commanded since.</summary>
-internal sealed class Navigator
+internal sealed class Navigator(Predictor predictor)
 {
     /// <summary>Navigation from before this many pulses is stale, whatever its age.</summary>
     public const int PulsesKept = 64;
@@ -16,7 +16,14 @@ internal sealed class Navigator
     private readonly EngineCommand[] pulses = new EngineCommand[PulsesKept];
     private readonly State[] errors = new State[Covariance.Size];
     private Navigation? newest;
+    private ThrustGauge gauge;
     private int oldestPulse;
+
+    /// <summary>The time of the navigation in hand.</summary>
+    public double Time => newest.GetValueOrDefault().Time;
+
+    /// <summary>The sum of all pulses that navigation has shown, and of all that have been commanded, in km/s.</summary>
+    public (double Seen, double Commanded) Tally { get; private set; }
 
     /// <summary>The newest pulse, if there has been one.</summary>
     public EngineCommand LastPulse => pulses[(oldestPulse + PulsesKept - 1) % PulsesKept];
@@ -27,29 +34,36 @@ internal sealed class Navigator
     public void Clear()
     {
         Array.Clear(pulses);
-        (newest, oldestPulse) = (null, 0);
+        (newest, gauge, oldestPulse, Tally) = (null, default, 0, default);
     }
 
     public void Record(in EngineCommand pulse)
     {
         pulses[oldestPulse] = pulse;
         oldestPulse = (oldestPulse + 1) % PulsesKept;
+        Tally = (Tally.Seen, Tally.Commanded + pulse.DeltaV);
     }
 
     /// <summary>Takes in a cycle's navigation, if there is any, and says whether what is now in hand may be used.</summary>
-    public Refusals Accept(double time, in Navigation? navigation, double maxAge, double surface)
+    public Refusals Accept(double time, in Navigation? navigation, double maxAge)
     {
+        // Only a clock that has been set back leaves navigation in the future.
+        if (Time > time) newest = null;
+
+        double surface = predictor.Forces.Gravity.Radius;
         if (navigation is { } given)
         {
             Span<State> columns = stackalloc State[Covariance.Size];
             bool sound = double.IsFinite(given.Time) && given.Time <= time && Check.Positive(given.Mass)
-                && IsAbove(given.State, surface) && IsAbove(given.Target ?? given.State, surface) && given.Covariance.TryFactor(columns);
+                && IsAbove(given.State, surface) && IsAbove(given.Target ?? given.State, surface)
+                && given.Covariance.TryFactor(columns);
             if (!sound) return Refusals.BadNavigation;
 
             if (newest is not { } before || given.Time >= before.Time)
             {
-                newest = given;
                 columns.CopyTo(errors);
+                if (newest is { } earlier) Compare(in earlier, in given, maxAge);
+                newest = given;
             }
         }
 
@@ -59,10 +73,10 @@ internal sealed class Navigator
 
     /// <summary>One of six independent errors of one standard deviation, drifted to a time.</summary>
     public State Error(int index, double time) =>
-        errors[index] with { Position = errors[index].Position + (time - newest.GetValueOrDefault().Time) * errors[index].Velocity };
+        errors[index] with { Position = errors[index].Position + (time - Time) * errors[index].Velocity };
 
     /// <summary>The vehicle now. Pulses add as in free space, which is good to (orbital rate x age)^2 of their size.</summary>
-    public Status Reckon(double time, in Engine engine, Predictor predictor, out Vehicle vehicle)
+    public Status Reckon(double time, in Engine engine, out Vehicle vehicle)
     {
         Navigation known = newest.GetValueOrDefault();
         Status status = predictor.Coast(known.State, known.Time, time, out Arc coast);
@@ -78,8 +92,27 @@ internal sealed class Navigator
             mass -= engine.Propellant(deltaV, mass);
         }
 
-        vehicle = new(time, new(position, velocity), mass);
+        vehicle = new(time, new(position, velocity), mass, gauge.Share);
         return status;
+    }
+
+    // Takes note of the pulses between two navigation states, and of what they gave.
+    private void Compare(in Navigation earlier, in Navigation later, double maxAge)
+    {
+        (Vec3 commanded, double seen, double variance) = (Vec3.Zero, 0, 0);
+        foreach (EngineCommand pulse in pulses)
+        {
+            double deltaV = (Unseen(in pulse, earlier.Time) - Unseen(in pulse, later.Time)) * pulse.DeltaV;
+            (commanded, seen) = (commanded + deltaV * pulse.Direction, seen + deltaV);
+        }
+
+        Tally = (Tally.Seen + seen, Tally.Commanded);
+        if (seen == 0 || later.Time - earlier.Time > maxAge) return;
+        if (predictor.Coast(earlier.State, earlier.Time, later.Time, out Arc coast) != Status.Ok) return;
+
+        Vec3 along = commanded.Unit();
+        foreach (State error in errors) variance += error.Velocity.Dot(along) * error.Velocity.Dot(along);
+        gauge.Read(commanded, later.State.Velocity - coast.State.Velocity, variance);
     }
 
     private static bool IsAbove(in State state, double surface) =>

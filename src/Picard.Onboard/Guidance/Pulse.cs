@@ -49,8 +49,10 @@ internal readonly record struct Pulse(EngineCommand Command, bool IsCutOff)
         double spare = Math.Min(1 / settings.BrakingThrottle - 1, 0.5) * even.Length;
         if (steering.Length > spare) steering = spare / steering.Length * steering;
 
+        // A weak engine is asked for more, but never for more than the whole burn that is validated.
         Vec3 wanted = even + steering;
-        double deltaV = Math.Min(wanted.Length, engine.Reach(room, vehicle.Mass));
+        double most = Math.Min(lacking.Velocity.Length, engine.Reach(room, vehicle.Mass));
+        double deltaV = Math.Min(wanted.Length / vehicle.ThrustShare, most);
         if (!(deltaV >= Least(engine, vehicle.Mass))) return default;
 
         double duration = Math.Min(engine.Duration(deltaV, vehicle.Mass), room);

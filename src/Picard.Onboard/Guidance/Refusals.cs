@@ -40,7 +40,7 @@ public enum Refusals
     /// <summary>The burn was held for too long, and is cancelled in this cycle.</summary>
     Expired = 1 << 10,
 
-    /// <summary>A gravity table or an operator no longer matches its checksum.</summary>
+    /// <summary>A gravity table, an operator or a setting does not match its checksum.</summary>
     Corruption = 1 << 11,
 
     /// <summary>The cycle's time is not finite, is not after the last cycle's, or falls inside the last pulse.</summary>

@@ -29,11 +29,16 @@ internal sealed class Scrubber
         slice = 0;
     }
 
-    public bool NextSliceIsIntact()
+    /// <summary>Checks the next slices of every table.</summary>
+    public bool AreIntact(int slices)
     {
         bool intact = true;
-        for (int table = 0; table < tables.Length; table++) intact &= checksums[table * Slices + slice] == Checksum(table, slice);
-        slice = (slice + 1) % Slices;
+        for (int i = 0; i < slices; i++, slice = (slice + 1) % Slices)
+        {
+            for (int table = 0; table < tables.Length; table++)
+                intact &= checksums[table * Slices + slice] == Checksum(table, slice);
+        }
+
         return intact;
     }
 

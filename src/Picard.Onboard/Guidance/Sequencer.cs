@@ -32,7 +32,7 @@ internal sealed class Sequencer
     /// <summary>Ends the mission, in a phase that is not one of flight.</summary>
     public void Stop(Phase phase) => (Phase, burn) = (phase, default);
 
-    /// <summary>Whether the burn in hand has waited too long. A correction that is not yet lit also yields halfway to the next burn.</summary>
+    /// <summary>Whether the burn in hand has waited too long. An unlit correction also yields halfway to the next burn.</summary>
     public bool HasExpired(double time, double lastPulseEnd, in CycleSettings settings)
     {
         double deadline = (burn.IsLit ? Math.Max(burn.Time, lastPulseEnd) : burn.Time) + settings.Limits.MaxHold;

@@ -19,8 +19,8 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
-    // A warm start that has not converged in this many rounds is given up for a cold one.
-    private const int MostRounds = 8;
+    // A warm start that has not converged in this many rounds is given up for a cold one. The routine's own starts take up to 12.
+    private const int MostRounds = 16;
 
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
@@ -83,11 +83,15 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
 
         if (burn.Arc != (transfer.Revolutions, transfer.Branch) || burn.FailedRounds == MostRounds)
             (burn.Solution, burn.BeyondConic, burn.FailedRounds) = (default, default, 0);
+        burn.Impacts &= burn.Arc == (transfer.Revolutions, transfer.Branch);
         burn.Arc = (transfer.Revolutions, transfer.Branch);
 
         Status status = Solve(in transfer, aim, ref burn, out velocity);
         burn.FailedRounds = status == Status.Ok ? 0 : status == Status.NotConverged ? burn.FailedRounds + 1 : MostRounds;
-        return status;
+
+        // The routine goes through all its starts before it says so again, and the reason should not flicker meanwhile.
+        burn.Impacts = status == Status.Impact || (burn.Impacts && status == Status.NotConverged);
+        return burn.Impacts ? Status.Impact : status;
     }
 
     private Status Solve(in Transfer transfer, Vec3 aim, ref Burn burn, out Vec3 velocity)
@@ -115,7 +119,8 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     {
         Vec3 radial = transfer.From.Unit(), along = transfer.Normal.Cross(radial);
         Status status = EndOf(in transfer, velocity, out Vec3 end);
-        Status first = EndOf(in transfer, velocity + Nudge * radial, out Vec3 a), second = EndOf(in transfer, velocity + Nudge * along, out Vec3 b);
+        Status first = EndOf(in transfer, velocity + Nudge * radial, out Vec3 a);
+        Status second = EndOf(in transfer, velocity + Nudge * along, out Vec3 b);
         if (status != Status.Ok) return status;
         if (first != Status.Ok || second != Status.Ok) return Status.NotConverged;
 

@@ -4,19 +4,20 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Guidance;
 
-/// <summary>The worst of some flights of a plan.</summary>
-/// <param name="Miss">In km.</param>
-/// <param name="Altitude">The least, in km.</param>
-internal readonly record struct Envelope(double Miss, double Altitude);
-
 /// <summary>
 /// Judges a plan by flying it with the propagator, which takes nothing from the solver but the velocity. Every comparison is
 /// written so that a NaN fails it.
 /// </summary>
 internal readonly ref struct Validator(Predictor predictor, in CycleSettings settings, in Mission mission)
 {
-    /// <summary>Each way along each error: a coast to the impulse and two flights on. Then two sizes in five directions.</summary>
-    public const int DispersedCoasts = 2 * Covariance.Size * 3 + 2 * 5;
+    /// <summary>Each way along 8 errors: a coast to the impulse and two flights on. Then two sizes, and two flights' tilts.</summary>
+    public const int DispersedCoasts = 2 * (Covariance.Size + 2) * 3 + 2 + 2 * Tilts;
+
+    // The last is within a 32nd of a turn of the worst, where a tilt has 98% of its effect.
+    private const int Tilts = 8;
+
+    // Where power iteration is slow, the directions that it chooses between are about equally bad.
+    private const int PowerSteps = 12;
 
     // A burn's own needs move this much in a cycle in which its centroid moves.
     private const double DriftShare = 0.05;
@@ -25,13 +26,15 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     private readonly ref readonly Mission mission = ref mission;
 
     /// <summary>Whether a plan is near enough to the burn's last, allowing for an engine that gave nothing or double.</summary>
-    public bool Agrees(in Plan plan, in Burn burn, double mass)
+    public bool Agrees(in Plan plan, in Burn burn, Navigator navigator)
     {
         if (burn.Plan is not { } last || burn.SteadyCycles < 0) return false;
 
         double size = last.ToGain.Length, allowed = settings.Limits.SteadyWithin;
         if (plan.Time != last.Time) allowed += DriftShare * size;
-        if (burn.IsLit) allowed += 2 * Math.Min(burn.Spent, settings.Engine.Reach(settings.Period, mass));
+
+        // A pulse moves the plan once when it is commanded, and by the engine's error when navigation shows it.
+        allowed += navigator.Tally.Commanded - burn.Tally.Commanded + (navigator.Tally.Seen - burn.Tally.Seen);
         return (plan.ToGain - last.ToGain).Length <= allowed;
     }
 
@@ -41,15 +44,17 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
         (Engine engine, Limits limits) = (settings.Engine, settings.Limits);
         flown = new(0, double.PositiveInfinity);
         Refusals refusals = burn.SteadyCycles < limits.SteadyCycles ? Refusals.Unsteady : Refusals.None;
-        Status status = Fly(in plan, plan.Before, plan.ToGain, ref flown, out State end);
+        Status status = Fly(in plan, new(plan.Before, plan.ToGain), ref flown, out Arc arc);
+        State end = arc.State;
         if (status is not (Status.Ok or Status.Impact)) return refusals | Refusals.NotConverged;
         if (status == Status.Impact || !(flown.Altitude >= limits.MinAltitude)) refusals |= Refusals.LowAltitude;
 
         double now = plan.ToGain.Length, cap = burn.Kind == BurnKind.Correction ? limits.MaxCorrection : limits.MaxDeltaV;
-        double later = burn.Kind == BurnKind.Arrival ? 0 : (predictor.FinalVelocity(in mission, in end, plan.Aim) - end.Velocity).Length;
+        Vec3 final = burn.Kind == BurnKind.Arrival ? end.Velocity : predictor.FinalVelocity(in mission, in end, plan.Aim);
+        double later = (final - end.Velocity).Length, propellant = engine.Propellant((1 + engine.SizeError) * (now + later), mass);
         if (!(burn.Spent + now <= cap && later <= limits.MaxDeltaV)) refusals |= Refusals.DeltaV;
-        if (!(engine.Propellant((1 + engine.SizeError) * (now + later), mass) <= mass - engine.DryMass)) refusals |= Refusals.Propellant;
-        if (burn.Spent > 2 * (burn.Expected + engine.Reach(settings.Period, mass))) refusals |= Refusals.EngineFault;
+        if (!(propellant <= mass - engine.DryMass)) refusals |= Refusals.Propellant;
+        if (burn.IsOverspent) refusals |= Refusals.EngineFault;
         return refusals;
     }
 
@@ -60,20 +65,16 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     public Refusals CheckDispersed(in Plan plan, in Vehicle vehicle, Navigator navigator, ref Envelope worst)
     {
         (Engine engine, Limits limits) = (settings.Engine, settings.Limits);
-        Refusals refusals = Refusals.None;
-        for (int i = 0; i < 2 * Covariance.Size; i++)
+        Refusals refusals = FlyNavigationErrors(in plan, in vehicle, navigator, ref worst);
+        if (engine.SizeError > 0) refusals |= FlyBothSizes(in plan, plan.Before, ref worst, out _);
+        if (engine.PointingError > 0)
         {
-            State error = navigator.Error(i / 2, vehicle.Time);
-            double scale = i % 2 == 0 ? limits.Sigmas : -limits.Sigmas;
-            if (scale * (error.Position.Length + error.Velocity.Length) == 0) continue;
-
-            State start = new(vehicle.State.Position + scale * error.Position, vehicle.State.Velocity + scale * error.Velocity);
-            Status status = predictor.Coast(in start, vehicle.Time, plan.Time, out Arc coast);
-            refusals |= status == Status.Ok ? FlyBothSizes(in plan, coast.State, plan.ToGain, ref worst) : Failure(status);
+            // The errors come together, so the tilt goes on top of the worst that the others do.
+            (Trial farthest, Trial lowest) = (worst.Farthest, worst.Lowest);
+            refusals |= FlyMispointed(in plan, in farthest, forMiss: true, ref worst);
+            refusals |= FlyMispointed(in plan, in lowest, forMiss: false, ref worst);
         }
 
-        if (engine.SizeError > 0) refusals |= FlyBothSizes(in plan, plan.Before, plan.ToGain, ref worst);
-        if (engine.PointingError > 0) refusals |= FlyMispointed(in plan, ref worst);
         if (!(worst.Miss <= limits.MaxMiss)) refusals |= Refusals.DispersedMiss;
         if (!(worst.Altitude >= limits.MinAltitude)) refusals |= Refusals.DispersedAltitude;
         return refusals;
@@ -82,37 +83,105 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     private static Refusals Failure(Status status) =>
         status == Status.Ok ? Refusals.None : status == Status.Impact ? Refusals.DispersedAltitude : Refusals.DispersedMiss;
 
-    // Tilted each way in the vertical plane that holds the burn, and each way out of it.
-    private Refusals FlyMispointed(in Plan plan, ref Envelope worst)
+    // The weights, on independent errors that each shift the arrival so, of the error that shifts it most.
+    private static void WorstForMiss(ReadOnlySpan<Vec3> shifts, Span<double> weights)
     {
-        Vec3 axis = plan.ToGain.Unit(), side = axis.Cross(plan.Before.Position.Unit());
-        if (side.Length < 1e-6) side = axis.Cross(Math.Abs(axis.Z) < 0.5 ? Vec3.UnitZ : Vec3.UnitX);
-        side = side.Unit();
+        Vec3 direction = Vec3.Zero;
+        foreach (Vec3 shift in shifts) direction = shift.Length > direction.Length ? shift : direction;
+        for (int step = 0; step < PowerSteps; step++)
+        {
+            Vec3 next = Vec3.Zero, unit = direction.Unit();
+            for (int i = 0; i < shifts.Length; i++) next += (weights[i] = shifts[i].Dot(unit)) * shifts[i];
+            direction = next;
+        }
+    }
 
-        (double sin, double cos) = Elementary.SinCos(settings.Engine.PointingError);
+    // The independent errors, weighted so that the sum is one standard deviation long; zero if the weights say nothing.
+    private static State Blend(Navigator navigator, double time, ReadOnlySpan<double> weights)
+    {
+        (Vec3 position, Vec3 velocity, double square) = (Vec3.Zero, Vec3.Zero, 0);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            State error = navigator.Error(i, time);
+            (position, velocity) = (position + weights[i] * error.Position, velocity + weights[i] * error.Velocity);
+            square += weights[i] * weights[i];
+        }
+
+        return Check.Positive(square) ? new(position / Math.Sqrt(square), velocity / Math.Sqrt(square)) : default;
+    }
+
+    // A covariance has many square roots, and the columns of any one may show as little as 1 / sqrt(6) of the worst case. So
+    // the flights along Cholesky's columns also give the slopes from which the two worst errors are found, and flown.
+    private Refusals FlyNavigationErrors(in Plan plan, in Vehicle vehicle, Navigator navigator, ref Envelope worst)
+    {
+        Span<Vec3> shifts = stackalloc Vec3[Covariance.Size];
+        Span<double> rises = stackalloc double[Covariance.Size], weights = stackalloc double[Covariance.Size];
         Refusals refusals = Refusals.None;
-        for (int quarter = 0; quarter < 4; quarter++, side = axis.Cross(side))
-            refusals |= FlyBothSizes(in plan, plan.Before, cos * plan.ToGain + sin * plan.ToGain.Length * side, ref worst);
+        for (int i = 0; i < Covariance.Size; i++)
+            refusals |= FlyEachWay(in plan, in vehicle, navigator.Error(i, vehicle.Time), ref worst, out shifts[i], out rises[i]);
+
+        WorstForMiss(shifts, weights);
+        refusals |= FlyEachWay(in plan, in vehicle, Blend(navigator, vehicle.Time, weights), ref worst, out _, out _);
+        return refusals | FlyEachWay(in plan, in vehicle, Blend(navigator, vehicle.Time, rises), ref worst, out _, out _);
+    }
+
+    // Also says how much further the arc ends, and how much higher it stays, with the error than against it.
+    private Refusals FlyEachWay(in Plan plan, in Vehicle vehicle, in State error, ref Envelope worst, out Vec3 shift, out double rise)
+    {
+        (shift, rise) = (Vec3.Zero, 0);
+        if (settings.Limits.Sigmas * (error.Position.Length + error.Velocity.Length) == 0) return Refusals.None;
+
+        Refusals refusals = Refusals.None;
+        for (int sign = 1; sign >= -1; sign -= 2)
+        {
+            double scale = sign * settings.Limits.Sigmas;
+            State start = new(vehicle.State.Position + scale * error.Position, vehicle.State.Velocity + scale * error.Velocity);
+            Status status = predictor.Coast(in start, vehicle.Time, plan.Time, out Arc arc);
+            refusals |= status == Status.Ok ? FlyBothSizes(in plan, arc.State, ref worst, out arc) : Failure(status);
+            (shift, rise) = (shift + sign * arc.State.Position, rise + sign * arc.LowestRadius);
+        }
+
         return refusals;
     }
 
-    private Refusals FlyBothSizes(in Plan plan, in State before, Vec3 deltaV, ref Envelope worst)
+    // Searches the cone: each quarter of a turn round the burn, then to either side of the worst, by ever smaller steps.
+    private Refusals FlyMispointed(in Plan plan, in Trial straight, bool forMiss, ref Envelope worst)
     {
-        double error = settings.Engine.SizeError;
-        Refusals refusals = Failure(Fly(in plan, in before, (1 + error) * deltaV, ref worst, out _));
-        return error == 0 ? refusals : refusals | Failure(Fly(in plan, in before, (1 - error) * deltaV, ref worst, out _));
-    }
+        Vec3 axis = straight.DeltaV.Unit(), side = axis.Cross(plan.Before.Position.Unit());
+        if (side.Length < 1e-6) side = axis.Cross(Math.Abs(axis.Z) < 0.5 ? Vec3.UnitZ : Vec3.UnitX);
+        side = straight.DeltaV.Length * side.Unit();
 
-    private Status Fly(in Plan plan, in State before, Vec3 deltaV, ref Envelope worst, out State end)
-    {
-        Status status = predictor.Coast(new(before.Position, before.Velocity + deltaV), plan.Time, plan.EndTime, out Arc arc);
-        end = arc.State;
-        if (status is Status.Ok or Status.Impact)
+        (double sin, double cos) = Elementary.SinCos(settings.Engine.PointingError);
+        (double step, double centre, double best, double mostHarm) = (Math.PI / 2, 0, 0, double.NegativeInfinity);
+        Refusals refusals = Refusals.None;
+        for (int i = 0; i < Tilts; i++)
         {
-            double altitude = arc.LowestRadius - predictor.Forces.Gravity.Radius;
-            worst = new(Math.Max(worst.Miss, (plan.Aim.Position - end.Position).Length), Math.Min(worst.Altitude, altitude));
+            if (i >= 4 && i % 2 == 0) (step, centre) = (step / 2, best);
+            double azimuth = i < 4 ? i * step : i % 2 == 0 ? centre + step : centre - step;
+            (double y, double x) = Elementary.SinCos(azimuth);
+            Vec3 tilted = cos * straight.DeltaV + sin * (x * side + y * axis.Cross(side));
+            refusals |= Failure(Fly(in plan, straight with { DeltaV = tilted }, ref worst, out Arc arc));
+
+            double harm = forMiss ? (plan.Aim.Position - arc.State.Position).Length : -arc.LowestRadius;
+            if (harm > mostHarm) (best, mostHarm) = (azimuth, harm);
         }
 
+        return refusals;
+    }
+
+    private Refusals FlyBothSizes(in Plan plan, State before, ref Envelope worst, out Arc larger)
+    {
+        double error = settings.Engine.SizeError;
+        Refusals refusals = Failure(Fly(in plan, new(before, (1 + error) * plan.ToGain), ref worst, out larger));
+        return error == 0 ? refusals : refusals | Failure(Fly(in plan, new(before, (1 - error) * plan.ToGain), ref worst, out _));
+    }
+
+    private Status Fly(in Plan plan, in Trial trial, ref Envelope worst, out Arc arc)
+    {
+        State after = trial.Before with { Velocity = trial.Before.Velocity + trial.DeltaV };
+        Status status = predictor.Coast(in after, plan.Time, plan.EndTime, out arc);
+        double miss = (plan.Aim.Position - arc.State.Position).Length, altitude = arc.LowestRadius - predictor.Forces.Gravity.Radius;
+        if (status is Status.Ok or Status.Impact) worst = worst.With(in trial, miss, altitude);
         return status;
     }
 }

@@ -70,7 +70,10 @@ internal sealed class FlightSoftware
     private Verdict Place(int sequence, in Command command)
     {
         if (command.Kind == PacketKind.Reset)
-            return command.Number == 0 || command.Number > session ? Verdict.Accepted : command.Number == session ? Verdict.Repeated : Verdict.Late;
+        {
+            if (command.Number == 0 || command.Number > session) return Verdict.Accepted;
+            return command.Number == session ? Verdict.Repeated : Verdict.Late;
+        }
 
         int ahead = lastSequence is { } last ? (sequence - last) & SpacePacket.SequenceMask : 1;
         if (ahead == 0) return Verdict.Repeated;

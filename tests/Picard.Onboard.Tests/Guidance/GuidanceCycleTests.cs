@@ -1,8 +1,10 @@
+using System.Reflection;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
+using Picard.Simulator.Truth;
 using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;
@@ -10,6 +12,7 @@ namespace Picard.Onboard.Tests.Guidance;
 public class GuidanceCycleTests
 {
     private static readonly CycleSettings Settings = new(1, Finite);
+    private static readonly CycleSettings Eager = Settings with { Limits = new() { SteadyCycles = 0, MaxNavigationAge = 20 } };
     private static readonly Mission Mission = new TestFlight().Mission;
     private static readonly Navigation AtStart = new(0, Below, FullMass);
 
@@ -38,14 +41,15 @@ public class GuidanceCycleTests
             (Settings with { Engine = Finite with { DryMass = double.PositiveInfinity } }, "dry mass"),
             (Settings with { Engine = Finite with { LeastImpulse = -1 } }, "least impulse"),
             (Settings with { Engine = Finite with { SizeError = 1 } }, "size error"),
+            (Settings with { Engine = Finite with { LeastImpulse = 0.6 } }, "one period"),
             (Settings with { Engine = Finite with { PointingError = double.NaN } }, "pointing error"),
             (Settings with { Limits = default }, "MaxDeltaV"),
             (Settings with { Limits = new() { MaxHold = -1 } }, "MaxHold"),
             (Settings with { Limits = new() { SteadyCycles = -1 } }, "SteadyCycles"),
         ];
 
-        Assert.All(cases, bad =>
-            Assert.Contains(bad.Word, Assert.Throws<ArgumentException>(() => new GuidanceCycle(bad.Settings, Model, new(256))).Message));
+        foreach ((CycleSettings bad, string word) in cases)
+            Assert.Contains(word, Assert.Throws<ArgumentException>(() => new GuidanceCycle(bad, Model, new(256))).Message);
         Assert.Throws<ArgumentException>(() => new GuidanceCycle(Settings, default, new(256)));
         Assert.Throws<ArgumentException>(() => new GuidanceCycle(Settings, Model with { Rotation = default }, new(256)));
     }
@@ -53,27 +57,32 @@ public class GuidanceCycleTests
     [Fact]
     public void An_impossible_mission_is_refused_and_the_old_one_goes_on()
     {
-        (Mission Mission, double[] Corrections)[] cases =
+        (Mission Mission, double[] Corrections, string Word)[] cases =
         [
-            (default, []),
-            (Mission with { ArrivalTime = Departure }, []),
-            (Mission with { ArrivalTime = double.PositiveInfinity }, []),
-            (Mission with { DepartureTime = double.NegativeInfinity }, []),
-            (Mission with { Revolutions = -1 }, []),
-            (Mission with { Branch = (Branch)2 }, []),
-            (Mission with { Arrival = (Arrival)3 }, []),
-            (Mission with { Normal = new(double.NaN, 0, 0) }, []),
-            (Mission with { Target = Destination.Orbit(new(Above.Position, default), 0, Vec3.UnitY) }, []),
-            (Mission, [600, 500]),
-            (Mission, [Departure]),
-            (Mission, [ArrivalTime]),
-            (Mission, [double.NaN]),
-            (Mission, [.. Enumerable.Range(200, Mission.MostCorrections + 1)]),
+            (default, [], "centre"),
+            (Mission with { ArrivalTime = Departure }, [], "rise"),
+            (Mission with { ArrivalTime = double.PositiveInfinity }, [], "finite"),
+            (Mission with { DepartureTime = double.NegativeInfinity }, [], "finite"),
+            (Mission with { Revolutions = -1 }, [], "revolutions"),
+            (Mission with { Branch = (Branch)2 }, [], "branch"),
+            (Mission with { Arrival = (Arrival)3 }, [], "arrival"),
+            (Mission with { Normal = new(double.NaN, 0, 0) }, [], "normal"),
+            (Mission with { Target = Destination.Orbit(new(Above.Position, default), 0, Vec3.UnitY) }, [], "plane"),
+            (Mission, [600, 500], "rise"),
+            (Mission, [Departure], "rise"),
+            (Mission, [ArrivalTime], "rise"),
+            (Mission, [double.NaN], "rise"),
+            (Mission, [.. Enumerable.Range(200, Mission.MostCorrections + 1)], "at most"),
         ];
         GuidanceCycle cycle = NewCycle();
         cycle.Start(Mission);
 
-        Assert.All(cases, bad => Assert.Equal(Status.BadInput, Heap.WithoutAllocating(() => cycle.Start(bad.Mission, bad.Corrections))));
+        foreach ((Mission bad, double[] corrections, string word) in cases)
+        {
+            Assert.Equal(Status.BadInput, Heap.WithoutAllocating(() => cycle.Start(bad, corrections)));
+            Assert.Contains(word, Heap.WithoutAllocating(() => bad.FindFault(corrections)));
+        }
+
         Assert.InRange(cycle.Step(0, AtStart).Ignition, 50, Departure);
     }
 
@@ -107,19 +116,102 @@ public class GuidanceCycleTests
     }
 
     [Fact]
-    public void A_flipped_bit_in_any_part_of_any_table_stops_the_burn_within_eight_cycles()
+    public void A_clock_that_jumped_ahead_is_set_back_with_a_new_mission()
+    {
+        GuidanceCycle cycle = NewCycle();
+        cycle.Start(Mission);
+
+        Assert.Equal(Phase.Cancelled, cycle.Step(1e9, AtStart with { Time = 1e9 }).Phase);
+        Assert.Equal(Refusals.BadTime, cycle.Step(0, AtStart).Refusals);
+        cycle.Start(Mission);
+        Assert.Equal(Refusals.StaleNavigation, cycle.Step(0, null).Refusals);
+        Assert.True(cycle.Step(1, AtStart).Planned);
+    }
+
+    [Fact]
+    public void Navigation_that_comes_out_of_order_changes_neither_the_vehicle_nor_the_target()
+    {
+        (GuidanceCycle cycle, GuidanceCycle undisturbed) = (NewCycle(), NewCycle());
+        foreach (GuidanceCycle each in new[] { cycle, undisturbed })
+        {
+            each.Start(Mission);
+            each.Step(0, AtStart);
+        }
+
+        Assert.Equal(undisturbed.Step(1, null), cycle.Step(1, new(-1, Above, FullMass) { Target = Below }));
+    }
+
+    // The top bit of an exponent does the most harm, and the lowest bit of a mantissa is the hardest to notice.
+    [Theory]
+    [InlineData(62)]
+    [InlineData(0)]
+    public void No_pulse_follows_a_flipped_bit_in_any_part_of_any_table(int first)
     {
         long bits = 8 * Burning().Scrubber.Bytes;
-        for (long bit = 62; bit < bits; bit += (bits / 64 / 97 + 1) * 64)
+        for (long bit = first; bit < bits; bit += (bits / 64 / 97 + 1) * 64)
         {
             GuidanceCycle cycle = Burning();
             cycle.Scrubber.Flip(bit);
             Telemetry report = default;
-            for (int time = 1; time <= Scrubber.Slices; time++) report = cycle.Step(time, null);
+            for (int time = 1; time <= Scrubber.Slices; time++)
+            {
+                report = Heap.WithoutAllocating(() => cycle.Step(time, null));
+                Assert.False(report.Command.Fires || report.Validated);
+            }
 
-            Assert.Equal((Phase.Corrupt, Refusals.Corruption, false), (report.Phase, report.Refusals, report.Command.Fires));
+            Assert.Equal((Phase.Corrupt, Refusals.Corruption), (report.Phase, report.Refusals));
             Assert.Equal(Status.BadInput, cycle.Start(Mission));
         }
+    }
+
+    [Theory]
+    [InlineData("mu")]
+    [InlineData("radius")]
+    [InlineData("rotation")]
+    [InlineData("limit")]
+    public void No_pulse_follows_a_changed_constant(string constant)
+    {
+        static FieldInfo Field<T>(string name) => typeof(T).GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)!;
+        GuidanceCycle cycle = Burning();
+        var predictor = (Predictor)Field<GuidanceCycle>("predictor").GetValue(cycle)!;
+        (GravityField field, BodyRotation rotation) = predictor.Forces;
+        CycleSettings loosened = Eager with { Limits = Eager.Limits with { MinAltitude = 50 } };
+
+        if (constant == "mu") Field<GravityField>("<Mu>k__BackingField").SetValue(field, Math.BitIncrement(field.Mu));
+        if (constant == "radius") Field<GravityField>("<Radius>k__BackingField").SetValue(field, Math.BitIncrement(field.Radius));
+        if (constant == "rotation") predictor.Forces = new(field, rotation with { Angle = Math.BitIncrement(rotation.Angle) });
+        if (constant == "limit") Field<GuidanceCycle>("settings").SetValue(cycle, loosened);
+        Telemetry report = cycle.Step(1, null);
+
+        Assert.Equal((Phase.Corrupt, Refusals.Corruption, false), (report.Phase, report.Refusals, report.Command.Fires));
+    }
+
+    // Each coast counts one sweep. Half a turn, with every error and a pulse to gauge, takes the longest way through the cycle.
+    [Fact]
+    public void The_costliest_cycle_makes_just_the_coasts_that_the_bound_allows()
+    {
+        CycleSettings erring = Eager with { Engine = Finite with { SizeError = 0.01, PointingError = 0.01 } };
+        var cycle = new GuidanceCycle(erring, Model, Capacity.For(1, 8));
+        cycle.Start(Mission with { DepartureTime = 0, ArrivalTime = 2780 });
+        Navigation uncertain = AtStart with { Covariance = Covariance.FromSigmas(0.01, 1e-5) };
+        Assert.True(cycle.Step(0, uncertain).Command.Fires);
+
+        Work work = cycle.Step(1, uncertain with { Time = 1, State = TruthIntegrator.Fly(Below, 0, 1, Model) }).Work;
+
+        Assert.Equal(78, work.Sweeps);
+        Assert.Equal(78, cycle.MostWork.Sweeps - GuidanceRound.MostWork(Budget.Default, nodes: 256, degree: 8).Sweeps);
+    }
+
+    [Fact]
+    public void A_mission_too_long_for_the_capacity_is_refused_within_the_bound()
+    {
+        GuidanceCycle cycle = NewCycle();
+        cycle.Start(Mission with { ArrivalTime = 1e7 });
+
+        Telemetry report = cycle.Step(0, AtStart);
+
+        Assert.Equal((Refusals.NotConverged, Status.OverCapacity), (report.Refusals, report.PlanStatus));
+        Assert.True(IsWithin(report.Work, cycle.MostWork));
     }
 
     [Fact]
@@ -129,8 +221,9 @@ public class GuidanceCycleTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         var field = GravityField.Egm96();
         var cycle = new GuidanceCycle(Settings, Model with { Gravity = field }, Capacity.For(1, 36));
+        long taken = GC.GetAllocatedBytesForCurrentThread() - before;
 
-        Assert.InRange(cycle.Bytes, field.Bytes + Capacity.For(1, 36).WorkspaceBytes, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.InRange(cycle.Bytes, field.Bytes + Capacity.For(1, 36).WorkspaceBytes, taken);
     }
 
     private static GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(1, 8));
@@ -138,8 +231,7 @@ public class GuidanceCycleTests
     // With a field of its own to corrupt, and one pulse commanded.
     private static GuidanceCycle Burning()
     {
-        CycleSettings eager = Settings with { Limits = new() { SteadyCycles = 0, MaxNavigationAge = 20 } };
-        var cycle = new GuidanceCycle(eager, Model with { Gravity = GravityField.Egm96(8) }, Capacity.For(1, 8));
+        var cycle = new GuidanceCycle(Eager, Model with { Gravity = GravityField.Egm96(8) }, Capacity.For(1, 8));
         cycle.Start(Mission with { DepartureTime = 0 });
         Assert.True(cycle.Step(0, AtStart).Command.Fires);
         return cycle;

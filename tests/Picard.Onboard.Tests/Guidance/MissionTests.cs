@@ -72,6 +72,18 @@ public class MissionTests
         Assert.InRange(flown.SpeedMetres, 0, 0.01);
     }
 
+    [Theory]
+    [InlineData(0.7)]
+    [InlineData(0.85)]
+    [InlineData(1.15)]
+    public void Braking_allows_for_the_thrust_that_the_engine_has_shown(double share)
+    {
+        Result flown = (Rough with { Thrust = (_, direction) => share * direction }).Fly();
+
+        flown.AssertComplete();
+        Assert.InRange(flown.MissMetres, 0, 0.2);
+    }
+
     [Fact]
     public void An_offset_is_reached_in_the_targets_axes_and_turns_with_them()
     {

@@ -1,7 +1,6 @@
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
-using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
 using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;
@@ -25,20 +24,17 @@ public class RefusalTests
         ["a NaN target"] = (Sensing(n => n with { Target = new(NaN, NaN) }), Refusals.BadNavigation),
         ["a position underground"] = (Sensing(n => n with { State = n.State with { Position = Vec3.UnitX } }), Refusals.BadNavigation),
         ["no mass"] = (Sensing(n => n with { Mass = 0 }), Refusals.BadNavigation),
-        ["a negative variance"] = (Sensing(n => n with { Covariance = new(new(-Vec3.UnitX, default, default), default) }), Refusals.BadNavigation),
+        ["a negative variance"] =
+            (Sensing(n => n with { Covariance = new(new(-Vec3.UnitX, default, default), default) }), Refusals.BadNavigation),
         ["a floor above the arc"] = (Limited(new() { MinAltitude = 410 }), Refusals.LowAltitude),
         ["an arc through the body"] =
-            (Base with { Mission = new(Destination.Point(new(-3000, 4000, 5000)), Departure, 400), Corrections = [] }, Refusals.LowAltitude),
+            (new() { Mission = new(Destination.Point(new(-3000, 4000, 5000)), Departure, 400) }, Refusals.LowAltitude),
         ["a low cap"] = (Limited(new() { MaxDeltaV = 0.001 }), Refusals.DeltaV),
         ["a kilogram of propellant"] = (Base with { Settings = new(1, Finite with { DryMass = 999 }) }, Refusals.Propellant),
-        ["a wide covariance"] =
-            (Limited(new() { MaxMiss = 1 }) with { Sensor = Sensing(n => n with { Covariance = Covariance.FromSigmas(0, 1e-4) }).Sensor }, Refusals.DispersedMiss),
-        ["a covariance that reaches the air"] =
-            (Limited(new() { MaxMiss = 1e5 }) with { Sensor = Sensing(n => n with { Covariance = Covariance.FromSigmas(0, 0.1) }).Sensor }, Refusals.DispersedAltitude),
-        ["an engine of uncertain size"] =
-            (Base with { Settings = new(1, Finite with { SizeError = 0.1 }) { Limits = new() { MaxMiss = 1 } } }, Refusals.DispersedMiss),
-        ["an engine of uncertain aim"] =
-            (Base with { Settings = new(1, Finite with { PointingError = 0.1 }) { Limits = new() { MaxMiss = 1 } } }, Refusals.DispersedMiss),
+        ["a wide covariance"] = (Uncertain(1e-4, maxMiss: 1), Refusals.DispersedMiss),
+        ["a covariance that reaches the air"] = (Uncertain(0.1, maxMiss: 1e5), Refusals.DispersedAltitude),
+        ["an engine of uncertain size"] = (WithinAKilometre(Finite with { SizeError = 0.1 }), Refusals.DispersedMiss),
+        ["an engine of uncertain aim"] = (WithinAKilometre(Finite with { PointingError = 0.1 }), Refusals.DispersedMiss),
     };
 
     public static TheoryData<string> Causes => [.. Refused.Keys];
@@ -107,6 +103,14 @@ public class RefusalTests
     }
 
     [Fact]
+    public void A_dead_impulsive_engine_is_not_taken_to_have_flown_the_burn()
+    {
+        Result flown = (Base with { Settings = new(1, Impulsive), Thrust = (_, _) => Vec3.Zero }).Fly();
+
+        Assert.Equal((Phase.Cancelled, Refusals.EngineFault, 3), (flown.Last.Phase, flown.Last.Refusals, flown.Pulses.Count));
+    }
+
+    [Fact]
     public void An_abort_stops_the_burn_at_once()
     {
         Result flown = (Base with { BeforeCycle = At(Departure, cycle => cycle.Abort()) }).Fly();
@@ -115,25 +119,40 @@ public class RefusalTests
         Assert.Equal(Departure - 1, flown.Pulses[^1].Time);
     }
 
-    // The 27 flights of Basilisk's lambertValidator, here flown by the truth in the real field.
     [Fact]
-    public void The_dispersions_cover_each_state_error_with_a_large_and_a_small_burn()
+    public void One_wild_navigation_state_is_not_steadied_by_the_silence_after_it()
     {
-        const double Position = 0.05, Velocity = 2e-4, Size = 0.02;
-        TestFlight flight = Sensing(n => n with { Covariance = Covariance.FromSigmas(Position, Velocity) });
-        Telemetry report = (flight with { Settings = new(1, Impulsive with { SizeError = Size }) }).Fly().Pulses[0];
+        Result flown = Sensing(n => n.Time == Departure ? Shifted(n, 0.02) : n.Time is > Departure and < 106 ? null : n).Fly();
 
-        State before = TruthIntegrator.Fly(Below, 0, Departure, Model);
-        Vec3 aim = TruthIntegrator.Fly(Above, 0, ArrivalTime, Model).Position;
-        IEnumerable<State> errors = new[] { Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ }.SelectMany(axis => new[] { 3 * axis, -3 * axis })
-            .SelectMany(step => new State[] { new(Position * step, default), new(default, Velocity * step) }).Append(default);
-        double worst = errors.Max(error => new[] { 1 - Size, 1 + Size }.Max(size =>
+        Assert.DoesNotContain(flown.Pulses, report => report.Time is >= Departure and < 106);
+        flown.AssertComplete();
+    }
+
+    [Fact]
+    public void A_jump_is_doubted_in_a_trim_however_large_the_burn_before_it_was()
+    {
+        Result flown = (Sensing(n => Shifted(n, n.Time == Departure + 2 ? 0.005 : 0)) with
         {
-            State start = new(before.Position + error.Position, before.Velocity + error.Velocity + size * report.VelocityToGain);
-            return (TruthIntegrator.Fly(start, Departure, ArrivalTime - Departure, Model).Position - aim).Length;
-        }));
+            Settings = new(1, Impulsive),
+            Thrust = (_, direction) => 0.99 * direction,
+        }).Fly();
 
-        Assert.Equal(worst, report.DispersedMiss, 1e-5);
+        Assert.Equal([Departure, Departure + 1], flown.Pulses.Take(2).Select(report => report.Time));
+        Assert.Equal(Refusals.Unsteady, flown.Reports.Single(report => report.Time == Departure + 2).Refusals);
+    }
+
+    [Fact]
+    public void An_arc_through_the_body_keeps_its_reason_while_the_routine_tries_other_starts()
+    {
+        Mission mission = new(Destination.Orbit(Circular(6798, 0.08, 0.9), 0), Departure, 32_070)
+        {
+            Revolutions = 5,
+            Branch = Branch.HighEnergy,
+        };
+        List<Telemetry> held = [.. (Base with { Mission = mission }).Fly().Reports.Where(report => report.Phase == Phase.Holding)];
+
+        Assert.NotEmpty(held);
+        Assert.All(held, report => Assert.Equal(Refusals.LowAltitude, report.Refusals));
     }
 
     private static Action<double, GuidanceCycle> At(double when, Action<GuidanceCycle> act) => (time, cycle) =>
@@ -144,6 +163,14 @@ public class RefusalTests
     private static TestFlight Sensing(Func<Navigation, Navigation?> sensor) => Base with { Sensor = (_, truth) => sensor(truth[^1]) };
 
     private static TestFlight Limited(Limits limits) => Base with { Settings = Base.Settings with { Limits = limits } };
+
+    private static TestFlight Uncertain(double speed, double maxMiss) => Limited(new() { MaxMiss = maxMiss }) with
+    {
+        Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(0, speed) },
+    };
+
+    private static TestFlight WithinAKilometre(Engine engine) =>
+        Base with { Settings = new(1, engine) { Limits = new() { MaxMiss = 1 } } };
 
     private static Navigation Shifted(Navigation navigation, double speed) =>
         navigation with { State = navigation.State with { Velocity = navigation.State.Velocity + speed * Vec3.UnitX } };

@@ -45,6 +45,9 @@ internal sealed record TestFlight
         return new(radius * (Math.Cos(angle) * node + Math.Sin(angle) * top), speed * (Math.Cos(angle) * top - Math.Sin(angle) * node));
     }
 
+    public static bool IsWithin(Work work, Work most) => work.Sweeps <= most.Sweeps && work.NodePasses <= most.NodePasses
+        && work.FieldEvaluations <= most.FieldEvaluations && work.FieldTerms <= most.FieldTerms;
+
     public Result Fly()
     {
         var cycle = new GuidanceCycle(Settings, Model, Capacity.For(8, Model.Gravity.Degree));
@@ -70,9 +73,7 @@ internal sealed record TestFlight
 
     private void CheckRules(Telemetry report, Navigation now, Work most)
     {
-        Work work = report.Work;
-        Assert.True(work.Sweeps <= most.Sweeps && work.NodePasses <= most.NodePasses, $"{work} passes {most}");
-        Assert.True(work.FieldEvaluations <= most.FieldEvaluations && work.FieldTerms <= most.FieldTerms, $"{work} passes {most}");
+        Assert.True(IsWithin(report.Work, most), $"{report.Work} passes {most}");
 
         EngineCommand pulse = report.Command;
         if (pulse == default) return;

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
+using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Tests.Guidance;
 
@@ -20,6 +21,8 @@ internal sealed class Bench
     public static readonly Mission DueNow = new TestFlight().Mission with { DepartureTime = 0 };
 
     public static readonly Navigation AtStart = new(0, TestFlight.Below, TestFlight.FullMass) { Target = TestFlight.Above };
+
+    public static readonly long TableBytes = new GuidanceCycle(GravityField.Reserve(12), Capacity.For(2, 12)).Scrubber.Bytes;
 
     private readonly FlightSoftware software = new(maxDegree: 12, revolutions: 2);
 

@@ -1,4 +1,3 @@
-using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
@@ -120,8 +119,7 @@ public class FlightSoftwareTests
     public void A_reset_is_a_power_cycle_even_after_a_corruption()
     {
         Assert.Equal(Outcome.BadValue, bench.Armed().Ask(Ground.FlipBit(uint.MaxValue)).Outcome);
-        long tableBits = 8 * new GuidanceCycle(GravityField.Reserve(12), Capacity.For(2, 12)).Scrubber.Bytes;
-        bench.Ask(Ground.FlipBit((uint)tableBits - 2));
+        bench.Ask(Ground.FlipBit(8 * (uint)Bench.TableBytes - 2));
         for (int time = 0; time < 7; time++) bench.Ask(Ground.Step(time, Bench.AtStart));
         Assert.Equal(Phase.Corrupt, bench.Ask(Ground.Step(7, null)).Telemetry.Phase);
         Assert.Equal(Outcome.OutOfOrder, bench.Ask(Ground.Mission(Bench.DueNow, [])).Outcome);
