@@ -19,6 +19,9 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     // Below this share of the speed across the radius, the motion is too near a line to have a plane to turn.
     private const double LeastTransverse = 0.05;
 
+    // The miss, as a share of the lever, up to which a cautious step turns the plane. Fitted on seeded half turns.
+    private const double TrustedShare = 0.05;
+
     private Matrix3 inverse;
     private Vec3 timeByVelocity;
 
@@ -57,17 +60,27 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
 
     /// <summary>
     /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The
-    /// miss counts the distance flown in the error of time, which the step must also take up.
+    /// miss counts the distance flown in the error of time, which the step must also take up. A cautious step may leave the plane
+    /// as it is.
     /// </summary>
-    public double Correct(in KsState end, Vec3 beyond)
+    public double Correct(in KsState end, Vec3 beyond, bool isCautious = true)
     {
         State arrival = Arrival(in end);
-        Vec3 miss = arrival.Position - to - beyond, step = -(inverse * miss);
+        Vec3 miss = arrival.Position - to - beyond, step = isCautious ? CautiousStep(miss) : -(inverse * miss);
         double early = flightTime - end.Time, stretch = (early - timeByVelocity.Dot(step)) / end.Radius;
         double speed = Math.Max(Aim.Velocity.Length, 0.5 * Math.Sqrt(mu / from.Length));
         double share = Math.Min(1, Math.Min(LongestStep * speed / step.Length, 3 * LongestStep * Aim.Length / Math.Abs(stretch)));
         Aim = new(Turned(Aim.Velocity, share * step), Aim.Length + share * stretch);
         return miss.Length + Math.Abs(early) * arrival.Velocity.Length;
+    }
+
+    // Turning the plane moves the end by its distance from r1's line, the lever. Near that line a miss in the plane is much of
+    // the lever, so the Jacobian says nothing of the turn until that miss is gone.
+    private readonly Vec3 CautiousStep(Vec3 miss)
+    {
+        Vec3 momentum = from.Cross(Aim.Velocity), normal = momentum.Unit(), step = -(inverse * miss), sideways = inverse * normal;
+        double lever = momentum.Length / (from.Length * Math.Abs(sideways.Dot(normal)));
+        return miss.Cross(normal).Length > TrustedShare * lever ? step - step.Dot(normal) / sideways.Dot(normal) * sideways : step;
     }
 
     // A step out of the plane is taken as a rotation about r1, which leaves the orbit's shape alone. Near a multiple of half a

@@ -40,7 +40,7 @@ internal ref struct GuidanceRound
     private Mesh mesh;
     private Corrector corrector;
     private ErrorBudget errors;
-    private Vec3 zonalVelocity;
+    private Aim zonalAim;
     private double largestMiss, lowest;
 
     // The same transfer again, from close by: a step in a poorer field could only lead away from the answer.
@@ -133,7 +133,7 @@ internal ref struct GuidanceRound
         if (!corrector.Aim.IsUsable) return Status.NotConverged;
 
         KsState start = corrector.Start;
-        zonalVelocity = corrector.Aim.Velocity;
+        zonalAim = corrector.Aim;
         double tolerance = budget.Tolerance, refinement = 1;
         for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
@@ -152,21 +152,27 @@ internal ref struct GuidanceRound
     private Status Judge(ref Solution solution)
     {
         KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
-        double lastMiss = corrector.Correct(in end, Vec3.Zero);
+        double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
         MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
         Matrix3 turn = ToEquatorial;
         Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.Arrival(in end).Velocity);
         bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;
         if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
-        if (isClose && !Seeds.GoesTheWayAsked(in transfer, in conic, departure)) return GiveUp(Status.NotConverged);
+
+        // Over the poles the field can turn a prograde conic into a retrograde arc.
+        if (isClose && !Seeds.GoesTheWayAsked(in transfer, in conic, departure))
+            return GiveUp(transfer.Normal == Vec3.Zero ? Status.Ambiguous : Status.NotConverged);
 
         (solution.DepartureVelocity, solution.ArrivalVelocity, solution.Miss) = (departure, arrival, miss.Total);
         (solution.LowestRadius, solution.Sensitivity) = (lowest = mesh.LowestRadius, turn.Transpose() * corrector.Sensitivity * turn);
-        Vec3 zonalMiss = progress.ZonalMiss + solution.Sensitivity * (departure - turn.TransposeTimes(zonalVelocity));
+        Vec3 zonalMiss = progress.ZonalMiss + solution.Sensitivity * (departure - turn.TransposeTimes(zonalAim.Velocity));
+
+        // Far from the answer the steps in the field, on an old Jacobian, may have undone what the zonal steps gained.
+        Aim next = isClose ? corrector.Aim : zonalAim;
         progress = progress with
         {
             Transfer = transfer,
-            Aim = corrector.Aim with { Velocity = departure },
+            Aim = next with { Velocity = turn.TransposeTimes(next.Velocity) },
             IsClose = isClose,
             ZonalMiss = isClose ? zonalMiss : Vec3.Zero,
             FarRounds = isClose ? 0 : progress.FarRounds + 1,

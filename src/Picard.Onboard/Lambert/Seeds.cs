@@ -24,12 +24,13 @@ internal static class Seeds
 
     /// <summary>
     /// A cold start, the likeliest first. A long arc tries the conic that allows for J2's steady drift before the plain one. Near a
-    /// line, each is tried in the caller's plane before that of the two points.
+    /// line, each is tried in two of the <see cref="HalfTurnPlanes"/>.
     /// </summary>
     public static Aim Cold(GravityField gravity, Vec3 pole, in Transfer transfer, in ConicSolution conic, int attempt)
     {
         bool isLong = IsLong(in transfer, in conic), drifts = isLong && attempt % 2 == 0;
-        Vec3 plane = IsNearLine(in transfer, in conic) && attempt < (isLong ? 2 : 1) ? transfer.Normal : Vec3.Zero;
+        int rank = isLong ? attempt / 2 : attempt;
+        Vec3 plane = IsNearLine(in transfer, in conic) ? Plane(gravity, pole, in transfer, in conic, rank) : Vec3.Zero;
         Aim plain = plane == Vec3.Zero ? default : Conic(gravity.Mu, in transfer, plane);
         if (!plain.IsUsable) plain = new(conic.DepartureVelocity, conic.FictitiousTime(gravity.Mu, in transfer));
 
@@ -89,6 +90,18 @@ internal static class Seeds
         transfer.From.Cross(transfer.To).Length < NearLine * transfer.From.Length * transfer.To.Length && conic.SweptAngle(in transfer) > 1;
 
     private static bool IsLong(in Transfer transfer, in ConicSolution conic) => conic.SweptAngle(in transfer) > LongArc;
+
+    // Zero stands for the plane of the two points, which on a long arc allows for the drift better than the first-order theory.
+    private static Vec3 Plane(GravityField gravity, Vec3 pole, in Transfer transfer, in ConicSolution conic, int rank)
+    {
+        bool isGiven = transfer.Normal != Vec3.Zero;
+        var planes = new HalfTurnPlanes(gravity, pole, in transfer, in conic, isGiven ? transfer.Normal : conic.Normal(in transfer));
+        bool preferredFirst = isGiven ? planes.PreferredServes : IsLong(in transfer, in conic);
+        if (preferredFirst && rank == 0) return transfer.Normal;
+
+        Vec3 plane = planes.Nearest(preferredFirst ? 0 : rank);
+        return GoesTheWayAsked(in transfer, in conic, plane.Cross(transfer.From)) ? plane : Vec3.Zero;
+    }
 
     // To first order in J2 an orbit is a conic whose period follows from the total energy, and which turns, for each radian swept,
     // by -3/2 k cos i about the pole and by 3/4 k (5 cos^2 i - 1) in its plane, with k = J2 (R/p)^2 (Brouwer, 1959). So aim a conic
