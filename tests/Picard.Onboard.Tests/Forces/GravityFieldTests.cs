@@ -73,14 +73,12 @@ public class GravityFieldTests
     public void Floats_err_by_about_their_rounding_of_the_position_times_the_gradient(int degree)
     {
         GravityField field = Fields.Extended(degree);
-        Wide3<double>[] singles = [.. Points.Skip(1).Select(Wide3.All)], doubles = [.. singles];
+        const double Radius = 6650;
+        Wide3<double>[] singles = [.. Sphere(Radius, 400).Select(Wide3.All)], doubles = [.. singles];
         field.Harmonics.Accelerate(singles, degree, single: true);
         field.Harmonics.Accelerate(doubles, degree, single: false);
-        for (int i = 0; i < singles.Length; i++)
-        {
-            double r = Points[i + 1].Length, expected = Fidelity.SingleRounding * r * field.Spectrum.GradientAt(r, degree);
-            Assert.InRange((singles[i] - doubles[i]).Lane(0).Length / expected, 0.01, 5);
-        }
+        double rms = Math.Sqrt(singles.Zip(doubles, (a, b) => Math.Pow((a - b).Lane(0).Length, 2)).Average());
+        Assert.InRange(rms / (Fidelity.SingleRounding * Radius * field.Spectrum.GradientAt(Radius, degree)), 0.2, 2);
     }
 
     [Theory]
@@ -92,12 +90,7 @@ public class GravityFieldTests
         double Omitted(int degree)
         {
             GravityField kept = Fields.Egm96.Truncate(degree);
-            return Math.Sqrt(Enumerable.Range(0, 2000).Average(i =>
-            {
-                double z = (i + 0.5) / 1000 - 1, across = Math.Sqrt(1 - z * z), longitude = i * Math.PI * (3 - Math.Sqrt(5));
-                Vec3 point = radius * new Vec3(across * Math.Cos(longitude), across * Math.Sin(longitude), z);
-                return Math.Pow((Fields.Egm96.Acceleration(point) - kept.Acceleration(point)).Length, 2);
-            }));
+            return Math.Sqrt(Sphere(radius, 2000).Average(p => Math.Pow((Fields.Egm96.Acceleration(p) - kept.Acceleration(p)).Length, 2)));
         }
 
         int chosen = Fields.Egm96.Spectrum.DegreeAt(radius, allowed);
@@ -126,4 +119,11 @@ public class GravityFieldTests
     [InlineData(1, 1, 1, double.NaN, "coefficient")]
     public void A_wrong_argument_is_named_at_start_up(double mu, double radius, int degree, double c11, string named) =>
         Assert.Contains(named, Assert.ThrowsAny<ArgumentException>(() => new GravityField(mu, radius, degree, [1, 0, c11], [0, 0, 0])).Message);
+
+    // Evenly spread, on a golden spiral.
+    private static IEnumerable<Vec3> Sphere(double radius, int count) => Enumerable.Range(0, count).Select(i =>
+    {
+        double z = (2 * i + 1.0) / count - 1, across = Math.Sqrt(1 - z * z), longitude = i * Math.PI * (3 - Math.Sqrt(5));
+        return radius * new Vec3(across * Math.Cos(longitude), across * Math.Sin(longitude), z);
+    });
 }
