@@ -20,9 +20,12 @@ public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Mat
     /// <param name="velocity">The standard deviation, in km/s.</param>
     public static Covariance FromSigmas(double position, double velocity) => new(Diagonal(position), Diagonal(velocity));
 
-    /// <summary>Cholesky's factor, whose columns are independent errors of one standard deviation. False if there is none.</summary>
-    internal bool TryFactor(Span<State> columns)
+    /// <summary>Cholesky's factor, whose six columns are independent errors of one standard deviation, in km and km/s.</summary>
+    /// <returns>False if the covariance is not positive semidefinite, or <paramref name="columns"/> holds fewer than six.</returns>
+    public bool TryFactor(Span<State> columns)
     {
+        if (columns.Length < Size) return false;
+
         Span<double> factor = stackalloc double[Size * Size];
         factor.Clear();
         for (int j = 0; j < Size; j++)
