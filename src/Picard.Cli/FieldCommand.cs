@@ -16,26 +16,20 @@ internal static class FieldCommand
         gravity.AddFileOptionsTo(command);
         return command.Does((line, terminal) =>
         {
-            foreach ((string key, string? value) in Describe(gravity.Load(line, terminal, source: line.GetValue(file))))
-            {
-                if (value is not null) terminal.Out.WriteLine($"{key}: {value}");
-            }
-
+            terminal.Out.Write(Describe(gravity.Load(line, terminal, source: line.GetValue(file))));
             return CommandHost.Success;
         });
     }
 
-    private static (string Key, string? Value)[] Describe(GravityModel model) =>
-    [
-        ("name", model.Name),
-        ("format", model.Format),
-        ("body", model.Body?.Name.Replace("the ", "") ?? "unknown"),
-        ("mu", NumberText.Format(model.Field.Mu)),
-        ("radius", NumberText.Format(model.Field.Radius)),
-        ("degree", NumberText.Format(model.FullDegree)),
-        ("degree_used", NumberText.Format(model.Field.Degree)),
-        ("j2", NumberText.Format(model.Field.J2)),
-        ("tide_system", model.TideSystem),
-        ("epoch", model.Epoch?.ToString("s", CultureInfo.InvariantCulture)),
-    ];
+    private static KeyValues Describe(GravityModel model) => new KeyValues()
+        .Add("name", model.Name)
+        .Add("format", model.Format)
+        .Add("body", model.Body?.Name.Replace("the ", "") ?? "unknown")
+        .Add("mu", model.Field.Mu)
+        .Add("radius", model.Field.Radius)
+        .Add("degree", model.FullDegree)
+        .Add("degree_used", model.Field.Degree)
+        .Add("j2", model.Field.J2)
+        .Add("tide_system", model.TideSystem)
+        .Add("epoch", model.Epoch?.ToString("s", CultureInfo.InvariantCulture));
 }

@@ -11,6 +11,8 @@ internal static class Program
         LambertCommand.Create(),
         PropagateCommand.Create(),
         TransferCommand.Create(),
+        PorkchopCommand.Create(),
+        CloudCommand.Create(),
         FieldCommand.Create(),
     };
 

@@ -17,6 +17,8 @@ internal static class Figure
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178), Red = OxyColor.FromRgb(213, 94, 0),
         Green = OxyColor.FromRgb(0, 158, 115), Orange = OxyColor.FromRgb(230, 159, 0), Grey = OxyColor.FromRgb(130, 130, 130);
 
+    private static readonly OxyPalette Shades = OxyPalettes.Viridis();
+
     /// <summary>A plot with linear axes; <c>Axes[0]</c> is across and <c>Axes[1]</c> is up. A series with a title is in the legend.</summary>
     public static PlotModel Create(string? title, string across, string up, string? subtitle = null) => new()
     {
@@ -80,6 +82,9 @@ internal static class Figure
 
         return sheet.Append("</svg>").ToString();
     }
+
+    /// <summary>A colour that brightens evenly from 0 to 1: Smith and van der Walt's viridis.</summary>
+    public static OxyColor Shade(double share) => Shades.Colors[(int)(share * (Shades.Colors.Count - 1))];
 
     /// <summary>The least of 1, 2 or 5 times a power of ten that is not under a step of 1e-9 or more.</summary>
     public static double RoundStep(double step)

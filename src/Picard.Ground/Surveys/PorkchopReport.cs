@@ -1,0 +1,68 @@
+using Picard.Ground.Cases;
+using Picard.Ground.Parallel;
+using Picard.Ground.Tables;
+using Picard.Ground.Text;
+using Picard.Onboard;
+using Picard.Onboard.Lambert;
+
+namespace Picard.Ground.Surveys;
+
+/// <summary>A solved porkchop as a table and as a summary.</summary>
+internal static class PorkchopReport
+{
+    // From revs on, these are the columns that `picard lambert` reads and writes.
+    private const string Header = "departure,tof,status,unsolved,dv,dv1,dv2,altitude,"
+        + "revs,branch,r1x,r1y,r1z,r2x,r2y,r2z,nx,ny,nz,theta0,v1x,v1y,v1z,v2x,v2y,v2z,miss";
+
+    private static readonly int PassageColumns = Header.Split(',').Length - 4;
+    private static readonly string LowEnergy = Words.Of(Branch.LowEnergy), HighEnergy = Words.Of(Branch.HighEnergy);
+
+    public static void WriteTable(Porkchop porkchop, Crew crew, TextWriter output)
+    {
+        output.Write($"{Header}\n");
+        crew.Run(Enumerable.Range(0, porkchop.Settings.Departures.Count), i => Rows(porkchop, i), rows => rows.WriteTo(output));
+    }
+
+    public static KeyValues Summary(Porkchop porkchop)
+    {
+        var summary = new KeyValues()
+            .Add("cells", porkchop.Cells.Length)
+            .Add("solved", porkchop.Cells.Count(cell => cell.Solved > 0))
+            .Add("feasible", porkchop.Cells.Count(cell => cell.Best is not null))
+            .Add("not_converged", porkchop.Cells.Count(cell => cell.IsUnknown));
+        return porkchop.Best is not { } best ? summary : summary
+            .Add("departure", best.Transfer.StartTime).Add("tof", best.Transfer.FlightTime)
+            .Add("revs", best.Transfer.Revolutions).Add("branch", BranchOf(best.Transfer))
+            .Add("dv", best.DeltaV).Add("dv1", best.Burn1.Length).Add("dv2", best.Burn2.Length).Add("altitude", best.Altitude)
+            .Add("r1", best.Transfer.From).Add("v1", best.V1).Add("burn1", best.Burn1)
+            .Add("r2", best.Transfer.To).Add("v2", best.V2).Add("burn2", best.Burn2).Add("miss", best.Miss);
+    }
+
+    private static string? BranchOf(in Transfer transfer) =>
+        transfer.Revolutions == 0 ? null : transfer.Branch == Branch.LowEnergy ? LowEnergy : HighEnergy;
+
+    private static TableText Rows(Porkchop porkchop, int departure)
+    {
+        var text = new TableText();
+        double time = porkchop.Settings.Departures[departure];
+        double theta0 = porkchop.Forces.Rotation.Angle + porkchop.Forces.Rotation.Rate * time;
+        for (int flight = 0; flight < porkchop.Settings.FlightTimes.Count; flight++, text.EndRow())
+        {
+            PorkchopCell cell = porkchop.Cells[porkchop.Place(departure, flight)];
+            string status = cell.Best is not null ? CaseTable.WordFor(Status.Ok)
+                : cell.IsUnknown ? CaseTable.WordFor(Status.NotConverged) : "infeasible";
+            text.Add(time).Add(porkchop.Settings.FlightTimes[flight]).Add(status).Add(cell.Unsolved);
+            if (cell.Best is not { Transfer: var transfer } best)
+            {
+                text.Skip(PassageColumns);
+                continue;
+            }
+
+            text.Add(best.DeltaV).Add(best.Burn1.Length).Add(best.Burn2.Length).Add(best.Altitude)
+                .Add(transfer.Revolutions).Add(BranchOf(transfer) ?? "").Add(transfer.From).Add(transfer.To)
+                .Add(transfer.From.Cross(best.V1).Unit()).Add(theta0).Add(best.V1).Add(best.V2).Add(best.Miss);
+        }
+
+        return text;
+    }
+}
