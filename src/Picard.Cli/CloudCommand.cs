@@ -3,6 +3,7 @@ using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
 using Picard.Ground.Surveys;
 using Picard.Ground.Text;
+using Picard.Onboard.Forces;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Cli;
@@ -12,7 +13,7 @@ internal static class CloudCommand
 {
     public static Command Create()
     {
-        var survey = new SurveyOptions(
+        var survey = new SurveyArguments(
             "version = 1, members, duration, the orbit [mean], and position_sigma and velocity_sigma, or covariance, in [dispersion].",
             "members.csv, impacts.csv, statistics.csv and cloud.svg");
         var propagators = new PropagatorChoice();
@@ -22,23 +23,24 @@ internal static class CloudCommand
         return command.Does((line, terminal) => Run(line, terminal, survey, propagators.Propagator(line)));
     }
 
-    private static int Run(ParseResult line, Terminal terminal, SurveyOptions survey, IPropagator propagator)
+    private static int Run(ParseResult line, Terminal terminal, SurveyArguments survey, IPropagator propagator)
     {
-        string file = survey.FileName(line);
         GravityModel model = survey.Gravity.Load(line, terminal);
-        var settings = CloudSettings.Parse(TextFile.ReadAll(file), file, model.Field);
-        var cloud = new Cloud(settings, survey.Gravity.Forces(line, model, settings.Theta0), propagator);
+        var settings = CloudSettings.Read(survey.FileName(line), model.Field);
+        BodyRotation rotation = survey.Gravity.Forces(line, model, settings.Theta0).Rotation;
         if (model.IsPointMass) terminal.Warn("a point mass has no surface, so no member hits it");
 
         using OutputFile members = survey.Create(line, "members.csv"), impacts = survey.Create(line, "impacts.csv"),
             statistics = survey.Create(line, "statistics.csv"), plot = survey.Create(line, "cloud.svg");
+        Action<CloudMember> write = CloudReport.StartTables(members.Text, impacts.Text, rotation);
+        Cloud cloud;
         using (var bar = new ProgressBar(terminal, "members"))
-            cloud.Fly(survey.CrewFor(line, terminal, bar), PropagatorChoice.Capacity, members.Text, impacts.Text);
-        statistics.Text.Write(cloud.Statistics());
-        plot.Text.Write(new CloudPlot(cloud).Svg(SurveyOptions.Caption(model)));
+            cloud = Cloud.Fly(settings, model, survey.Options(line, terminal, bar), write, propagator);
+        statistics.Text.Write(CloudReport.Statistics(cloud));
+        plot.Text.Write(cloud.ToSvg());
         foreach (OutputFile result in new[] { members, impacts, statistics, plot }) result.Commit();
 
-        terminal.Out.Write(cloud.Summary());
+        terminal.Out.Write(CloudReport.Summary(cloud));
         terminal.Out.Flush();
         if (cloud.Failures == 0) return CommandHost.Success;
 

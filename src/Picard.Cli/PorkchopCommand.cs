@@ -11,7 +11,7 @@ internal static class PorkchopCommand
 {
     public static Command Create()
     {
-        var survey = new SurveyOptions(
+        var survey = new SurveyArguments(
             "version = 1, max_delta_v, the orbits [from] and [to], and first, last and count in [departure] and [flight_time].",
             "porkchop.csv and porkchop.svg");
         var unscreened = new Option<bool>("--no-screen")
@@ -24,18 +24,18 @@ internal static class PorkchopCommand
         return command.Does((line, terminal) => Run(line, terminal, survey, screened: !line.GetValue(unscreened)));
     }
 
-    private static int Run(ParseResult line, Terminal terminal, SurveyOptions survey, bool screened)
+    private static int Run(ParseResult line, Terminal terminal, SurveyArguments survey, bool screened)
     {
-        string file = survey.FileName(line);
         GravityModel model = survey.Gravity.Load(line, terminal);
-        var settings = PorkchopSettings.Parse(TextFile.ReadAll(file), file, model.Field);
-        var porkchop = new Porkchop(settings, survey.Gravity.Forces(line, model, settings.Theta0), file);
+        PorkchopSettings settings = PorkchopSettings.Read(survey.FileName(line), model.Field) with { Screen = screened };
         if (model.IsPointMass) terminal.Warn("a point mass has no surface, so altitudes count from its centre");
 
         using OutputFile table = survey.Create(line, "porkchop.csv"), plot = survey.Create(line, "porkchop.svg");
-        using (var bar = new ProgressBar(terminal, "cells")) porkchop.Solve(survey.CrewFor(line, terminal, bar), screened);
-        PorkchopReport.WriteTable(porkchop, survey.CrewFor(line, terminal, null), table.Text);
-        plot.Text.Write(new PorkchopPlot(porkchop).Svg(SurveyOptions.Caption(model)));
+        Porkchop porkchop;
+        using (var bar = new ProgressBar(terminal, "cells"))
+            porkchop = Porkchop.Solve(settings, model, survey.Options(line, terminal, bar));
+        PorkchopReport.WriteTable(porkchop, survey.Options(line, terminal).Crew, table.Text);
+        plot.Text.Write(porkchop.ToSvg());
         table.Commit();
         plot.Commit();
 

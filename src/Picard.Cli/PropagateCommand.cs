@@ -30,7 +30,7 @@ internal static class PropagateCommand
 
             GravityModel model = gravity.Load(line, terminal);
             var cases = new PropagateCases(gravity.Forces(line, model), propagators.Propagator(line));
-            return table.Run(line, terminal, file, cases, PropagatorChoice.Capacity);
+            return table.Run(line, terminal, file, cases, PropagateCases.Capacity);
         });
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Picard.Ground.Text;
-using Picard.Onboard.Memory;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Cli;
@@ -31,9 +30,6 @@ internal sealed class PropagatorChoice
         Ks,
         Cartesian,
     }
-
-    /// <summary>A propagator holds at most one orbit at a time, however long the arc.</summary>
-    public static Capacity Capacity => new(4096);
 
     public void AddTo(Command command)
     {

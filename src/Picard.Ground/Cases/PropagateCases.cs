@@ -16,6 +16,9 @@ internal sealed class PropagateCases(ForceModel forces, IPropagator propagator) 
     private static readonly Column[] Position = Column.Vector("r", "km", true), Velocity = Column.Vector("v", "km/s", true);
     private static readonly Column Time = new("tof", "s", true);
 
+    /// <summary>A propagator holds at most one orbit at a time, however long the arc.</summary>
+    public static Capacity Capacity => new(4096);
+
     public IReadOnlyList<Column> Columns { get; } = [.. Position, .. Velocity, Time, .. RowBody.Columns];
 
     public IReadOnlyList<string> Results { get; } = ["rx", "ry", "rz", "vx", "vy", "vz"];

@@ -13,12 +13,15 @@ namespace Picard.Ground.Parallel;
 /// <param name="Cancellation">Heeded between items.</param>
 internal sealed record Crew(int Threads, CancellationToken Cancellation = default)
 {
+    public const int MostThreads = 1024;
+
     /// <summary>Told the share of the work that is done, from 0 to 1, one call at a time.</summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>The option that sets <see cref="Threads"/>.</summary>
     public static Option<int?> ThreadsOption() => CommandOptions.Whole(
-        "--threads", "N", "How many threads work at once. The results do not depend on it. Default: one for each core.", 1, 1024);
+        "--threads", "N", "How many threads work at once. The results do not depend on it. Default: one for each core.",
+        1, MostThreads);
 
     /// <summary>A crew for a command, on every core unless told otherwise.</summary>
     public static Crew For(Terminal terminal, int? threads, IProgress<double>? progress) =>

@@ -2,7 +2,6 @@ using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
-using Picard.Onboard.Numerics;
 
 namespace Picard.Ground.Surveys;
 
@@ -31,26 +30,26 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
 
     public PorkchopCell Solve(in Rendezvous rendezvous)
     {
-        if (!screen.TryList(rendezvous, keepAll: !screened, candidates)) return new(null, 0, 1);
+        if (!screen.TryList(rendezvous, keepAll: !screened, candidates)) return new() { Unsolved = 1 };
 
-        (Passage? best, int solved, List<double> doubts) = (null, 0, []);
+        (Passage? best, bool solved, List<double> doubts) = (null, false, []);
         foreach ((Transfer transfer, int family, double least, double likely) in candidates)
         {
             double limit = best?.DeltaV ?? rendezvous.MaxDeltaV;
             if (least > limit) continue;
 
-            solved++;
+            solved = true;
             if (likely > limit && IsRuledOut(rendezvous, transfer, family, limit)) continue;
 
             Status status = Solve(transfer, family, Warm, Cold, out Solution solution);
             if (status is not (Status.Ok or Status.Impact)) doubts.Add(least);
             if (status != Status.Ok) continue;
 
-            Passage passage = PassageOf(rendezvous, transfer, solution);
+            var passage = new Passage(rendezvous, transfer, solution, forces.Gravity.Radius);
             if (passage.Altitude >= minAltitude && passage.DeltaV <= limit) best = passage;
         }
 
-        return new(best, solved, doubts.Count(least => !(least > best?.DeltaV)));
+        return new() { Best = best, WasSolved = solved, Unsolved = doubts.Count(least => !(least > best?.DeltaV)) };
     }
 
     // Most transfers that pass the screen only by its margin fail when they are solved roughly, which needs few harmonics.
@@ -63,7 +62,8 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
         // A change dv of the speed moves the far side of an orbit by up to 4 r dv / v.
         double miss = Distrust * Rough.Budget.Tolerance, speed = miss * solution.Sensitivity.Inverse().Norm;
         double height = miss + 4 * speed * transfer.From.Length / solution.DepartureVelocity.Length;
-        return PassageOf(rendezvous, transfer, solution).DeltaV - speed > limit || solution.LowestRadius + height < LowestAllowed;
+        return new Passage(rendezvous, transfer, solution, forces.Gravity.Radius).DeltaV - speed > limit
+            || solution.LowestRadius + height < LowestAllowed;
     }
 
     private Status Solve(in Transfer transfer, int family, GuidanceRoutine warm, GuidanceRoutine cold, out Solution solution)
@@ -78,12 +78,5 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
 
         if (status == Status.Ok && screened) starts[family] = solution;
         return status;
-    }
-
-    private Passage PassageOf(in Rendezvous rendezvous, in Transfer transfer, in Solution solution)
-    {
-        (Vec3 v1, Vec3 v2) = (solution.DepartureVelocity, solution.ArrivalVelocity);
-        return new(transfer, v1, v2, v1 - rendezvous.From.Velocity, rendezvous.To.Velocity - v2,
-            solution.LowestRadius - forces.Gravity.Radius, solution.Miss);
     }
 }

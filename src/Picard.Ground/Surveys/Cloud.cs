@@ -1,9 +1,9 @@
 using Picard.Ground.Cases;
-using Picard.Ground.Parallel;
-using Picard.Ground.Tables;
+using Picard.Ground.Gravity;
 using Picard.Ground.Text;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -11,108 +11,106 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Ground.Surveys;
 
-/// <summary>A member of a cloud, counted from 1, and where its flight ended.</summary>
-internal readonly record struct Member(int Id, State Start, Status Status, Arc End);
+/// <summary>A member of a cloud, and where its flight ended.</summary>
+/// <param name="Id">Counted from 1.</param>
+/// <param name="Start">At time 0, in km and km/s.</param>
+/// <param name="Status"><see cref="Status.Ok"/> for a survivor, and <see cref="Status.Impact"/> for one that hit the surface.</param>
+/// <param name="End">Its last state, and the time of that.</param>
+public readonly record struct CloudMember(int Id, State Start, Status Status, Arc End);
 
-/// <summary>Flies every member of a cloud. The members stream to their tables, so memory does not grow with their number.</summary>
-internal sealed class Cloud(CloudSettings settings, ForceModel forces, IPropagator propagator)
+/// <summary>A dispersed state, flown member by member. The members are not kept, so memory does not grow with their number.</summary>
+public sealed class Cloud
 {
-    /// <summary>How many members are kept for the plot. They are drawn at random, so the first are a fair sample.</summary>
-    public const int MostShown = 3000;
+    // How many are kept for the plot. They are drawn at random, so the first are a fair sample.
+    private const int MostShown = 3000;
 
     private const int MembersAtATime = 16;
 
-    private static readonly string[] Quantities = ["rx", "ry", "rz", "vx", "vy", "vz"];
+    private Cloud(CloudSettings settings, GravityModel gravity) => (Settings, Gravity) = (settings, gravity);
 
-    private readonly Moments survivors = new(Quantities.Length);
-    private (double First, double Last)? impactTimes;
+    /// <summary>What was flown.</summary>
+    public CloudSettings Settings { get; }
 
-    public CloudSettings Settings => settings;
+    /// <summary>How many members flew to the end.</summary>
+    public int Survivors => Moments.Count;
 
-    public double Surface => forces.Gravity.Radius;
-
-    public List<Member> Shown { get; } = [];
-
-    /// <summary>Where the undispersed state ends, in flight or on the surface.</summary>
-    public State Nominal { get; private set; }
-
+    /// <summary>How many hit the surface.</summary>
     public int Impacts { get; private set; }
 
-    /// <summary>Members that could be flown neither to the end nor to the surface.</summary>
+    /// <summary>How many could be flown neither to the end nor to the surface.</summary>
     public int Failures { get; private set; }
 
-    /// <summary>Writes every member to one table, and those that hit the surface to another as well.</summary>
-    public void Fly(Crew crew, Capacity capacity, TextWriter members, TextWriter impacts)
+    /// <summary>The mean of the survivors' final states, in km and km/s; null with none.</summary>
+    public State? Mean => Survivors < 1 ? null : new(Three(0, Moments.Mean), Three(3, Moments.Mean));
+
+    /// <summary>The sample covariance of those states, in the inertial frame; null with fewer than two.</summary>
+    public Covariance? Covariance => Survivors < 2 ? null : CloudSettings.CovarianceOf((i, j) => Moments.Covariance(i, j)!.Value);
+
+    internal GravityModel Gravity { get; }
+
+    internal Moments Moments { get; } = new(CloudSettings.Size);
+
+    internal List<CloudMember> Shown { get; } = [];
+
+    /// <summary>Where the undispersed state ends, in flight or on the surface.</summary>
+    internal State Nominal { get; private set; }
+
+    /// <summary>In s, the least and the greatest.</summary>
+    internal (double First, double Last)? ImpactTimes { get; private set; }
+
+    /// <summary>Draws and flies every member.</summary>
+    /// <param name="settings">The cloud.</param>
+    /// <param name="gravity">The field.</param>
+    /// <param name="options">The spin, and the threads.</param>
+    /// <param name="deliver">Given each member in order, one call at a time, on any thread.</param>
+    /// <param name="propagator">By default the KS propagator, with its default options.</param>
+    /// <exception cref="InputException">A setting or an option is out of its range.</exception>
+    public static Cloud Fly(
+        CloudSettings settings, GravityModel gravity, SurveyOptions options = default, Action<CloudMember>? deliver = null,
+        IPropagator? propagator = null)
     {
-        Nominal = Fly(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State;
-        members.Write($"id,status,time,{string.Join(',', Quantities)},r0x,r0y,r0z,v0x,v0y,v0z\n");
-        impacts.Write("id,time,latitude_deg,longitude_deg,speed\n");
+        State[] errors = settings.CheckedErrors(gravity.Field);
+        ForceModel forces = options.Forces(gravity, settings.Theta0);
+        propagator ??= new Propagator(PropagatorOptions.Default);
+        Capacity capacity = PropagateCases.Capacity;
+
+        var cloud = new Cloud(settings, gravity) { Nominal = FlyOne(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State };
         int chunks = (settings.Members + MembersAtATime - 1) / MembersAtATime;
-        crew.Run(Enumerable.Range(1, settings.Members).Chunk(MembersAtATime), capacity, FlySome, part =>
+        options.Crew.Run(Enumerable.Range(1, settings.Members).Chunk(MembersAtATime), capacity, FlySome, members =>
         {
-            part.Rows.WriteTo(members);
-            part.Impacts.WriteTo(impacts);
-            foreach (Member member in part.Members) Count(member);
+            foreach (CloudMember member in members)
+            {
+                cloud.Count(member);
+                deliver?.Invoke(member);
+            }
         }, chunks);
+        return cloud;
+
+        CloudMember[] FlySome(int[] ids, Workspace workspace) =>
+            Array.ConvertAll(ids, id => FlyOne(id, settings.Draw(id, errors), workspace));
+
+        CloudMember FlyOne(int id, in State start, Workspace workspace) =>
+            new(id, start, propagator.Propagate(start, 0, settings.Duration, forces, workspace, out Arc end), end);
     }
 
-    /// <summary>A row for each component of the survivors' final state: its mean, its sigma, and its row of the covariance.</summary>
-    public string Statistics()
-    {
-        var table = new TableText().Add("quantity").Add("mean").Add("sigma");
-        foreach (string name in Quantities) table.Add($"cov_{name}");
-        foreach ((int i, string name) in Quantities.Index())
-        {
-            table.EndRow().Add(name).Add(survivors.Mean(i)).Add(survivors.Sigma(i));
-            for (int j = 0; j < Quantities.Length; j++) table.Add(survivors.Covariance(i, j));
-        }
+    /// <summary>A labelled plot of the first 3000 members.</summary>
+    public string ToSvg() => new CloudPlot(this).Svg();
 
-        return table.EndRow().ToString();
-    }
+    internal static Vec3 Three(int first, Func<int, double?> statistic) =>
+        new(statistic(first)!.Value, statistic(first + 1)!.Value, statistic(first + 2)!.Value);
 
-    public KeyValues Summary() => new KeyValues()
-        .Add("members", settings.Members).Add("survivors", survivors.Count).Add("impacts", Impacts).Add("failed", Failures)
-        .Add("first_impact", impactTimes?.First).Add("last_impact", impactTimes?.Last)
-        .Add("mean_position", Vector(survivors.Mean, 0)).Add("mean_velocity", Vector(survivors.Mean, 3))
-        .Add("position_sigma", Vector(survivors.Sigma, 0)).Add("velocity_sigma", Vector(survivors.Sigma, 3));
-
-    private static Vec3? Vector(Func<int, double?> statistic, int first) =>
-        (statistic(first), statistic(first + 1), statistic(first + 2)) is ({ } x, { } y, { } z) ? new Vec3(x, y, z) : null;
-
-    private (Member[] Members, TableText Rows, TableText Impacts) FlySome(int[] ids, Workspace workspace)
-    {
-        Member[] members = Array.ConvertAll(ids, id => Fly(id, settings.Draw(id), workspace));
-        TableText rows = new(), impacts = new();
-        foreach ((int id, State start, Status status, (State end, double time, _, _)) in members)
-        {
-            rows.Add(id).Add(CaseTable.WordFor(status)).Add(time).Add(end.Position).Add(end.Velocity)
-                .Add(start.Position).Add(start.Velocity).EndRow();
-            if (status != Status.Impact) continue;
-
-            (double x, double y, double z) = forces.Rotation.ToBody(time) * end.Position;
-            impacts.Add(id).Add(time).Add(double.RadiansToDegrees(Elementary.Atan2(z, Math.Sqrt(x * x + y * y))))
-                .Add(double.RadiansToDegrees(Elementary.Atan2(y, x)))
-                .Add((end.Velocity - forces.Rotation.Spin.Cross(end.Position)).Length).EndRow();
-        }
-
-        return (members, rows, impacts);
-    }
-
-    private Member Fly(int id, in State start, Workspace workspace) =>
-        new(id, start, propagator.Propagate(start, 0, settings.Duration, forces, workspace, out Arc end), end);
-
-    private void Count(in Member member)
+    private void Count(in CloudMember member)
     {
         if (Shown.Count < MostShown) Shown.Add(member);
         ((Vec3 r, Vec3 v), double time, _, _) = member.End;
         if (member.Status == Status.Ok)
         {
-            survivors.Add(r.X, r.Y, r.Z, v.X, v.Y, v.Z);
+            Moments.Add(r.X, r.Y, r.Z, v.X, v.Y, v.Z);
         }
         else if (member.Status == Status.Impact)
         {
             Impacts++;
-            impactTimes = (Math.Min(time, impactTimes?.First ?? time), Math.Max(time, impactTimes?.Last ?? time));
+            ImpactTimes = (Math.Min(time, ImpactTimes?.First ?? time), Math.Max(time, ImpactTimes?.Last ?? time));
         }
         else
         {

@@ -17,12 +17,12 @@ internal sealed class CloudPlot(Cloud cloud)
     // Motion along a line has no plane of its own.
     private readonly Matrix3 axes = LocalAxes.Of(cloud.Nominal) is { IsFinite: true } local ? local : Matrix3.Identity;
 
-    /// <summary>The sheet, given a few words on the field.</summary>
-    public string Svg(string field)
+    public string Svg()
     {
         CloudSettings settings = cloud.Settings;
         string sample = cloud.Shown.Count < settings.Members ? Invariant($" The first {cloud.Shown.Count} are drawn.") : "";
-        string outcome = Invariant($"{settings.Members} members after {settings.Duration} s, of which {cloud.Impacts} hit the surface");
+        string outcome =
+            Invariant($"{settings.Members} members after {settings.Duration} s, of which {cloud.Impacts} hit the surface");
         double radius = cloud.Nominal.Position.Length;
         List<PlotModel> plots =
         [
@@ -31,7 +31,8 @@ internal sealed class CloudPlot(Cloud cloud)
             Spread("Survivors from above", "Across the track (km)", at => at.Z),
         ];
         if (Ends(Status.Impact).Any()) plots.Add(Impacts());
-        return Figure.Sheet(settings.Title, $"{outcome}.{sample} {field}.", Width, Height, [.. plots]);
+        return Figure.Sheet(
+            settings.Title ?? "Cloud", $"{outcome}.{sample} {Survey.Caption(cloud.Gravity)}.", Width, Height, [.. plots]);
     }
 
     private IEnumerable<Vec3> Ends(Status status) =>
@@ -42,14 +43,15 @@ internal sealed class CloudPlot(Cloud cloud)
         PlotModel plot = Figure.Create("In the plane of the orbit", "Towards the undispersed state (km)", "Along its motion (km)");
         plot.PlotType = PlotType.Cartesian;
         foreach (Axis axis in plot.Axes) (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
+        double surface = cloud.Gravity.Field.Radius;
         var outline = new LineSeries { Title = "Surface", Color = Figure.Grey, StrokeThickness = 1 };
         for (int i = 0; i <= OutlinePoints; i++)
         {
             (double sin, double cos) = Elementary.SinCos(Math.Tau * i / OutlinePoints);
-            outline.Points.Add(new(cloud.Surface * cos, cloud.Surface * sin));
+            outline.Points.Add(new(surface * cos, surface * sin));
         }
 
-        if (cloud.Surface > 0) plot.Series.Add(outline);
+        if (surface > 0) plot.Series.Add(outline);
         Add(plot, Dots("Survivors", Figure.Blue, DotSize), Ends(Status.Ok), at => (at.X, at.Y));
         Add(plot, Dots("Impacts", Figure.Red, DotSize), Ends(Status.Impact), at => (at.X, at.Y));
         Add(plot, Dots("Start", OxyColors.Black, 2 * DotSize), [axes * cloud.Settings.Mean.Position], at => (at.X, at.Y));

@@ -1,5 +1,6 @@
 using Picard.Ground.Sampling;
 using Picard.Ground.Settings;
+using Picard.Ground.Text;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
@@ -8,22 +9,22 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Surveys;
 
-/// <summary>A cloud as its file poses it.</summary>
-/// <param name="Title">For the plot.</param>
-/// <param name="Mean">At time 0.</param>
-/// <param name="Errors">Independent errors of one standard deviation, in the inertial frame.</param>
-/// <param name="Members">How many are drawn.</param>
-/// <param name="Seed">With a member's number, it fixes that member.</param>
+/// <summary>The normal distribution from which a <see cref="Cloud"/> is drawn, and how long it flies.</summary>
+/// <param name="Mean">At time 0, in km and km/s.</param>
+/// <param name="Covariance">In the inertial frame, unless <see cref="IsRtn"/>.</param>
+/// <param name="Members">How many are drawn, from 1 to ten million.</param>
 /// <param name="Duration">In s, of either sign.</param>
-/// <param name="Theta0">Where the prime meridian stands at time 0, in rad.</param>
-internal sealed record CloudSettings(string Title, State Mean, State[] Errors, int Members, long Seed, double Duration, double Theta0)
+public sealed record CloudSettings(State Mean, Covariance Covariance, int Members, double Duration)
 {
-    public const int MostMembers = 10_000_000;
+    /// <summary>Of a state.</summary>
+    internal const int Size = 6;
 
-    private const int Size = 6;
+    private const int MostMembers = 10_000_000;
 
     // In km and km/s.
     private const double WidestPosition = 1e6, WidestVelocity = 100;
+
+    private static readonly Bounds Durations = Bounds.Within(Survey.LongestTime);
 
     private enum Axes
     {
@@ -31,28 +32,66 @@ internal sealed record CloudSettings(string Title, State Mean, State[] Errors, i
         Rtn,
     }
 
-    public static CloudSettings Parse(string text, string file, GravityField field)
+    /// <summary>Whether the covariance is along the mean's radial, transverse and normal axes, taken as not turning.</summary>
+    public bool IsRtn { get; init; }
+
+    /// <summary>With a member's number, it fixes that member, however many there are.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>Where the prime meridian stands at time 0, in rad; within one turn of 0.</summary>
+    public double Theta0 { get; init; }
+
+    /// <summary>For the plot.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>Reads a TOML file of version 1. The field turns its orbital elements into a state.</summary>
+    /// <exception cref="InputException">The file is unusable, or has a key that is unknown or out of its range.</exception>
+    public static CloudSettings Read(string path, GravityField field) => Parse(TextFile.ReadAll(path), path, field);
+
+    internal static CloudSettings Parse(string text, string file, GravityField field)
     {
-        Section root = TomlTree.Parse(text, file);
-        State mean = OrbitTable.Read(root.RequiredTable("mean"), field);
+        Section root = TomlTree.Parse(text, file), dispersion = root.RequiredTable("dispersion");
         var settings = new CloudSettings(
-            SurveyFile.Title(root, "Cloud"),
-            mean,
-            ReadErrors(root.RequiredTable("dispersion"), mean),
+            OrbitTable.Read(root.RequiredTable("mean"), field),
+            ReadCovariance(dispersion),
             root.Count("members", 1, MostMembers) ?? throw root.Missing("members"),
-            root.Whole("seed", 0, long.MaxValue) ?? 1,
-            root.RequiredNumber("duration", Bounds.Within(SurveyFile.LongestTime)),
-            SurveyFile.Theta0(root));
+            root.RequiredNumber("duration", Durations))
+        {
+            IsRtn = dispersion.Choice<Axes>("axes") == Axes.Rtn,
+            Seed = root.Whole("seed", 0, long.MaxValue) ?? 1,
+            Theta0 = root.Number("theta0", Survey.Angles) ?? 0,
+            Title = Survey.Title(root),
+        };
         root.RefuseUnread();
+        settings.Errors(dispersion.Refuse);
         return settings;
     }
 
-    /// <summary>A member at time 0. It does not depend on how many there are.</summary>
-    public State Draw(int member)
+    /// <summary>The covariance with the given entry in each row and column.</summary>
+    internal static Covariance CovarianceOf(Func<int, int, double> at)
+    {
+        return new(Block(0, 0), Block(3, 3), Block(3, 0));
+
+        Vec3 Row(int i, int j) => new(at(i, j), at(i, j + 1), at(i, j + 2));
+        Matrix3 Block(int i, int j) => new(Row(i, j), Row(i + 1, j), Row(i + 2, j));
+    }
+
+    /// <summary>Checks every setting, and gives independent errors of one standard deviation, in the inertial frame.</summary>
+    internal State[] CheckedErrors(GravityField field)
+    {
+        Survey.Require(nameof(Mean), Mean, field);
+        Survey.Require(nameof(Members), Members, new Bounds(1, MostMembers));
+        Survey.Require(nameof(Duration), Duration, Durations);
+        Survey.Require(nameof(Theta0), Theta0, Survey.Angles);
+        return Errors((key, cause) => new InputException($"the {key} {cause}"));
+    }
+
+    /// <summary>A member at time 0.</summary>
+    internal State Draw(int member, State[] errors)
     {
         var random = new SeededRandom((ulong)Seed, (ulong)member);
         (Vec3 position, Vec3 velocity) = Mean;
-        foreach (State error in Errors)
+        foreach (State error in errors)
         {
             double size = random.Normal();
             (position, velocity) = (position + size * error.Position, velocity + size * error.Velocity);
@@ -61,26 +100,31 @@ internal sealed record CloudSettings(string Title, State Mean, State[] Errors, i
         return new(position, velocity);
     }
 
-    private static State[] ReadErrors(Section table, in State mean)
+    private State[] Errors(Func<string, string, InputException> refuse)
     {
-        Matrix3 axes = table.Choice<Axes>("axes") == Axes.Rtn ? LocalAxes.Of(mean) : Matrix3.Identity;
-        if (!axes.IsFinite) throw table.Refuse("axes", "cannot be rtn for motion along a line through the centre");
+        Matrix3 axes = IsRtn ? LocalAxes.Of(Mean) : Matrix3.Identity;
+        if (!axes.IsFinite) throw refuse("axes", "cannot be rtn for motion along a line through the centre");
 
+        var errors = new State[Size];
+        return Covariance.TryFactor(errors)
+            ? [.. errors.Select(error => new State(axes.TransposeTimes(error.Position), axes.TransposeTimes(error.Velocity)))]
+            : throw refuse("covariance", "is not positive semidefinite; check the order of the entries, and give more digits");
+    }
+
+    private static Covariance ReadCovariance(Section table)
+    {
         bool hasSigmas = table.Has("position_sigma") | table.Has("velocity_sigma");
-        if (table.Has("covariance") == hasSigmas)
+        if (table.Numbers("covariance", Bounds.Within(WidestPosition * WidestPosition)) is not { } lower)
         {
-            throw hasSigmas
-                ? table.Refuse("covariance", "cannot be given with position_sigma or velocity_sigma")
-                : table.Missing("position_sigma, velocity_sigma or covariance");
+            return hasSigmas
+                ? new(Variances(table, "position_sigma", WidestPosition), Variances(table, "velocity_sigma", WidestVelocity))
+                : throw table.Missing("position_sigma", "velocity_sigma", "covariance");
         }
 
-        Covariance covariance = hasSigmas
-            ? new(Variances(table, "position_sigma", WidestPosition), Variances(table, "velocity_sigma", WidestVelocity))
-            : ReadCovariance(table);
-        var errors = new State[Size];
-        return covariance.TryFactor(errors)
-            ? [.. errors.Select(error => new State(axes.TransposeTimes(error.Position), axes.TransposeTimes(error.Velocity)))]
-            : throw table.Refuse("covariance", "is not positive semidefinite; check the order of the entries, and give more digits");
+        if (hasSigmas) throw table.Refuse("covariance", "cannot be given with position_sigma or velocity_sigma");
+        return lower.Length == Size * (Size + 1) / 2
+            ? CovarianceOf((i, j) => i < j ? lower[j * (j + 1) / 2 + i] : lower[i * (i + 1) / 2 + j])
+            : throw table.Refuse("covariance", $"needs the 21 numbers of the lower triangle, row by row, not {lower.Length}");
     }
 
     private static Matrix3 Variances(Section table, string key, double widest)
@@ -88,17 +132,5 @@ internal sealed record CloudSettings(string Title, State Mean, State[] Errors, i
         (double x, double y, double z) = table.Vector(key, widest) ?? Vec3.Zero;
         if (Math.Min(x, Math.Min(y, z)) < 0) throw table.Refuse(key, "must not be below 0");
         return new(new(x * x, 0, 0), new(0, y * y, 0), new(0, 0, z * z));
-    }
-
-    private static Covariance ReadCovariance(Section table)
-    {
-        double[] lower = table.Numbers("covariance", Bounds.Within(WidestPosition * WidestPosition))!;
-        if (lower.Length != Size * (Size + 1) / 2)
-            throw table.Refuse("covariance", $"needs the 21 numbers of the lower triangle, row by row, not {lower.Length}");
-        return new(Block(0, 0), Block(3, 3), Block(3, 0));
-
-        double At(int i, int j) => i < j ? At(j, i) : lower[i * (i + 1) / 2 + j];
-        Vec3 Row(int i, int j) => new(At(i, j), At(i, j + 1), At(i, j + 2));
-        Matrix3 Block(int i, int j) => new(Row(i, j), Row(i + 1, j), Row(i + 2, j));
     }
 }

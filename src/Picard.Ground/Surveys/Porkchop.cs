@@ -1,3 +1,4 @@
+using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
 using Picard.Ground.Text;
 using Picard.Onboard;
@@ -11,7 +12,7 @@ using static System.FormattableString;
 namespace Picard.Ground.Surveys;
 
 /// <summary>The cheapest two-burn transfer between two orbits, for each departure time and flight time of a grid.</summary>
-internal sealed class Porkchop
+public sealed class Porkchop
 {
     // A tile starts cold and is walked in a fixed order, so no cell depends on which thread took which tile.
     private const int TileSide = 8;
@@ -20,38 +21,59 @@ internal sealed class Porkchop
 
     private readonly State[] departures, arrivals;
 
-    /// <summary>Flies both orbits to every time of the grid.</summary>
-    /// <exception cref="InputException">One of them does not last that long.</exception>
-    public Porkchop(PorkchopSettings settings, ForceModel forces, string file)
+    // Flies both orbits to every time of the grid.
+    private Porkchop(PorkchopSettings settings, GravityModel gravity, ForceModel forces)
     {
-        (Settings, Forces) = (settings, forces);
+        (Settings, Gravity, Forces) = (settings, gravity, forces);
         (Steps leave, Steps fly) = (settings.Departures, settings.FlightTimes);
-        departures = Fly("from", settings.From, [.. Enumerable.Range(0, leave.Count).Select(i => leave[i])], file);
+        departures = Fly("from", settings.From, [.. Enumerable.Range(0, leave.Count).Select(i => leave[i])]);
         Cells = new PorkchopCell[leave.Count * fly.Count];
-        arrivals = Fly("to", settings.To, [.. Cells.Select((_, at) => leave[at / fly.Count] + fly[at % fly.Count])], file);
+        arrivals = Fly("to", settings.To, [.. Cells.Select((_, at) => leave[at / fly.Count] + fly[at % fly.Count])]);
     }
 
+    /// <summary>What was solved.</summary>
     public PorkchopSettings Settings { get; }
 
-    public ForceModel Forces { get; }
+    /// <summary>The cheapest transfer of all; null if none is feasible.</summary>
+    public Passage? Best { get; private set; }
+
+    internal GravityModel Gravity { get; }
+
+    internal ForceModel Forces { get; }
 
     /// <summary>By departure time, and then by flight time.</summary>
-    public PorkchopCell[] Cells { get; }
+    internal PorkchopCell[] Cells { get; }
 
-    /// <summary>The cheapest of all, if any is feasible.</summary>
-    public Passage? Best => Cells.Select(cell => cell.Best).MinBy(passage => passage?.DeltaV);
+    /// <summary>A cell, by its places among the settings' departures and flight times, each counted from 0.</summary>
+    public PorkchopCell this[int departure, int flight] =>
+        (uint)departure < Settings.Departures.Count && (uint)flight < Settings.FlightTimes.Count
+            ? Cells[Place(departure, flight)]
+            : throw new ArgumentOutOfRangeException((uint)departure < Settings.Departures.Count ? nameof(flight) : nameof(departure));
 
-    public int Place(int departure, int flight) => departure * Settings.FlightTimes.Count + flight;
+    /// <summary>Solves every cell, over both ways round, all revolutions and both branches.</summary>
+    /// <exception cref="InputException">A setting or an option is out of its range, or an orbit does not outlast the grid.</exception>
+    public static Porkchop Solve(PorkchopSettings settings, GravityModel gravity, SurveyOptions options = default)
+    {
+        settings.Check(gravity.Field);
+        var porkchop = new Porkchop(settings, gravity, options.Forces(gravity, settings.Theta0));
+        porkchop.SolveTiles(options.Crew);
+        porkchop.Best = porkchop.Cells.Select(cell => cell.Best).MinBy(passage => passage?.DeltaV);
+        return porkchop;
+    }
 
-    public Rendezvous RendezvousAt(int departure, int flight) =>
+    /// <summary>Labelled maps of the delta-v and of the revolutions.</summary>
+    public string ToSvg() => new PorkchopPlot(this).Svg();
+
+    private int Place(int departure, int flight) => departure * Settings.FlightTimes.Count + flight;
+
+    private Rendezvous RendezvousAt(int departure, int flight) =>
         new(departures[departure], arrivals[Place(departure, flight)], Settings.FlightTimes[flight])
         {
             StartTime = Settings.Departures[departure],
             MaxDeltaV = Settings.MaxDeltaV,
         };
 
-    /// <summary>Fills <see cref="Cells"/>. Without the screen, every transfer is solved, each from a cold start.</summary>
-    public void Solve(Crew crew, bool screened = true)
+    private void SolveTiles(Crew crew)
     {
         (int Departure, int Flight)[] corners =
         [
@@ -64,15 +86,15 @@ internal sealed class Porkchop
         double a = Math.Max(departures.Min(state => state.Position.Length), arrivals.Min(state => state.Position.Length)) / 2;
         double turns = Settings.FlightTimes.Last / (Math.Tau * Math.Sqrt(a * a * a / Forces.Gravity.Mu));
         Capacity capacity = Capacity.For((int)Math.Min(2 * turns + 4, MostTurns), Forces.Gravity.Degree);
-        crew.Run(corners, capacity, (corner, workspace) => SolveTile(corner, screened, workspace), Store, corners.Length);
+        crew.Run(corners, capacity, SolveTile, Store, corners.Length);
 
         void Store(List<(int Place, PorkchopCell Cell)> tile) => tile.ForEach(item => Cells[item.Place] = item.Cell);
     }
 
     // Up one column and down the next, so that each cell follows a neighbour.
-    private List<(int, PorkchopCell)> SolveTile((int Departure, int Flight) corner, bool screened, Workspace workspace)
+    private List<(int, PorkchopCell)> SolveTile((int Departure, int Flight) corner, Workspace workspace)
     {
-        var solver = new CellSolver(Forces, Settings.MinAltitude, screened, workspace);
+        var solver = new CellSolver(Forces, Settings.MinAltitude, Settings.Screen, workspace);
         List<(int, PorkchopCell)> tile = [];
         int columns = Math.Min(TileSide, Settings.Departures.Count - corner.Departure);
         int rows = Math.Min(TileSide, Settings.FlightTimes.Count - corner.Flight);
@@ -86,7 +108,7 @@ internal sealed class Porkchop
         return tile;
     }
 
-    private State[] Fly(string table, in State start, double[] times, string file)
+    private State[] Fly(string table, in State start, double[] times)
     {
         int[] order = [.. Enumerable.Range(0, times.Length)];
         Array.Sort(times, order);
@@ -96,7 +118,8 @@ internal sealed class Porkchop
         if (status != Status.Ok)
         {
             string fate = status == Status.Impact ? "reaches the surface" : $"cannot be flown ({Words.Of(status)})";
-            throw new InputException(file, Invariant($"the orbit [{table}] {fate} at {end.Time:F0} s, before the grid ends"));
+            throw new InputException(
+                Settings.File, 0, Invariant($"the orbit [{table}] {fate} at {end.Time:F0} s, before the grid ends"));
         }
 
         Array.Sort(order, states);

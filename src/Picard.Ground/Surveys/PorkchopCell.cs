@@ -3,24 +3,52 @@ using Picard.Onboard.Numerics;
 
 namespace Picard.Ground.Surveys;
 
-/// <summary>The cheapest feasible transfer of a cell.</summary>
-/// <param name="Transfer">The Lambert problem.</param>
-/// <param name="V1">The velocity after the first burn, in km/s.</param>
-/// <param name="V2">The velocity before the second.</param>
-/// <param name="Burn1">In km/s.</param>
-/// <param name="Burn2">In km/s.</param>
-/// <param name="Altitude">The least height above the field's radius, in km.</param>
-/// <param name="Miss">The solver's estimate, in km.</param>
-internal sealed record Passage(Transfer Transfer, Vec3 V1, Vec3 V2, Vec3 Burn1, Vec3 Burn2, double Altitude, double Miss)
+/// <summary>The cheapest feasible transfer of a porkchop's cell. Vectors are in the inertial frame.</summary>
+public sealed class Passage
 {
-    public double DeltaV { get; } = Burn1.Length + Burn2.Length;
+    internal Passage(in Rendezvous rendezvous, in Transfer transfer, in Solution solution, double surface)
+    {
+        (Transfer, DepartureVelocity, ArrivalVelocity) = (transfer, solution.DepartureVelocity, solution.ArrivalVelocity);
+        (DepartureBurn, ArrivalBurn) = (DepartureVelocity - rendezvous.From.Velocity, rendezvous.To.Velocity - ArrivalVelocity);
+        (DeltaV, Altitude, Miss) = (DepartureBurn.Length + ArrivalBurn.Length, solution.LowestRadius - surface, solution.Miss);
+    }
+
+    /// <summary>The Lambert problem: its ends, times, revolutions and branch.</summary>
+    public Transfer Transfer { get; }
+
+    /// <summary>After the first burn, in km/s.</summary>
+    public Vec3 DepartureVelocity { get; }
+
+    /// <summary>Before the second burn, in km/s.</summary>
+    public Vec3 ArrivalVelocity { get; }
+
+    /// <summary>In km/s.</summary>
+    public Vec3 DepartureBurn { get; }
+
+    /// <summary>In km/s.</summary>
+    public Vec3 ArrivalBurn { get; }
+
+    /// <summary>The sum of the sizes of the two burns, in km/s.</summary>
+    public double DeltaV { get; }
+
+    /// <summary>The least height above the field's radius, in km.</summary>
+    public double Altitude { get; }
+
+    /// <summary>The solver's estimate of how far from the target the arc ends, in km.</summary>
+    public double Miss { get; }
 }
 
 /// <summary>What came of one departure time and one flight time.</summary>
-/// <param name="Best">Null if no transfer is known to be feasible.</param>
-/// <param name="Solved">How many transfers were solved in the full field.</param>
-/// <param name="Unsolved">How many of those did not converge, and might have been feasible and cheaper.</param>
-internal readonly record struct PorkchopCell(Passage? Best, int Solved, int Unsolved)
+public readonly record struct PorkchopCell
 {
-    public bool IsUnknown => Best is null && Unsolved > 0;
+    /// <summary>Null if no transfer is known to be feasible.</summary>
+    public Passage? Best { get; internal init; }
+
+    /// <summary>How many transfers did not converge that might have been feasible, and cheaper than <see cref="Best"/>.</summary>
+    public int Unsolved { get; internal init; }
+
+    /// <summary>Whether any transfer passed the screen, and so went to the guidance routine.</summary>
+    internal bool WasSolved { get; init; }
+
+    internal bool IsUnknown => Best is null && Unsolved > 0;
 }

@@ -15,26 +15,29 @@ internal sealed class PorkchopPlot(Porkchop porkchop)
     private readonly Passage? best = porkchop.Best;
     private readonly Scale across = new(porkchop.Settings.Departures), up = new(porkchop.Settings.FlightTimes);
 
-    /// <summary>The sheet, given a few words on the field.</summary>
-    public string Svg(string field)
+    public string Svg()
     {
         Passage[] feasible = [.. porkchop.Cells.Select(cell => cell.Best).OfType<Passage>()];
         double dearest = feasible.Length == 0 ? settings.MaxDeltaV : feasible.Max(passage => passage.DeltaV);
         (string unit, double factor) = dearest < 0.5 ? ("m/s", 1000.0) : ("km/s", 1);
         PlotModel cost = Map("Delta-v of both burns", $"Delta-v ({unit})", feasible, passage => factor * passage.DeltaV, false);
-        PlotModel turns = Map("Revolutions on the way", "Whole revolutions", feasible, passage => passage.Transfer.Revolutions, true);
+        PlotModel turns =
+            Map("Revolutions on the way", "Whole revolutions", feasible, passage => passage.Transfer.Revolutions, true);
         string outcome = best is null
             ? "No transfer is feasible"
-            : Invariant($"Best {factor * best.DeltaV:G4} {unit}, leaving at {best.Transfer.StartTime:F0} s, ")
-                + Invariant($"flying {best.Transfer.FlightTime:F0} s");
-        string limits = Invariant($"White: over {factor * settings.MaxDeltaV:G6} {unit} or under {settings.MinAltitude} km of altitude");
-        return Figure.Sheet(settings.Title, $"{outcome}. {limits}. {field}.", Width, Height, cost, turns);
+            : Invariant($"Best {factor * best.DeltaV:G4} {unit}, leaving at {across.Unit.Show(best.Transfer.StartTime)}, ")
+                + $"flying {up.Unit.Show(best.Transfer.FlightTime)}";
+        string limits =
+            Invariant($"White: over {factor * settings.MaxDeltaV:G6} {unit} or under {settings.MinAltitude} km of altitude");
+        return Figure.Sheet(
+            settings.Title ?? "Porkchop", $"{outcome}. {limits}. {Survey.Caption(porkchop.Gravity)}.", Width, Height, cost, turns);
     }
 
     // The values fall into bands between round numbers. A count's band is centred on it.
     private PlotModel Map(string title, string key, Passage[] feasible, Func<Passage, double> value, bool isCount)
     {
         PlotModel plot = Figure.Create(title, $"Departure ({across.Unit.Name})", $"Flight time ({up.Unit.Name})");
+        plot.Padding = new OxyThickness(14, 14, 30, 14);
         across.Fit(plot.Axes[0]);
         up.Fit(plot.Axes[1]);
         (double least, double most) = feasible.Length == 0 ? (0, 0) : (feasible.Min(value), feasible.Max(value));
@@ -60,7 +63,8 @@ internal sealed class PorkchopPlot(Porkchop porkchop)
             });
         }
 
-        Paint(plot, palette, cell => cell.Best is { } passage ? (int)((value(passage) - floor) / step) : cell.IsUnknown ? Unknown : null);
+        Paint(plot, palette, cell =>
+            cell.Best is { } passage ? (int)((value(passage) - floor) / step) : cell.IsUnknown ? Unknown : null);
         if (best is null) return plot;
 
         plot.Series.Add(new LineSeries
@@ -84,9 +88,9 @@ internal sealed class PorkchopPlot(Porkchop porkchop)
         {
             for (int start = 0, end; start < settings.FlightTimes.Count; start = end)
             {
-                int? band = bandOf(porkchop.Cells[porkchop.Place(i, start)]);
+                int? band = bandOf(porkchop[i, start]);
                 end = start + 1;
-                while (end < settings.FlightTimes.Count && bandOf(porkchop.Cells[porkchop.Place(i, end)]) == band) end++;
+                while (end < settings.FlightTimes.Count && bandOf(porkchop[i, end]) == band) end++;
                 if (band is null) continue;
 
                 var patch = new RectangleBarItem(across.Edge(i), up.Edge(start), across.Edge(i + 1), up.Edge(end));

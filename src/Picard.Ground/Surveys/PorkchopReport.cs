@@ -27,15 +27,17 @@ internal static class PorkchopReport
     {
         var summary = new KeyValues()
             .Add("cells", porkchop.Cells.Length)
-            .Add("solved", porkchop.Cells.Count(cell => cell.Solved > 0))
+            .Add("solved", porkchop.Cells.Count(cell => cell.WasSolved))
             .Add("feasible", porkchop.Cells.Count(cell => cell.Best is not null))
             .Add("not_converged", porkchop.Cells.Count(cell => cell.IsUnknown));
         return porkchop.Best is not { } best ? summary : summary
             .Add("departure", best.Transfer.StartTime).Add("tof", best.Transfer.FlightTime)
             .Add("revs", best.Transfer.Revolutions).Add("branch", BranchOf(best.Transfer))
-            .Add("dv", best.DeltaV).Add("dv1", best.Burn1.Length).Add("dv2", best.Burn2.Length).Add("altitude", best.Altitude)
-            .Add("r1", best.Transfer.From).Add("v1", best.V1).Add("burn1", best.Burn1)
-            .Add("r2", best.Transfer.To).Add("v2", best.V2).Add("burn2", best.Burn2).Add("miss", best.Miss);
+            .Add("dv", best.DeltaV).Add("dv1", best.DepartureBurn.Length).Add("dv2", best.ArrivalBurn.Length)
+            .Add("altitude", best.Altitude)
+            .Add("r1", best.Transfer.From).Add("v1", best.DepartureVelocity).Add("burn1", best.DepartureBurn)
+            .Add("r2", best.Transfer.To).Add("v2", best.ArrivalVelocity).Add("burn2", best.ArrivalBurn)
+            .Add("miss", best.Miss);
     }
 
     private static string? BranchOf(in Transfer transfer) =>
@@ -48,7 +50,7 @@ internal static class PorkchopReport
         double theta0 = porkchop.Forces.Rotation.Angle + porkchop.Forces.Rotation.Rate * time;
         for (int flight = 0; flight < porkchop.Settings.FlightTimes.Count; flight++, text.EndRow())
         {
-            PorkchopCell cell = porkchop.Cells[porkchop.Place(departure, flight)];
+            PorkchopCell cell = porkchop[departure, flight];
             string status = cell.Best is not null ? CaseTable.WordFor(Status.Ok)
                 : cell.IsUnknown ? CaseTable.WordFor(Status.NotConverged) : "infeasible";
             text.Add(time).Add(porkchop.Settings.FlightTimes[flight]).Add(status).Add(cell.Unsolved);
@@ -58,9 +60,10 @@ internal static class PorkchopReport
                 continue;
             }
 
-            text.Add(best.DeltaV).Add(best.Burn1.Length).Add(best.Burn2.Length).Add(best.Altitude)
+            text.Add(best.DeltaV).Add(best.DepartureBurn.Length).Add(best.ArrivalBurn.Length).Add(best.Altitude)
                 .Add(transfer.Revolutions).Add(BranchOf(transfer) ?? "").Add(transfer.From).Add(transfer.To)
-                .Add(transfer.From.Cross(best.V1).Unit()).Add(theta0).Add(best.V1).Add(best.V2).Add(best.Miss);
+                .Add(transfer.From.Cross(best.DepartureVelocity).Unit()).Add(theta0)
+                .Add(best.DepartureVelocity).Add(best.ArrivalVelocity).Add(best.Miss);
         }
 
         return text;

@@ -1,38 +1,71 @@
 using Picard.Ground.Settings;
+using Picard.Ground.Text;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Surveys;
 
-/// <summary>A porkchop as its file poses it.</summary>
-/// <param name="Title">For the plot.</param>
-/// <param name="From">The orbit that is left, at time 0.</param>
-/// <param name="To">The orbit that is joined, at time 0.</param>
+/// <summary>The two orbits, the grid and the limits of a <see cref="Porkchop"/>.</summary>
+/// <param name="From">The orbit that is left, at time 0, in km and km/s.</param>
+/// <param name="To">The orbit that is joined, at time 0, in km and km/s.</param>
 /// <param name="Departures">From time 0.</param>
-/// <param name="FlightTimes">From departure.</param>
-/// <param name="MaxDeltaV">The most that the two burns may add up to, in km/s.</param>
-/// <param name="MinAltitude">The least height of a transfer above the field's radius, in km.</param>
-/// <param name="Theta0">Where the prime meridian stands at time 0, in rad.</param>
-internal sealed record PorkchopSettings(
-    string Title, State From, State To, Steps Departures, Steps FlightTimes, double MaxDeltaV, double MinAltitude, double Theta0)
+/// <param name="FlightTimes">From departure; above 0.</param>
+/// <param name="MaxDeltaV">The most that the two burns may add up to, in km/s; up to 50.</param>
+public sealed record PorkchopSettings(State From, State To, Steps Departures, Steps FlightTimes, double MaxDeltaV)
 {
     // In km/s. Escape from the lowest orbit and a full stop are both within it, and a figure in m/s seldom is.
-    private const double MostDeltaV = 50;
+    private static readonly Bounds Caps = Bounds.Positive(50);
 
-    public static PorkchopSettings Parse(string text, string file, GravityField field)
+    private static readonly Bounds Starts = Bounds.UpTo(Survey.LongestTime), Spans = Bounds.Positive(Survey.LongestTime);
+    private static readonly Bounds Altitudes = Bounds.UpTo(2e6);
+
+    /// <summary>The least height of a transfer above the field's radius, in km.</summary>
+    public double MinAltitude { get; init; }
+
+    /// <summary>Where the prime meridian stands at time 0, in rad; within one turn of 0.</summary>
+    public double Theta0 { get; init; }
+
+    /// <summary>For the plot.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>Whether to screen with conics and start from neighbours. Without that, every transfer is solved cold.</summary>
+    public bool Screen { get; init; } = true;
+
+    /// <summary>The file that errors name, if any.</summary>
+    internal string? File { get; private init; }
+
+    /// <summary>Reads a TOML file of version 1. The field turns its orbital elements into states.</summary>
+    /// <exception cref="InputException">The file is unusable, or has a key that is unknown or out of its range.</exception>
+    public static PorkchopSettings Read(string path, GravityField field) => Parse(TextFile.ReadAll(path), path, field);
+
+    internal static PorkchopSettings Parse(string text, string file, GravityField field)
     {
         Section root = TomlTree.Parse(text, file);
         var settings = new PorkchopSettings(
-            SurveyFile.Title(root, "Porkchop"),
             OrbitTable.Read(root.RequiredTable("from"), field),
             OrbitTable.Read(root.RequiredTable("to"), field),
-            Steps.Read(root.RequiredTable("departure"), Bounds.UpTo(SurveyFile.LongestTime)),
-            Steps.Read(root.RequiredTable("flight_time"), Bounds.Positive(SurveyFile.LongestTime)),
-            root.RequiredNumber("max_delta_v", Bounds.Positive(MostDeltaV)),
-            root.Number("min_altitude", Bounds.UpTo(2e6)) ?? 0,
-            SurveyFile.Theta0(root));
+            Steps.Read(root.RequiredTable("departure"), Starts),
+            Steps.Read(root.RequiredTable("flight_time"), Spans),
+            root.RequiredNumber("max_delta_v", Caps))
+        {
+            MinAltitude = root.Number("min_altitude", Altitudes) ?? 0,
+            Theta0 = root.Number("theta0", Survey.Angles) ?? 0,
+            Title = Survey.Title(root),
+            File = file,
+        };
         root.RefuseUnread();
         return settings;
+    }
+
+    internal void Check(GravityField field)
+    {
+        Survey.Require(nameof(From), From, field);
+        Survey.Require(nameof(To), To, field);
+        Departures.Check(nameof(Departures), Starts);
+        FlightTimes.Check(nameof(FlightTimes), Spans);
+        Survey.Require(nameof(MaxDeltaV), MaxDeltaV, Caps);
+        Survey.Require(nameof(MinAltitude), MinAltitude, Altitudes);
+        Survey.Require(nameof(Theta0), Theta0, Survey.Angles);
     }
 }

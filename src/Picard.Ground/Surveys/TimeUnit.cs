@@ -10,4 +10,7 @@ internal readonly record struct TimeUnit(string Name, double Seconds)
         < 4 * 86400 => new("h", 3600),
         _ => new("days", 86400),
     };
+
+    /// <summary>A time in s, in this unit.</summary>
+    public string Show(double time) => FormattableString.Invariant($"{time / Seconds:G5} {Name}");
 }

@@ -1,22 +1,18 @@
 using System.CommandLine;
-using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
+using Picard.Ground.Surveys;
 using Picard.Ground.Text;
 
 namespace Picard.Cli;
 
 /// <summary>What the survey commands have in common: a TOML file in, a folder out.</summary>
-internal sealed class SurveyOptions(string input, string outputs)
+internal sealed class SurveyArguments(string input, string outputs)
 {
     private readonly Argument<string> file = new("FILE.toml") { Description = input };
     private readonly Option<string?> folder = CommandOptions.Text("--out", "DIR", $"The folder for {outputs}.");
     private readonly Option<int?> threads = Crew.ThreadsOption();
 
     public GravityOptions Gravity { get; } = new();
-
-    /// <summary>A few words on the field, for a plot.</summary>
-    public static string Caption(GravityModel model) =>
-        model.IsPointMass ? "Point mass" : FormattableString.Invariant($"Gravity {model.Name} to degree {model.Field.Degree}");
 
     public void AddTo(Command command)
     {
@@ -29,7 +25,8 @@ internal sealed class SurveyOptions(string input, string outputs)
 
     public string FileName(ParseResult line) => line.GetRequiredValue(file);
 
-    public Crew CrewFor(ParseResult line, Terminal terminal, ProgressBar? bar) => Crew.For(terminal, line.GetValue(threads), bar);
+    public SurveyOptions Options(ParseResult line, Terminal terminal, ProgressBar? bar = null) =>
+        new() { Spin = Gravity.Spin(line), Threads = line.GetValue(threads), Progress = bar, Cancellation = terminal.Cancellation };
 
     /// <summary>Starts a result. Call it before the work, so that a folder that cannot be written wastes none.</summary>
     public OutputFile Create(ParseResult line, string name) => line.GetValue(folder) switch
