@@ -45,8 +45,7 @@ public sealed class Moon(double epoch) : IForce
     /// <param name="time">On the force model's clock, in s.</param>
     public Vec3 Position(double time)
     {
-        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, as points on the unit
-        // circle.
+        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, on the unit circle.
         double t = (epoch + time) / ThirdBody.SecondsInCentury;
         Span<Complex> turns = stackalloc Complex[4 * Multiples];
         Multiply(297.8501921 + t * (445267.1114034 - 0.0018819 * t), turns);

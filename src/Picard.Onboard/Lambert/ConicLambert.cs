@@ -6,16 +6,18 @@ using static Picard.Onboard.Numerics.LaneLogic;
 namespace Picard.Onboard.Lambert;
 
 /// <summary>
-/// Lambert's problem about a point mass, for every conic, any number of revolutions, and motion along a line. The gravitational
-/// parameter mu is in km^3/s^2. No call needs a workspace.
+/// Lambert's problem about a point mass, for every conic, any number of revolutions, and motion along a line. No call needs a
+/// workspace.
 /// </summary>
 public static class ConicLambert
 {
-    // One vector of problems mostly waits on its own square roots and divisions. Taking several through each stage fills the
-    // waits.
+    // One vector of problems mostly waits on its own square roots and divisions. Several in each stage fill those waits.
     private const int Interleaved = 4;
 
     /// <summary>Solves one transfer.</summary>
+    /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
+    /// <param name="transfer">Its start time is ignored.</param>
+    /// <param name="solution">Zero unless the status is <see cref="Status.Ok"/>.</param>
     /// <returns>
     /// <see cref="Status.Ok"/>, <see cref="Status.BadInput"/>, <see cref="Status.Ambiguous"/> or <see cref="Status.NoSolution"/>.
     /// </returns>
@@ -23,6 +25,10 @@ public static class ConicLambert
         Solve(mu, in transfer, out solution, out _);
 
     /// <summary>Solves many transfers, one in each SIMD lane, with the same bits as one at a time.</summary>
+    /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
+    /// <param name="transfers">Any number. One that fails does not disturb the others.</param>
+    /// <param name="solutions">Takes the answer to each transfer, or zero where there is none.</param>
+    /// <param name="statuses">Takes the status of each.</param>
     /// <returns>
     /// The first of <paramref name="statuses"/> that is not <see cref="Status.Ok"/>, if any; or
     /// <see cref="Status.OverCapacity"/>, with nothing written, if a span is shorter than <paramref name="transfers"/>.
@@ -62,7 +68,7 @@ public static class ConicLambert
     /// Finds all 2N + 1 transfers, where N is <see cref="MostRevolutions"/>: first the direct one, then the low-energy and the
     /// high-energy one for each number of revolutions. The transfer's own revolutions and branch are ignored.
     /// </summary>
-    /// <param name="mu">In km^3/s^2.</param>
+    /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="transfer">The two points, the time and the sense.</param>
     /// <param name="solutions">Takes as many as it has room for.</param>
     /// <param name="count">How many were written.</param>
@@ -85,9 +91,11 @@ public static class ConicLambert
         return Status.Ok;
     }
 
-    /// <summary>
-    /// The least flight time, in s, that fits the transfer's revolutions; 0 for none. Its own flight time is ignored.
-    /// </summary>
+    /// <summary>Finds the least flight time that fits the transfer's revolutions, at which its two branches meet.</summary>
+    /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
+    /// <param name="transfer">Its own flight time is ignored.</param>
+    /// <param name="flightTime">In s; 0 if there is no whole revolution, or the status is not <see cref="Status.Ok"/>.</param>
+    /// <returns><see cref="Status.Ok"/>, <see cref="Status.BadInput"/> or <see cref="Status.Ambiguous"/>.</returns>
     public static Status LeastTime(double mu, in Transfer transfer, out double flightTime)
     {
         flightTime = 0;
@@ -97,7 +105,11 @@ public static class ConicLambert
         return status;
     }
 
-    /// <summary>The most whole revolutions that fit in the transfer's flight time. Its own revolutions are ignored.</summary>
+    /// <summary>Finds the most whole revolutions that fit in the transfer's flight time.</summary>
+    /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
+    /// <param name="transfer">Its own revolutions are ignored.</param>
+    /// <param name="revolutions">At most <see cref="int.MaxValue"/>; 0 unless the status is <see cref="Status.Ok"/>.</param>
+    /// <returns><see cref="Status.Ok"/>, <see cref="Status.BadInput"/> or <see cref="Status.Ambiguous"/>.</returns>
     public static Status MostRevolutions(double mu, in Transfer transfer, out int revolutions)
     {
         revolutions = 0;
@@ -106,8 +118,7 @@ public static class ConicLambert
         if (status == Status.BadInput || !(time > ConicRoot.LeastTime && time < ConicRoot.MostTime)) return Status.BadInput;
         if (status != Status.Ok) return status;
 
-        // The least T for n revolutions lies between n pi and (n + 1) pi. The factor lets a T that is n pi but for rounding try
-        // n.
+        // The least T for n revolutions lies between n pi and (n + 1) pi. The factor allows for the rounding of T.
         revolutions = (int)Math.Min(time / Math.PI * (1 + 1e-14), int.MaxValue);
         if (revolutions == 0) return Status.Ok;
 

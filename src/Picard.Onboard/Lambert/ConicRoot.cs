@@ -71,8 +71,7 @@ internal struct ConicRoot
             x - f * Fma(bend, All(-0.5), slopeSquared) / Fma(at.First, slopeSquared - bend, f * f * (1.0 / 6) * at.Third);
 
         // Newton's step must be small beside the distance to each singular point of T (x = -1, y = 0, and x = 1 with revolutions)
-        // and to its minimum. With no revolution it need only not reach far past x = 1, where the derivatives' errors are
-        // centred.
+        // and to its minimum. With no revolution it need only not reach far past x = 1, where the derivatives are poorest.
         Vector<double> size = Abs(f), slope = Abs(at.First), reach = slope * Settled;
         Vector<long> settled = Below(size, reach * (one + x)) & Below(size * Abs(equation.Lambda), reach * at.Y)
             & Below(size, Abs(one - x) * Select(circling, reach, slope * 2.5)) & Below(Abs(bend), slopeSquared * (2 * Settled));

@@ -9,11 +9,12 @@ namespace Picard.Onboard.Orbits;
 /// <param name="SemiLatusRectum">p = a (1 - e^2), in km. Unlike a, it is finite on a parabola.</param>
 /// <param name="Eccentricity">0 or more.</param>
 /// <param name="Inclination">In rad, from 0 to pi.</param>
-/// <param name="Node">The right ascension of the ascending node, in rad.</param>
+/// <param name="AscendingNode">The right ascension of the ascending node, in rad.</param>
 /// <param name="ArgumentOfPeriapsis">In rad from the node, along the motion.</param>
 /// <param name="TrueAnomaly">In rad from periapsis, along the motion.</param>
 public readonly record struct Elements(
-    double SemiLatusRectum, double Eccentricity, double Inclination, double Node, double ArgumentOfPeriapsis, double TrueAnomaly)
+    double SemiLatusRectum, double Eccentricity, double Inclination, double AscendingNode, double ArgumentOfPeriapsis,
+    double TrueAnomaly)
 {
     // An eccentricity, or the sine of an angle, that the rounding of a state could give alone.
     private const double Rounding = 1.0 / (1L << 48);
@@ -28,7 +29,10 @@ public readonly record struct Elements(
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="state">Anywhere but the centre.</param>
     /// <param name="elements">Zero unless the status is <see cref="Status.Ok"/>.</param>
-    /// <returns><see cref="Status.Ambiguous"/> for motion so near a line that p / r is lost in rounding.</returns>
+    /// <returns>
+    /// <see cref="Status.Ok"/>, <see cref="Status.BadInput"/>, or <see cref="Status.Ambiguous"/> for motion so near a line that
+    /// p / r is lost in rounding.
+    /// </returns>
     public static Status FromState(double mu, in State state, out Elements elements)
     {
         elements = default;
@@ -53,10 +57,12 @@ public readonly record struct Elements(
     /// <summary>The state that these elements describe.</summary>
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="state">Zero unless the status is <see cref="Status.Ok"/>.</param>
-    /// <returns><see cref="Status.BadInput"/> also for an anomaly beyond a hyperbola's asymptotes.</returns>
+    /// <returns>
+    /// <see cref="Status.Ok"/>, or <see cref="Status.BadInput"/>, also for an anomaly beyond a hyperbola's asymptotes.
+    /// </returns>
     public Status ToState(double mu, out State state)
     {
-        (double sinNode, double cosNode) = Elementary.SinCos(Node);
+        (double sinNode, double cosNode) = Elementary.SinCos(AscendingNode);
         (double sinTilt, double cosTilt) = Elementary.SinCos(Inclination);
         (double sinLatitude, double cosLatitude) = Elementary.SinCos(ArgumentOfPeriapsis + TrueAnomaly);
         (double sinAnomaly, double cosAnomaly) = Elementary.SinCos(TrueAnomaly);

@@ -19,7 +19,7 @@ public class ElementsTests
         Assert.Equal(36127.34 * (1 - 0.832853), elements.PeriapsisRadius, 0.02);
         Assert.Equal(0.832853, elements.Eccentricity, 1e-6);
         Assert.Equal(87.870, double.RadiansToDegrees(elements.Inclination), 1e-3);
-        Assert.Equal(227.898, double.RadiansToDegrees(elements.Node), 1e-3);
+        Assert.Equal(227.898, double.RadiansToDegrees(elements.AscendingNode), 1e-3);
         Assert.Equal(53.38, double.RadiansToDegrees(elements.ArgumentOfPeriapsis), 1e-2);
         Assert.Equal(92.335, double.RadiansToDegrees(elements.TrueAnomaly), 1e-3);
     }
@@ -41,7 +41,9 @@ public class ElementsTests
             Assert.Equal(Status.Ok, found.ToState(Mu, out State again));
             Assert.InRange(Error(state.Position, again.Position) + Error(state.Velocity, again.Velocity), 0, 3e-14);
             Assert.Equal(given.Inclination, found.Inclination, 1e-14);
-            Assert.All([found.Node, found.ArgumentOfPeriapsis, found.TrueAnomaly], angle =>
+            if (given.Eccentricity == 0) Assert.Equal(0, found.ArgumentOfPeriapsis);
+            if (given.Inclination is 0 or Math.PI) Assert.Equal(0, found.AscendingNode);
+            Assert.All([found.AscendingNode, found.ArgumentOfPeriapsis, found.TrueAnomaly], angle =>
                 Assert.True(angle is >= 0 and < Math.Tau));
         }
     }
@@ -54,12 +56,21 @@ public class ElementsTests
     }
 
     [Fact]
+    public void A_thin_orbit_keeps_the_digits_of_its_angular_momentum()
+    {
+        double a = 1 + Math.ScaleB(1, -27), h = Math.ScaleB(1, -26) + Math.ScaleB(1, -54);
+        Assert.Equal(Status.Ok, Elements.FromState(1e-6, new(new(a, 1, 0), new(1, a, 0)), out Elements elements));
+        Assert.Equal(1, elements.SemiLatusRectum / (h * h / 1e-6), 1e-15);
+    }
+
+    [Fact]
     public void What_has_no_elements_or_no_state_is_refused()
     {
         Assert.Equal(Status.Ambiguous, Elements.FromState(1, new(Vec3.UnitX, new(0.5, 1e-10, 0)), out _));
         Assert.Equal(Status.BadInput, Elements.FromState(1, new(Vec3.Zero, Vec3.UnitX), out _));
         Assert.Equal(Status.BadInput, Elements.FromState(0, new(Vec3.UnitY, Vec3.UnitX), out _));
         Assert.Equal(Status.BadInput, Elements.FromState(1, new(Vec3.UnitY, new(double.NaN, 0, 0)), out _));
+        Assert.Equal(Status.BadInput, Elements.FromState(1e-200, new(Vec3.UnitY, Vec3.UnitX), out _));
         Elements[] bad =
             [default, new(-1, 0, 0, 0, 0, 0), new(1, -0.1, 0, 0, 0, 0), new(1, 2, 0, 0, 0, 3), new(1, 0, double.NaN, 0, 0, 0)];
         Assert.All(bad, elements => Assert.Equal(Status.BadInput, Heap.WithoutAllocating(() => elements.ToState(1, out _))));
