@@ -117,8 +117,10 @@ public class ConicLambertTests
     }
 
     [Fact]
-    public void A_batch_refuses_short_spans()
+    public void A_batch_returns_its_first_failure_and_refuses_short_spans()
     {
+        Assert.Equal(Status.NoSolution,
+            ConicLambert.Solve(1, [Plain, Plain with { Revolutions = 9 }, default], new ConicSolution[3], new Status[3]));
         Assert.Equal(Status.OverCapacity, ConicLambert.Solve(1, [Plain, Plain], new ConicSolution[1], new Status[2]));
         Assert.Equal(Status.OverCapacity, ConicLambert.Solve(1, [Plain, Plain], new ConicSolution[2], new Status[1]));
     }
@@ -136,6 +138,24 @@ public class ConicLambertTests
             Assert.Equal(low.DepartureVelocity, high.DepartureVelocity);
             Assert.Equal((Status.Ok, transfer.Revolutions), (ConicLambert.MostRevolutions(1, at, out int most), most));
             Assert.Equal((Status.Ok, transfer.Revolutions - 1), (ConicLambert.MostRevolutions(1, under, out most), most));
+        }
+    }
+
+    [Fact]
+    public void A_direct_transfer_has_no_least_time_and_the_most_revolutions_ignore_those_asked()
+    {
+        Assert.Equal((Status.Ok, 0), (ConicLambert.LeastTime(1, Plain, out double least), least));
+        Assert.Equal((Status.Ok, 0), (ConicLambert.MostRevolutions(1, Plain with { Revolutions = -1 }, out int most), most));
+    }
+
+    [Fact]
+    public void A_normal_along_any_axis_overrules_the_direction()
+    {
+        var transfer = new Transfer(new(1, -1, 0), new(0, 1, -1), 2);
+        foreach (Vec3 normal in new[] { -Vec3.UnitX, -Vec3.UnitY, -Vec3.UnitZ })
+        {
+            Assert.Equal(Status.Ok, ConicLambert.Solve(1, transfer with { Normal = normal }, out ConicSolution solution));
+            Assert.True(transfer.From.Cross(solution.DepartureVelocity).Dot(normal) > 0);
         }
     }
 
@@ -200,11 +220,13 @@ public class ConicLambertTests
         Assert.InRange(Error(transfer.To, end.Position) + Error(end.Velocity, solution.ArrivalVelocity), 0, 1e-12);
     }
 
-    [Fact]
-    public void A_return_to_the_same_point_is_the_phasing_orbit_with_an_apsis_there()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1 + 3e-16)]
+    public void A_return_to_the_same_point_is_the_phasing_orbit_with_an_apsis_there(double radius)
     {
         double period = Math.Tau * Math.Pow(1.1, 1.5);
-        var transfer = new Transfer(Vec3.UnitX, Vec3.UnitX, 3 * period) { Revolutions = 3, Branch = Branch.HighEnergy };
+        var transfer = new Transfer(Vec3.UnitX, new(radius, 0, 0), 3 * period) { Revolutions = 3, Branch = Branch.HighEnergy };
         Assert.Equal(Status.Ok, ConicLambert.Solve(1, transfer with { Normal = Vec3.UnitY }, out ConicSolution solution));
         Assert.InRange(Error(new(0, 0, -Math.Sqrt(2 - 1 / 1.1)), solution.DepartureVelocity), 0, 1e-14);
         Assert.Equal(Status.Ambiguous, ConicLambert.Solve(1, transfer with { Direction = Direction.ShortWay }, out _));
@@ -258,7 +280,7 @@ public class ConicLambertTests
 
     // Angles near 0, 180 and 360 degrees, equal and very unequal radii, and times over the whole range, near the parabola's,
     // and near the least.
-    private static IEnumerable<Transfer> Corners(int count)
+    internal static IEnumerable<Transfer> Corners(int count)
     {
         var random = new SeededRandom(2);
         double Tiny() => (2 * random.Below(2) - 1) * Decades(random, -17, -1);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Picard.Ground.Sampling;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -68,6 +69,17 @@ public class KeplerTests
     }
 
     [Fact]
+    public void A_billion_revolutions_keep_the_part_of_the_energy_that_a_double_drops()
+    {
+        // From periapsis at radius 1, e = v^2 - 1, and the mean motion is (1 - e)^1.5. The terms in e^2 of the rest are 1e-17.
+        double time = Math.ScaleB(1, 32), excess = Math.ScaleB(1, -30), e = 2 * excess + excess * excess;
+        Complex mean = Complex.FromPolarCoordinates(1, time) * Complex.FromPolarCoordinates(1, (0.375 * e - 1.5) * e * time);
+        Complex wanted = mean * new Complex(1 + e * (1 - mean.Real), 2 * e * mean.Imaginary);
+        Assert.Equal(Status.Ok, Kepler.Propagate(1, new(Vec3.UnitX, new(0, 1 + excess, 0)), time, out State end));
+        Assert.InRange(Error(new(wanted.Real, wanted.Imaginary, 0), end.Position), 0, 1e-14);
+    }
+
+    [Fact]
     public void A_fall_from_rest_follows_the_cycloid_through_the_centre()
     {
         for (double w = 0.1; w < 13; w += 0.37)
@@ -111,8 +123,8 @@ public class KeplerTests
         (double Mu, State Start, double Time)[] inputs =
         [
             (0, Circle, 1), (-1, Circle, 1), (double.NaN, Circle, 1), (double.PositiveInfinity, Circle, 1),
-            (1, Circle, double.NaN), (1, Circle, double.NegativeInfinity), (1, Circle, 1e300), (1, default, 0),
-            (1, Circle with { Position = new(1e300, 0, 0) }, 1),
+            (1, Circle, double.NaN), (1, Circle, double.NegativeInfinity), (1, Circle, 1e300), (1, Circle, 1e17),
+            (1, default, 0), (1, Circle with { Position = new(1e300, 0, 0) }, 1),
             (1, Circle with { Velocity = new(0, double.NaN, 0) }, 0), (1, Circle with { Velocity = new(0, 1e9, 0) }, 1e300),
         ];
         Assert.All(inputs, input =>
