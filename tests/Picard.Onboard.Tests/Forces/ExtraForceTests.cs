@@ -23,8 +23,8 @@ public class ExtraForceTests
             // Outside 1900 to 2100 this returns a warning, and is still good to some tens of km.
             _ = EarthFromSun(2451545, day, out State earth, out _);
             MoonFromEarth(2451545, day, out State moon);
-            Compare(-AstronomicalUnit * earth.Position, new Sun(day * Day - 500).Position(500), ref sunAngle, ref sunDistance);
-            Compare(AstronomicalUnit * moon.Position, new Moon(day * Day - 500).Position(500), ref moonAngle, ref moonDistance);
+            Compare(-AstronomicalUnit * earth.Position, new Sun((day - 1) * Day).Position(Day), ref sunAngle, ref sunDistance);
+            Compare(AstronomicalUnit * moon.Position, new Moon((day - 1) * Day).Position(Day), ref moonAngle, ref moonDistance);
         }
 
         Assert.True(sunAngle < 45 && sunDistance < 1e-4 * AstronomicalUnit && moonAngle < 120 && moonDistance < 60,
@@ -71,6 +71,17 @@ public class ExtraForceTests
         var air = new StandardAtmosphere(Earth);
         Assert.Equal(1, air.DensityKgPerM3(0, new(6378.137 + height, 0, 0)) / density, within);
         Assert.Equal(1, air.DensityKgPerM3(0, new(0, 0, -6356.752 - height)) / density, within);
+    }
+
+    [Fact]
+    public void The_density_follows_the_geodetic_height_between_them()
+    {
+        // 400 km above 45 degrees north, in WGS 84. The density changes by 0.01% in 6 m.
+        const double EccentricitySquared = 6.69437999e-3;
+        double n = 6378.137 / Math.Sqrt(1 - EccentricitySquared / 2);
+        Vec3 position = Math.Sqrt(0.5) * new Vec3(n + 400, 0, n * (1 - EccentricitySquared) + 400);
+        var air = new StandardAtmosphere(Earth);
+        Assert.Equal(1, air.DensityKgPerM3(0, position) / air.DensityKgPerM3(0, new(6778.137, 0, 0)), 1e-4);
     }
 
     [Fact]
