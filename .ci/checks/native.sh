@@ -13,6 +13,7 @@ gcc -std=c99 "${strict[@]}" -Wpadded -fsyntax-only -x c "$x64/picard.h"
 g++ -std=c++11 "${strict[@]}" -Wpadded -fsyntax-only -x c++ "$x64/picard.h"
 diff <(grep -oE 'picard_[a-z0-9_]+\(' "$x64/picard.h" | tr -d '(' | sort) \
   <(nm -D --defined-only "$x64/libpicard.so" | grep -oE 'picard_[a-z0-9_]+' | sort)
+readelf -d "$x64/libpicard.so" | grep 'SONAME.*libpicard.so'
 
 dotnet build examples/Tour -v quiet --nologo >"$scratch/log" || { cat "$scratch/log"; exit 1; }
 dotnet examples/Tour/bin/Debug/net10.0/Tour.dll >"$scratch/expected"
@@ -30,7 +31,7 @@ from_c() {
   echo "C on $1 gives the same $(wc -l <"$scratch/expected") lines of bits as C#"
 }
 from_c linux-x64 gcc
-if (ulimit -c 0 && qemu-x86_64 -cpu Nehalem "$scratch/tour") >"$scratch/log" 2>&1; then echo "it ran without AVX2"; exit 1; fi
+(ulimit -c 0 && ! qemu-x86_64 -cpu Nehalem "$scratch/tour") >"$scratch/log" 2>&1 || { echo "it ran without AVX2"; exit 1; }
 grep 'instruction sets are not supported' "$scratch/log"
 from_c linux-arm64 aarch64-linux-gnu-gcc qemu-aarch64 -L /usr/aarch64-linux-gnu
 

@@ -26,6 +26,16 @@ internal static unsafe class CycleExports
         }
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "picard_mission_fault")]
+    public static Status MissionFault(CMission* mission, double* corrections, nuint count, byte* text, nuint room)
+    {
+        Status status = Sized(mission).Then(Array(corrections, count));
+        string? fault = status != Status.Ok ? null
+            : !mission->IsKnown ? "The destination is of no known kind, a point has an offset, or the reserved member is not 0."
+            : mission->Mission.FindFault(new(corrections, (int)count));
+        return status.Then(WriteText(text, room, fault));
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "picard_cycle_abort")]
     public static Status Abort(nint handle)
     {

@@ -1,3 +1,5 @@
+using System.Text.Unicode;
+
 namespace Picard.Onboard.Native;
 
 /// <summary>A struct of picard.h whose first member is its size.</summary>
@@ -43,6 +45,17 @@ internal static unsafe class Pointers
         where T : unmanaged
     {
         if (pointer is not null) *pointer = value;
+    }
+
+    /// <summary>Writes as much of a text as fits, and always the zero byte that ends it.</summary>
+    public static Status WriteText(byte* buffer, nuint room, ReadOnlySpan<char> text)
+    {
+        if (buffer is null) return Code.NullPointer;
+        if (room == 0) return Status.OverCapacity;
+
+        Utf8.FromUtf16(text, new(buffer, (int)Math.Min(room - 1, int.MaxValue)), out int read, out int written);
+        buffer[written] = 0;
+        return read == text.Length ? Status.Ok : Status.OverCapacity;
     }
 
     /// <summary>Writes a struct whose size the caller gives apart.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text.Unicode;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Memory;
@@ -77,15 +76,7 @@ internal static unsafe class StartupExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = "picard_startup_fault")]
-    public static Status Fault(byte* text, nuint room)
-    {
-        if (text is null) return Code.NullPointer;
-        if (room == 0) return Status.OverCapacity;
-
-        Utf8.FromUtf16(fault, new(text, (int)Math.Min(room - 1, int.MaxValue)), out int read, out int written);
-        text[written] = 0;
-        return read == (fault?.Length ?? 0) ? Status.Ok : Status.OverCapacity;
-    }
+    public static Status Fault(byte* text, nuint room) => WriteText(text, room, fault);
 
     private static Status CreateOn<T>(CForces* forces, T* settings, nint* handle, Func<ForceModel, T, object> build)
         where T : unmanaged, IInput

@@ -292,6 +292,11 @@ typedef struct picard_mission {
  * departure and arrival. */
 picard_status picard_cycle_start(picard_cycle *cycle, const picard_mission *mission, const double *corrections, size_t count);
 
+/* Why picard_cycle_start would say PICARD_BAD_INPUT of these, for a person; empty if it would not. The text and the status are as
+ * for picard_startup_fault. */
+picard_status picard_mission_fault(
+    const picard_mission *mission, const double *corrections, size_t count, char *text, size_t room);
+
 /* Gives up the mission. A pulse already commanded is yours to cut short. */
 picard_status picard_cycle_abort(picard_cycle *cycle);
 
@@ -318,7 +323,7 @@ enum {
     PICARD_PHASE_COMPLETE = 5,
     PICARD_PHASE_CANCELLED = 6, /* The departure or the arrival burn was cancelled, and the mission with it. */
     PICARD_PHASE_ABORTED = 7,
-    PICARD_PHASE_CORRUPT = 8    /* A table failed its checksum. Only a new field and a new cycle help. */
+    PICARD_PHASE_CORRUPT = 8    /* A table or setting failed its checksum. Only a new field and a new cycle help. */
 };
 enum { PICARD_BURN_NONE = 0, PICARD_BURN_DEPARTURE = 1, PICARD_BURN_CORRECTION = 2, PICARD_BURN_ARRIVAL = 3 };
 enum {
@@ -333,7 +338,7 @@ enum {
     PICARD_REFUSAL_DISPERSED_ALTITUDE = 1 << 8, /* Some dispersed flight passes too low. */
     PICARD_REFUSAL_ENGINE_FAULT = 1 << 9,       /* The burn has had twice what it should need. */
     PICARD_REFUSAL_EXPIRED = 1 << 10,           /* The burn was held for too long, and is cancelled in this cycle. */
-    PICARD_REFUSAL_CORRUPTION = 1 << 11,        /* A table no longer matches its checksum. */
+    PICARD_REFUSAL_CORRUPTION = 1 << 11,        /* A table or a setting does not match its checksum. */
     PICARD_REFUSAL_BAD_TIME = 1 << 12           /* The time is not finite, not after the last, or inside the last pulse. */
 };
 

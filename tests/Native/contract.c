@@ -243,6 +243,13 @@ static void the_cycle_refuses(void)
     SAYS(BAD_INPUT, picard_cycle_start(cycle, &wrong, NULL, 0));
     SAYS(OK, picard_cycle_start(cycle, &mission, corrections, PICARD_MOST_CORRECTIONS));
 
+    char text[200];
+    CHECK(picard_mission_fault(&wrong, NULL, 0, text, sizeof text) == PICARD_OK && strstr(text, "offset"));
+    CHECK(picard_mission_fault(&mission, corrections, 15, text, sizeof text) == PICARD_OK && strstr(text, "at most 14"));
+    CHECK(picard_mission_fault(NULL, NULL, 0, text, sizeof text) == PICARD_NULL_POINTER && !text[0]);
+    CHECK(picard_mission_fault(&mission, corrections, 14, text, 1) == PICARD_OK && !text[0]);
+    SAYS(OVER_CAPACITY, picard_mission_fault(&wrong, NULL, 0, text, 5));
+
     SAYS(OK, picard_cycle_step(cycle, 0, NULL, &report));
     CHECK(report.refusals == PICARD_REFUSAL_STALE_NAVIGATION);
     SAYS(OK, picard_cycle_step(cycle, 1, &navigation, &report));
