@@ -168,13 +168,17 @@ internal ref struct CartesianFlight
     {
         double mu = forces.Gravity.Mu, e = PerigeeMesh.Eccentricity(mu, start).Length;
         double perigee = Math.Max(PerigeeMesh.PerigeeRadius(mu, start), forces.Gravity.Radius);
-        int forField = (int)Math.Ceiling(Degree(perigee, Math.Sqrt(perigee * perigee * perigee / mu)) * Math.Tau / MostPhase);
+        int forField = (int)Math.Ceiling(Degree(perigee, 0) * Math.Tau / MostPhase);
         return Math.Max(forField, e < 0.5 ? 3 : e < 0.8 ? 5 : 7) | 1;
     }
 
-    // What is left out may move the end of a segment by the tolerance.
-    private readonly int Degree(double radius, double step) => forces.Gravity.Spectrum.DegreeAt(
-        radius, options.RadialTruncation ? Tolerance * radius / (step * step) : 0);
+    // What is left out may move the end of a segment by the tolerance. A short one counts as a radian of a circular orbit, since
+    // its error of velocity goes on acting, and many short steps must be as good as one long one.
+    private readonly int Degree(double radius, double step)
+    {
+        double squaredTime = Math.Max(step * step, radius * radius * radius / forces.Gravity.Mu);
+        return forces.Gravity.Spectrum.DegreeAt(radius, options.RadialTruncation ? Tolerance * radius / squaredTime : 0);
+    }
 
     // A first try, which the truncation of the series then checks: enough for the conic, and for the phase of the highest degree.
     private readonly int ChooseNodes(int degree, double angle, double step)
