@@ -18,7 +18,7 @@ public sealed class CartesianBvp(double tolerance = 1e-6) : VerifiedSolver(toler
         velocity = default;
         if (problem.Revolutions > 0) return Status.NotConverged;
 
-        CartesianJoin whole = new(problem.From, problem.To, 0, problem.FlightTime) { Guess = problem.Conic.Velocity };
+        CartesianJoin whole = new(problem.From, problem.To, 0, problem.FlightTime, problem.Conic.Velocity);
         Status status = whole.Solve(grids, problem, arena, 0, out Orbits.State departure, out _);
         problem.Work[0] += new Work(1, 0, 0, 0);
         velocity = departure.Velocity;

@@ -11,11 +11,9 @@ namespace Picard.Onboard.Lambert;
 /// <param name="To">Where it ends.</param>
 /// <param name="Start">When it starts, in s after departure.</param>
 /// <param name="End">When it ends.</param>
-internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, double End)
+/// <param name="Guess">The velocity of the conic that is the first iterate.</param>
+internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, double End, Vec3 Guess)
 {
-    /// <summary>The velocity of a conic to start from; without one, the start is a straight line.</summary>
-    public Vec3? Guess { get; init; }
-
     /// <summary>
     /// Solves on the first of the grids that is fine enough, or else on the last, and reads the state at two times.
     /// </summary>
@@ -32,8 +30,7 @@ internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, 
             CartesianSeries series = new(grids[rung], ref arena);
             if (arena.IsExhausted) return Status.OverCapacity;
 
-            if (Guess is Vec3 velocity) segment.StartOnConic(new(From, velocity), End - Start);
-            else segment.StartOnLine(From, To, End - Start);
+            segment.StartOnConic(new(From, Guess), End - Start);
             double mostTruncation = rung == grids.Length - 1 ? double.PositiveInfinity : problem.MostTruncation;
             status = segment.Join(From, To, problem.IterationTolerance, mostTruncation, out _);
             if (status != Status.Ok) continue;

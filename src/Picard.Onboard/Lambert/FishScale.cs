@@ -22,6 +22,9 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
     private const double ScalesPerInterval = 1.2;
     private const int MostIntervals = 16;
 
+    // The secant learns one direction a growth. Near three revolutions it has needed 32 of them for each interval.
+    private const int MostGrowthsAnInterval = 50;
+
     // The conic is walked in steps of this many time scales, to place the knots.
     private const double WalkStep = 0.05;
     private const int MostWalkSteps = (int)(MostIntervals * ScalesPerInterval / WalkStep);
@@ -44,7 +47,11 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
         {
             for (int k = first; k < knots.Length - 1; k += 2)
             {
-                CartesianJoin scale = new(knots[k - 1], knots[k + 1], times[k - 1], times[k + 1]);
+                // A straight line would do as the first iterate, but in low orbit it runs through the air and the ground.
+                Transfer hop = new(knots[k - 1], knots[k + 1], times[k + 1] - times[k - 1]) { Direction = Direction.ShortWay };
+                if (ConicLambert.Solve(problem.Mu, hop, out ConicSolution conic) != Status.Ok) return Status.NotConverged;
+
+                CartesianJoin scale = new(hop.From, hop.To, times[k - 1], times[k + 1], conic.DepartureVelocity);
                 Status status = scale.Solve(grids, problem, arena, times[k], out State start, out State middle);
                 if (status != Status.Ok) return status;
 
@@ -74,7 +81,7 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
         // The gap is smaller than the ends' error by about the square of their number, and the miss is larger again.
         double wanted = Math.Max(problem.IterationTolerance / (intervals * intervals), RoundingShare);
         double least = double.PositiveInfinity;
-        for (int growth = 0, leastAt = 0; growth < 30 + 12 * ends.Length && least > wanted; growth++)
+        for (int growth = 0, leastAt = 0; growth < MostGrowthsAnInterval * intervals && least > wanted; growth++)
         {
             for (int k = 0; k < ends.Length; k++) knots[2 * k + 2] = ends[k];
             Status status = Grow(grids, problem, arena, times, knots, out State departure);

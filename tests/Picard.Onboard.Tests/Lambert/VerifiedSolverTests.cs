@@ -39,6 +39,7 @@ public sealed class VerifiedSolverTests
     [InlineData("fish", 0.01, 0.3)]
     [InlineData("fish", 0.6, 0.8)]
     [InlineData("fish", 0.1, 1.3)]
+    [InlineData("fish", 0.01, 2.3)]
     [InlineData("fish", 1.4, 0.5)]
     public void Within_its_domain_a_solver_recovers_the_flown_arc(string name, double eccentricity, double periods)
     {
@@ -82,6 +83,23 @@ public sealed class VerifiedSolverTests
 
         Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, forces, workspace, ref solution));
         Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-9);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    [InlineData("guidance")]
+    public void With_drag_the_sun_and_the_moon_every_method_lands_within_a_millimetre(string name)
+    {
+        ForceModel forces = Fields.Earth with { Extra = new ForceSum(new Drag(0.05, Earth.Rotation), new Sun(8e8), new Moon(8e8)) };
+        ILambertSolver solver = name == "guidance" ? new GuidanceRoutine(Budget.Default) : Solvers[name];
+        Transfer transfer = Flown(forces, 0.01, name == "cartesian" ? 0.3 : 0.8).Transfer;
+        Solution solution = default;
+        double Miss(ForceModel truth) => (transfer.To
+            - TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, truth).Position).Length;
+
+        Assert.Equal(Status.Ok, solver.SolveInRounds(transfer, forces, workspace, ref solution));
+        Assert.InRange(Miss(forces), 0, 1e-6);
+        Assert.InRange(Miss(Fields.Earth), 1e-4, 1);
     }
 
     [Fact]
