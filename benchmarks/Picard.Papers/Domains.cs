@@ -92,7 +92,13 @@ internal static class Domains
         Conditions conditions = isBoundary
             ? Conditions.Boundary(0, end, first.AsSpan(0, size), last.AsSpan(0, size))
             : Conditions.Initial(0, end, first);
-        PicardOptions options = new(tolerance, MostIterations) { FirstIterate = FirstIterate.Warm, LeastScale = first.Max() };
+        PicardOptions options = new()
+        {
+            Tolerance = tolerance,
+            MaxIterations = MostIterations,
+            FirstIterate = FirstIterate.Warm,
+            LeastScale = first.Max(),
+        };
         if (solver.Solve(ref equation, conditions, options, Room, path, out _) != Status.Ok) return false;
 
         // A two-point iteration can settle on another arc between the same ends.

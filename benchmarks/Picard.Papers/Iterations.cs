@@ -39,7 +39,8 @@ internal static class Iterations
             (int Count, State End) Fly(PicardPath path, State start, double time, FirstIterate from)
             {
                 Guess(solver, path, time, time + step, at => Flatten(OnConic(start, at - time)));
-                PicardOptions options = new(Tolerance, 200) { FirstIterate = from, LeastScale = 1 };
+                PicardOptions options =
+                    new() { Tolerance = Tolerance, MaxIterations = 200, FirstIterate = from, LeastScale = 1 };
                 Conditions initial = Conditions.Initial(time, time + step, Flatten(start));
                 Require(solver.Solve(ref equation, initial, options, Room, path, out var result));
                 return (result.Iterations, At(path, time + step));
@@ -71,7 +72,7 @@ internal static class Iterations
             "Orbit", "Nodes", "Step (s)", "Steps", "Iterations a step, order 0", "Order 1", "Order 2", "Jacobi drift, order 1");
         (string, State, int, double, int)[] runs =
         [
-            ("LEO", leo, 23, 500, 16), ("HEO", heo, 31, 500, 265), ("GEO", geo, 25, 1000, 86),
+            ("LEO", leo, 19, 500, 16), ("LEO", leo, 23, 500, 16), ("HEO", heo, 31, 500, 265), ("GEO", geo, 25, 1000, 86),
             ("LEO", leo, 251, 8000, 1), ("GEO", geo, 256, 90_000, 1),
         ];
         foreach ((string name, State start, int nodes, double step, int steps) in runs)
@@ -89,7 +90,13 @@ internal static class Iterations
     {
         (OrbitEquation equation, PicardPath path, int iterations) = (new(forces), solver.CreatePath(1, 6), 0);
         List<State> states = [start];
-        PicardOptions options = new(Tolerance, 200) { FirstIterate = FirstIterate.Warm, LeastScale = start.Velocity.Length };
+        PicardOptions options = new()
+        {
+            Tolerance = Tolerance,
+            MaxIterations = 200,
+            FirstIterate = FirstIterate.Warm,
+            LeastScale = start.Velocity.Length,
+        };
         for (int k = 0; k < steps; k++)
         {
             (State first, double time) = (states[k], k * step);

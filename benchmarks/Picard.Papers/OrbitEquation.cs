@@ -38,7 +38,7 @@ internal readonly struct OrbitEquation(ForceModel forces) : ILinearisedEquation
     /// <summary>Sets the guess at every node from a function of time.</summary>
     public static void Guess(PicardSolver solver, PicardPath path, double start, double end, Func<double, double[]> guess)
     {
-        for (int i = 0; i < solver.Nodes; i++) Require(path.Guess(i, guess(solver.NodeTime(i, start, end))));
+        for (int i = 0; i < solver.Nodes; i++) Require(path.SetGuess(i, guess(solver.NodeTime(i, start, end))));
     }
 
     public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>

@@ -20,17 +20,19 @@ internal static class PropagatorStudies
     public static Table Evaluations(ForceModel forces)
     {
         Table table = new(
-            "Orbit", "Passes a node, warm", "Hot", "Full evaluations a node", "Without variable fidelity",
-            "Terms left by radial truncation");
+            "Orbit", "Passes a node, warm", "Hot", "Full evaluations a node", "At a tolerance of 1e-11",
+            "Without variable fidelity", "Terms left by radial truncation");
         foreach (TestOrbit orbit in TestOrbit.Six)
         {
             Flown usual = Fly(orbit, forces, new()), warm = Fly(orbit, forces, new(), new() { NoHotStart = true });
             Flown exact = Fly(orbit, forces, new() { VariableFidelity = false });
             Flown whole = Fly(orbit, forces, new() { RadialTruncation = false });
+            Flown loose = Fly(orbit, forces, new() { Tolerance = 1e-11 });
             table.Add(
                 orbit.Name, $"{(double)warm.Work.NodePasses / warm.Nodes:F1}",
                 $"{(double)usual.Work.NodePasses / usual.Nodes:F1}",
                 $"{(double)usual.Work.FieldEvaluations / usual.Nodes:F1}",
+                $"{(double)loose.Work.FieldEvaluations / loose.Nodes:F1}",
                 $"{(double)exact.Work.FieldEvaluations / exact.Nodes:F1}",
                 $"{100.0 * usual.Work.FieldTerms / whole.Work.FieldTerms:F0}%");
         }

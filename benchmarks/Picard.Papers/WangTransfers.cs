@@ -36,7 +36,7 @@ internal static class WangTransfers
             {
                 Guess(solver, path, 0, time, at => Flatten(OnConic(new(transfer.From, conic.DepartureVelocity), at)));
                 Conditions ends = Conditions.Boundary(0, time, Flatten(transfer.From), Flatten(transfer.To));
-                PicardOptions options = new(1e-13, 1000) { FirstIterate = start };
+                PicardOptions options = new() { Tolerance = 1e-13, MaxIterations = 1000, FirstIterate = start };
                 Status status = solver.SolveWithFeedback(ref equation, order, ends, options, Room, path, out Convergence result);
                 return status == Status.Ok ? $"{result.Iterations}" : "fails";
             }));

@@ -14,18 +14,21 @@ public enum FirstIterate
 }
 
 /// <summary>How a Picard iteration starts and when it stops.</summary>
-/// <param name="Tolerance">The error allowed in each component, as a share of its largest value; above 0 and below 1.</param>
-/// <param name="MaxIterations">The most evaluations of f at each node; at least 1.</param>
-public readonly record struct PicardOptions(double Tolerance, int MaxIterations)
+public readonly record struct PicardOptions
 {
     /// <summary>The same as <see cref="Default"/>.</summary>
     public PicardOptions()
-        : this(1e-13, 100)
     {
     }
 
     /// <summary>A tolerance of 1e-13 within 100 iterations, from a cold start.</summary>
     public static PicardOptions Default => new();
+
+    /// <summary>The error allowed in each component, as a share of its largest value; above 0 and below 1.</summary>
+    public double Tolerance { get; init; } = 1e-13;
+
+    /// <summary>The most evaluations of f at each node; at least 1.</summary>
+    public int MaxIterations { get; init; } = 100;
 
     /// <summary>Cold unless set.</summary>
     public FirstIterate FirstIterate { get; init; }
@@ -36,7 +39,8 @@ public readonly record struct PicardOptions(double Tolerance, int MaxIterations)
     /// </summary>
     public double LeastScale { get; init; }
 
-    internal bool IsValid => Tolerance is > 0 and < 1 && MaxIterations >= 1 && LeastScale is >= 0 and <= double.MaxValue
+    /// <summary>Whether every option is within its range.</summary>
+    public bool IsValid => Tolerance is > 0 and < 1 && MaxIterations >= 1 && LeastScale is >= 0 and <= double.MaxValue
         && FirstIterate is >= FirstIterate.Cold and <= FirstIterate.Hot;
 }
 

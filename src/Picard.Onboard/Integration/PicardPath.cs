@@ -34,7 +34,7 @@ public sealed class PicardPath
     /// <summary>
     /// Sets the guess at one node, for a warm or a hot start. <see cref="PicardSolver.NodeTime"/> gives its time.
     /// </summary>
-    public Status Guess(int node, ReadOnlySpan<double> state)
+    public Status SetGuess(int node, ReadOnlySpan<double> state)
     {
         if (node < 0 || node >= Grid.Count || state.Length != Order * Dimension || !Conditions.AreFinite(state))
             return Status.BadInput;

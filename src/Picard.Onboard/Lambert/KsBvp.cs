@@ -61,7 +61,12 @@ public sealed class KsBvp(double tolerance = 1e-6) : VerifiedSolver(tolerance)
         // An initial value pass takes back cos^2(angle swept / 2) of an error in the phase, and nothing at half a turn.
         double uptake = Math.Max(first.Dot(last) * first.Dot(last) / (first.Dot(first) * last.Dot(last)), 1e-6);
         double timeSlope = (ConicTime(problem.Mu, first, last, anomaly * (1 + 1e-6)) - problem.FlightTime) / (anomaly * 1e-6);
-        PicardOptions options = new(problem.IterationTolerance, MostPasses) { LeastScale = Math.Sqrt(first.Dot(first)) };
+        PicardOptions options = new()
+        {
+            Tolerance = problem.IterationTolerance,
+            MaxIterations = MostPasses,
+            LeastScale = Math.Sqrt(first.Dot(first)),
+        };
         Secant secant = new(2, memory);
         Span<double> unknowns = [anomaly, Phase(circle, last)];
         for (int step = 0; step < MostSecantSteps; step++)

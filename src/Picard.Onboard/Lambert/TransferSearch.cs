@@ -11,6 +11,12 @@ namespace Picard.Onboard.Lambert;
 /// <param name="FlightTime">In s; above zero.</param>
 public readonly record struct Rendezvous(State From, State To, double FlightTime)
 {
+    /// <summary>For an object initialiser: everything zero, and no limit on delta-v.</summary>
+    public Rendezvous()
+        : this(default, default, 0)
+    {
+    }
+
     /// <summary>The time of departure on the force model's clock, in s.</summary>
     public double StartTime { get; init; }
 

@@ -10,6 +10,7 @@ namespace Picard.Onboard.Lambert;
 /// measure the miss. Its work is capped, but unlike the guidance routine's it depends on the transfer. Every call starts afresh
 /// and does all it can, so a second round gains nothing. Outside its method's domain it says <see cref="Status.NotConverged"/>.
 /// </summary>
+/// <remarks>Each constructor computes the operators, and throws unless the tolerance is positive and finite.</remarks>
 public abstract class VerifiedSolver : ILambertSolver
 {
     // The check flight's own error, as a share of how far the arrival moves if the departure velocity is doubled.

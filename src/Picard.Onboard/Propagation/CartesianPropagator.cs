@@ -27,7 +27,7 @@ public sealed class CartesianPropagator : IPropagator
         Options = options;
     }
 
-    /// <summary>What it was made with.</summary>
+    /// <summary>The tolerance and the limit on work.</summary>
     public PropagatorOptions Options { get; }
 
     /// <inheritdoc/>

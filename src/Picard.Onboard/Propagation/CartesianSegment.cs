@@ -56,10 +56,6 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
             this[i] = Kepler.Propagate(forces.Mu, start, Nodes.Times[i], out State at) == Status.Ok ? at : start;
     }
 
-    /// <summary>The cold start: uniform motion between two points.</summary>
-    public void StartOnLine(Vec3 from, Vec3 to, double duration) =>
-        Nodes.StartCold(Conditions.Boundary(0, duration, [from.X, from.Y, from.Z], [to.X, to.Y, to.Z]));
-
     /// <summary>
     /// Solves from an initial state. Without <paramref name="refresh"/>, the offsets stay as the last solve left them.
     /// </summary>
@@ -67,7 +63,7 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
     {
         (Vec3 r, Vec3 v) = start;
         Conditions conditions = Conditions.Initial(0, Nodes.Times[^1], [r.X, r.Y, r.Z, v.X, v.Y, v.Z]);
-        PicardOptions options = new(tolerance, MostInitialPasses) { LeastScale = r.Length };
+        PicardOptions options = new() { Tolerance = tolerance, MaxIterations = MostInitialPasses, LeastScale = r.Length };
         return refresh
             ? forces.Converge(this, Nodes, conditions, options, mostTruncation, out result)
             : NodeForces.Relax(this, Nodes, conditions, options, out result);
@@ -77,7 +73,8 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
     public Status Join(Vec3 from, Vec3 to, double tolerance, double mostTruncation, out Convergence result)
     {
         Conditions conditions = Conditions.Boundary(0, Nodes.Times[^1], [from.X, from.Y, from.Z], [to.X, to.Y, to.Z]);
-        PicardOptions options = new(tolerance, MostBoundaryPasses) { LeastScale = Math.Max(from.Length, to.Length) };
+        PicardOptions options =
+            new() { Tolerance = tolerance, MaxIterations = MostBoundaryPasses, LeastScale = Math.Max(from.Length, to.Length) };
         return forces.Converge(this, Nodes, conditions, options, mostTruncation, out result);
     }
 }

@@ -11,7 +11,7 @@ public static class Invariants
 {
     /// <summary>
     /// v^2/2 - U - w.(r x v), in km^2/s^2: the energy in the frame that turns with the body. Gravity alone keeps it constant,
-    /// and an extra force does not. NaN if the model is not valid.
+    /// and an extra force does not. The time is on the force model's clock, in s. NaN if the model is not valid.
     /// </summary>
     public static double JacobiIntegral(in ForceModel forces, double time, in State state)
     {
@@ -22,7 +22,10 @@ public static class Invariants
             - forces.Rotation.Spin.Dot(state.Position.Cross(state.Velocity));
     }
 
-    /// <summary>The largest change of the Jacobi integral along an ephemeris, as a share of its first value.</summary>
+    /// <summary>
+    /// The largest change of the Jacobi integral along an ephemeris, as a share of its first value; infinite unless the status is
+    /// ok. The times are on the force model's clock, in s, one for each state.
+    /// </summary>
     public static Status JacobiDrift(
         in ForceModel forces, ReadOnlySpan<double> times, ReadOnlySpan<State> states, out double drift)
     {

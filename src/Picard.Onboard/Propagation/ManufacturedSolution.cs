@@ -39,11 +39,12 @@ public sealed class ManufacturedSolution
     /// <summary>The forces under which <see cref="At"/> is the exact motion.</summary>
     public ForceModel Forces { get; }
 
-    /// <summary>The exact state at a time on the force model's clock.</summary>
+    /// <summary>The exact state at a time on the force model's clock, in s.</summary>
     public Status At(double time, out State state) => Motion(time, out state, out _);
 
     /// <summary>
-    /// Flies the problem, and gives the mean of the relative errors of position and velocity; infinite unless ok.
+    /// Flies the problem for <paramref name="duration"/> s, and gives the mean of the relative errors of position and velocity;
+    /// infinite unless the status is ok.
     /// </summary>
     public Status Measure(IPropagator propagator, double duration, Workspace workspace, out double error)
     {

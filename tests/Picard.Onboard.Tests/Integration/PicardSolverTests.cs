@@ -82,7 +82,7 @@ public sealed class PicardSolverTests
             for (int i = 0; i < Solver.Nodes; i++)
             {
                 (double sin, double cos) = Math.SinCos(Solver.NodeTime(i, 0, 3));
-                Assert.Equal(Status.Ok, second.Guess(i, [sin, cos]));
+                Assert.Equal(Status.Ok, second.SetGuess(i, [sin, cos]));
             }
 
             Spring stiffer = new(stiffness);
@@ -107,7 +107,8 @@ public sealed class PicardSolverTests
     public void Boundary_values_converge_up_to_half_a_period_and_are_said_to_diverge_beyond(double end, Status expected)
     {
         Conditions conditions = Conditions.Boundary(0, end, [0], [Math.Sin(end)]);
-        Assert.Equal(expected, Solver.Solve(ref spring, conditions, new(1e-12, 500), workspace, second, out _));
+        PicardOptions patient = new() { Tolerance = 1e-12, MaxIterations = 500 };
+        Assert.Equal(expected, Solver.Solve(ref spring, conditions, patient, workspace, second, out _));
         if (expected == Status.Ok) Assert.Equal(Math.Sin(1.5), At(second, 1.5)[0], 2e-12);
         else Assert.Equal(Status.NotConverged, second.Evaluate(1, new double[2]));
     }
@@ -124,7 +125,9 @@ public sealed class PicardSolverTests
     public void Too_few_iterations_nodes_or_bytes_each_have_their_status()
     {
         Conditions conditions = Conditions.Initial(0, 3, [0, 1]);
-        Assert.Equal(Status.NotConverged, Solver.Solve(ref spring, conditions, new(1e-13, 3), workspace, second, out _));
+        Assert.Equal(
+            Status.NotConverged, Solver.Solve(ref spring, conditions, new() { MaxIterations = 3 }, workspace, second, out var few));
+        Assert.Equal(3, few.Iterations);
 
         PicardSolver coarse = new(8);
         Assert.Equal(
@@ -155,7 +158,7 @@ public sealed class PicardSolverTests
         Assert.Equal(Status.BadInput, Solver.Solve(ref spring, good, Options, workspace, null!, out _));
         Assert.Equal(Status.BadInput, new PicardSolver(8).Solve(ref spring, good, Options, workspace, second, out _));
         Assert.Equal(Status.BadInput, Solver.SolveWithFeedback(ref spring, 3, good, Options, workspace, second, out _));
-        Assert.Equal(Status.BadInput, second.Guess(32, [0, 1]));
+        Assert.Equal(Status.BadInput, second.SetGuess(32, [0, 1]));
         Assert.Equal(Status.Ok, Solver.Solve(ref spring, good, Options, workspace, second, out _));
         Assert.Equal(Status.BadInput, second.Evaluate(1.001, new double[2]));
     }
@@ -176,7 +179,7 @@ public sealed class PicardSolverTests
         PicardPath path = solver.CreatePath(2, 1);
         double Run()
         {
-            solver.SolveWithFeedback(ref spring, 2, Conditions.Initial(0, 2, start), new(1e-13, 50), workspace, path, out _);
+            solver.SolveWithFeedback(ref spring, 2, Conditions.Initial(0, 2, start), new(), workspace, path, out _);
             return path.Evaluate(0.3, state) == Status.Ok ? state[0] : 0;
         }
 
