@@ -10,6 +10,8 @@ internal static class GravityFile
     public static GravityModel Read(TextFile file, GravityRequest request)
     {
         var lines = new GravityLines(file);
+        if (file.Line == 0) throw new InputException(file.Name, "the file is empty");
+
         Func<GravityLines, GravityRequest, GravityModel> read;
         if (lines.Find(IcgemFile.EndsHeader)) read = IcgemFile.Read;
         else if (lines.Find(line => line.StartsWith(CofHeader))) read = ReadCof;

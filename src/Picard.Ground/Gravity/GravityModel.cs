@@ -57,6 +57,8 @@ public sealed class GravityModel
         if (request.Degree is < 0 or > GravityField.MaxDegree)
             throw new InputException($"the degree must be from 0 to the limit of {GravityField.MaxDegree}");
         if (IsBuiltIn(source)) return BuiltIn(source.ToLowerInvariant(), request);
+        if (source is not ("" or "-") && Path.GetFileNameWithoutExtension(source) == source && !Path.Exists(source))
+            throw new InputException(source, "no such file, and the built-in fields are egm96, j2 and none");
 
         using TextFile file = TextFile.Open(source);
         return GravityFile.Read(file, request);

@@ -18,8 +18,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     // A neighbour that has not led to an answer in this many rounds is a worse start than the conic.
     private const int WarmRounds = 2;
 
-    private static readonly GuidanceRoutine Cold = new(Budget.Default);
-    private static readonly GuidanceRoutine Warm = new(Budget.Default);
+    private static readonly GuidanceRoutine Fine = new(Budget.Default);
     private static readonly GuidanceRoutine Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
 
     private readonly ConicScreen screen = new(forces.Gravity, forces.Gravity.Radius + minAltitude);
@@ -41,7 +40,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
             solved = true;
             if (likely > limit && IsRuledOut(rendezvous, transfer, family, limit)) continue;
 
-            Status status = Solve(transfer, family, Warm, Cold, out Solution solution);
+            Status status = Solve(transfer, family, Fine, out Solution solution);
             if (status is not (Status.Ok or Status.Impact)) doubts.Add(least);
             if (status != Status.Ok) continue;
 
@@ -55,7 +54,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     // Most transfers that pass the screen only by its margin fail when they are solved roughly, which needs few harmonics.
     private bool IsRuledOut(in Rendezvous rendezvous, in Transfer transfer, int family, double limit)
     {
-        Status status = Solve(transfer, family, Rough, Rough, out Solution solution);
+        Status status = Solve(transfer, family, Rough, out Solution solution);
         if (status is not (Status.Ok or Status.Impact)) return false;
         if (!(solution.Miss <= Rough.Budget.Tolerance)) return status == Status.Impact;
 
@@ -66,14 +65,16 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
             || solution.LowestRadius + height < LowestAllowed;
     }
 
-    private Status Solve(in Transfer transfer, int family, GuidanceRoutine warm, GuidanceRoutine cold, out Solution solution)
+    private Status Solve(in Transfer transfer, int family, GuidanceRoutine routine, out Solution solution)
     {
         bool hasStart = starts.Remove(family, out solution);
-        Status status = hasStart ? warm.SolveInRounds(transfer, forces, workspace, ref solution, WarmRounds) : Status.NotConverged;
-        if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= warm.Budget.Tolerance))
+        Status status = hasStart
+            ? routine.SolveInRounds(transfer, forces, workspace, ref solution, WarmRounds)
+            : Status.NotConverged;
+        if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= routine.Budget.Tolerance))
         {
             solution = default;
-            status = cold.SolveInRounds(transfer, forces, workspace, ref solution);
+            status = routine.SolveInRounds(transfer, forces, workspace, ref solution);
         }
 
         if (status == Status.Ok && screened) starts[family] = solution;

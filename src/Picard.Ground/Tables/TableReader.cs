@@ -56,8 +56,9 @@ internal sealed class TableReader
             long line = file.Line - ahead.Count + 1;
             string? fault = ReadRecord(text);
             bool isComment = text.StartsWith('#') && (fault is not null || cells.Count < header.Count || cells[0] == "#");
+            bool isFence = text.AsSpan().Trim() is "```";
             bool isHeading = header.IsRepeatedBy(cells) || (rows == 0 && header.IsUnits(cells));
-            if (isComment || (fault is null && (isHeading || cells.TrueForAll(cell => cell.Length == 0)))) continue;
+            if (isComment || isFence || (fault is null && (isHeading || cells.TrueForAll(cell => cell.Length == 0)))) continue;
 
             if (++rows > Limits.Rows) throw file.Error($"the table has more than the limit of {Limits.Rows} rows");
             if (cells.FindLastIndex(cell => cell.Length > 0) >= header.Count)

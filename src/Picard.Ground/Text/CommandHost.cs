@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -99,7 +98,7 @@ internal static class CommandHost
         if (line.Action is not ParseErrorAction)
             return line.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
 
-        foreach (ParseError error in line.Errors) terminal.Error.WriteLine($"error: {InputException.Printable(error.Message)}");
+        foreach (string cause in Complaints.About(line)) terminal.Error.WriteLine($"error: {InputException.Printable(cause)}");
         terminal.Error.WriteLine("Add --help to see what is accepted.");
         return Unusable;
     }

@@ -106,8 +106,12 @@ public class TableCommandTests
     }
 
     [Theory]
-    [InlineData("", "command")]
-    [InlineData("lambert", "missing")]
+    [InlineData("", "a command is missing; the commands are lambert, propagate")]
+    [InlineData("lamber x", "'lamber' is not a command; did you mean lambert?")]
+    [InlineData("lambert", "CASES.csv is missing. Columns r1x")]
+    [InlineData("lambert --degre 4 x", "lambert has no option '--degre'; did you mean --degree?")]
+    [InlineData("cloud x", "'--out' is required")]
+    [InlineData("field egm2008", "the built-in fields are egm96, j2 and none")]
     [InlineData("lambert nowhere.csv", "nowhere.csv: no such file")]
     [InlineData("lambert x --degree 361", "--degree must be a whole number from 0 to 360, not '361'")]
     [InlineData("lambert x --method newton", "guidance, ks-bvp, cartesian-bvp, particular-solutions, fish-scale")]
@@ -120,6 +124,16 @@ public class TableCommandTests
 
         Assert.Equal((2, ""), (run.Exit, run.Out));
         Assert.Contains(cause, run.Error);
+    }
+
+    [Fact]
+    public void The_help_states_the_propagators_own_default()
+    {
+        string stated = Tool.Run("propagate", "--help").Out.Split("size. Default: ")[1].Split(".")[0];
+        const string Orbit = "rx,ry,rz,vx,vy,vz,tof\n6800,0,0,0,4.9,6.1,6000";
+
+        Assert.Equal(Tool.On("propagate", Orbit), Tool.On("propagate", Orbit, "--tolerance", stated));
+        Assert.NotEqual(Tool.On("propagate", Orbit), Tool.On("propagate", Orbit, "--tolerance", "1e-13"));
     }
 
     [Fact]

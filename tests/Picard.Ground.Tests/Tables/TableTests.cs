@@ -18,6 +18,7 @@ public class TableTests
     [InlineData("Transfers for x, tof later\n\n TOF (s) , Note , X [km], ID\n-1.25,\"one, \"\"two\"\"\nthree\",\"7,000.5\", a\n2,,1000,b,,\n")]
     [InlineData("# id   x  tof\n  a 7000.5   -1.25\n# a remark\n b  1000 2\n")]
     [InlineData("id,x,tof\n,km,[s]\na,\"7000,5\",\"-1,25\"\n\uFEFFid,x,tof\nb,1000,2\n")]
+    [InlineData("```csv\nid,x,tof\na,7000.5,-1.25\nb,1e3,2\n```\n")]
     [InlineData("id|x|tof\na|7'000.5|-1.25\nb|+1000|2\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text)
     {

@@ -64,7 +64,7 @@ public sealed class RunTests : IDisposable
     }
 
     [Theory]
-    [InlineData("run", "Required argument missing")]
+    [InlineData("run", "is missing")]
     [InlineData("run ideal", "--out")]
     [InlineData("run idael --out OUT", "did you mean the example ideal?")]
     [InlineData("run ideal --out OUT --seed -1", "--seed")]

@@ -1,6 +1,6 @@
-namespace Picard.Ground.Toml;
+namespace Picard.Ground.Text;
 
-/// <summary>Finds the key that was meant.</summary>
+/// <summary>Finds the word that was meant.</summary>
 internal static class Spelling
 {
     /// <summary>Whether two words are within two slips of the finger, by Levenshtein's distance.</summary>
