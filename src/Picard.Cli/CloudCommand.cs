@@ -14,7 +14,8 @@ internal static class CloudCommand
     public static Command Create()
     {
         var survey = new SurveyArguments(
-            "version = 1, members, duration, the orbit [mean], and position_sigma and velocity_sigma, or covariance, in [dispersion].",
+            "version = 1, members, duration, the orbit [mean], and position_sigma and velocity_sigma, "
+                + "or covariance, in [dispersion].",
             "members.csv, impacts.csv, statistics.csv and cloud.svg");
         var propagators = new PropagatorChoice();
         var command = new Command("cloud", "Disperse a state, and fly every member.");
@@ -44,7 +45,8 @@ internal static class CloudCommand
         terminal.Out.Flush();
         if (cloud.Failures == 0) return CommandHost.Success;
 
-        terminal.Warn($"{cloud.Failures} members could not be flown, and stay out of the statistics; members.csv has their status");
+        terminal.Warn(
+            $"{cloud.Failures} members could not be flown, and stay out of the statistics; members.csv has their status");
         return CommandHost.Failed;
     }
 }

@@ -10,7 +10,8 @@ namespace Picard.Cli;
 internal sealed class GravityOptions
 {
     private readonly Option<string?> gravity = CommandOptions.Text("--gravity", "egm96|j2|none|FILE",
-        "The field. none is a point mass with no surface; a file is ICGEM, GMAT .cof, PDS SHADR or a bare table. Default: egm96.");
+        "The field. none is a point mass with no surface; a file is ICGEM, GMAT .cof, PDS SHADR or a bare table. "
+        + "Default: egm96.");
 
     private readonly Option<int?> degree = CommandOptions.Whole(
         "--degree", "N", "Highest degree and order. Default: the field's own, up to 40.", 0, GravityField.MaxDegree);

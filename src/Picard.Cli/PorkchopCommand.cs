@@ -18,7 +18,8 @@ internal static class PorkchopCommand
         {
             Description = "Solve every transfer of every cell from a cold start. Far slower; it checks the screen.",
         };
-        var command = new Command("porkchop", "Map the cheapest transfer between two orbits, by departure time and flight time.");
+        var command =
+            new Command("porkchop", "Map the cheapest transfer between two orbits, by departure time and flight time.");
         survey.AddTo(command);
         command.Add(unscreened);
         return command.Does((line, terminal) => Run(line, terminal, survey, screened: !line.GetValue(unscreened)));

@@ -9,8 +9,8 @@ internal sealed class PropagatorChoice
 {
     private readonly Option<double?> tolerance = CommandOptions.Number(
         "--tolerance", "REL",
-        FormattableString.Invariant(
-            $"The error aimed at for one orbit, as a share of the orbit's size. Default: {PropagatorOptions.Default.Tolerance:0e0}."),
+        "The error aimed at for one orbit, as a share of the orbit's size. "
+            + FormattableString.Invariant($"Default: {PropagatorOptions.Default.Tolerance:0e0}."),
         PropagatorOptions.TightestTolerance, PropagatorOptions.LoosestTolerance);
 
     private readonly Option<Form?> form = CommandOptions.Choice<Form>("--form", "The equations of motion. Default: ks.");

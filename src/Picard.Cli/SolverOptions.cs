@@ -24,7 +24,8 @@ internal sealed class SolverOptions
         "--rounds", "N", $"The most rounds for one transfer. Default: {DefaultRounds}.", 1, 1000);
 
     private readonly Option<int?> revolutions = CommandOptions.Whole(
-        "--max-revs", "N", $"Set memory aside for this many revolutions of the lowest orbit. Default: {DefaultRevolutions}.", 1, 500);
+        "--max-revs", "N", $"Set memory aside for this many revolutions of the lowest orbit. Default: {DefaultRevolutions}.",
+        1, 500);
 
     private enum Method
     {

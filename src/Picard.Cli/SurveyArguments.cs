@@ -25,8 +25,13 @@ internal sealed class SurveyArguments(string input, string outputs)
 
     public string FileName(ParseResult line) => line.GetRequiredValue(file);
 
-    public SurveyOptions Options(ParseResult line, Terminal terminal, ProgressBar? bar = null) =>
-        new() { Spin = Gravity.Spin(line), Threads = line.GetValue(threads), Progress = bar, Cancellation = terminal.Cancellation };
+    public SurveyOptions Options(ParseResult line, Terminal terminal, ProgressBar? bar = null) => new()
+    {
+        Spin = Gravity.Spin(line),
+        Threads = line.GetValue(threads),
+        Progress = bar,
+        Cancellation = terminal.Cancellation,
+    };
 
     /// <summary>Starts a result. Call it before the work, so that a folder that cannot be written wastes none.</summary>
     public OutputFile Create(ParseResult line, string name) => line.GetValue(folder) switch

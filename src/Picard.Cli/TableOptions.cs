@@ -14,7 +14,8 @@ internal sealed class TableOptions
     private readonly Option<int?> repeat = CommandOptions.Whole("--repeat", "K",
         "Solve each row K times from a cold start, and add time_us, the least time. Uses one thread unless told.", 1, 1_000_000);
 
-    public Option<string?> Out { get; } = CommandOptions.Text("--out", "FILE", "Where the results go. Default: standard output.");
+    public Option<string?> Out { get; } =
+        CommandOptions.Text("--out", "FILE", "Where the results go. Default: standard output.");
 
     /// <summary>The options that mean nothing without a table.</summary>
     public Option[] OwnOptions => [repeat, threads];
@@ -42,7 +43,8 @@ internal sealed class TableOptions
         terminal.Out.Flush();
         if (file.GuessedCodePage) terminal.Warn($"{file.Name} is not UTF-8, and was read as Windows-1252; check the ids");
         if (tally.Rows == 0) terminal.Warn($"{file.Name} has no rows");
-        if (tally.FirstHint is { } hint && hint.Line != tally.FirstFailure?.Line) terminal.Warn($"{file.Name}:{hint.Line}: {hint.Text}");
+        if (tally.FirstHint is { } hint && hint.Line != tally.FirstFailure?.Line)
+            terminal.Warn($"{file.Name}:{hint.Line}: {hint.Text}");
         if (tally.FirstFailure is not { } first) return CommandHost.Success;
 
         terminal.Warn($"{tally.Failed} of {tally.Rows} rows failed; the first is {file.Name}:{first.Line}: {first.Text}");

@@ -5,8 +5,8 @@ internal static class Damage
 {
     private static readonly string[] Scraps =
     [
-        "", " ", "\n", "\t", "\0", "=", "-", ".", ",", ";", ":", "\"", "[", "]", "<", ">", "/", "&", "0", "9", "60", "e308", "e-320",
-        "99999999999999999999", "NaN", "\u0663", "\uFEFF",
+        "", " ", "\n", "\t", "\0", "=", "-", ".", ",", ";", ":", "\"", "[", "]", "<", ">", "/", "&", "0", "9", "60", "e308",
+        "e-320", "99999999999999999999", "NaN", "\u0663", "\uFEFF",
     ];
 
     /// <summary>Copies of a sample, each with a few characters or lines changed, dropped, repeated or cut off.</summary>

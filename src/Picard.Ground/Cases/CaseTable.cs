@@ -46,7 +46,8 @@ internal sealed class CaseTable(ICases cases, int? repeat)
         {
             var timer = new LapTimer(repeat ?? 1);
             Answer answer = cases.Solve(row, workspace, ref timer);
-            string detail = answer.Hint is null ? answer.Detail : answer.Detail == "" ? answer.Hint : $"{answer.Hint}; {answer.Detail}";
+            string detail =
+                answer.Hint is null ? answer.Detail : answer.Detail == "" ? answer.Hint : $"{answer.Hint}; {answer.Detail}";
 
             (row.Text(Id) is { Length: > 0 } id ? text.Add(id) : text.Add(row.Number)).Add(WordFor(answer.Status));
             for (int i = 0; i < cases.Results.Count; i++) text.Add(i < answer.Numbers.Length ? answer.Numbers[i] : null);
@@ -55,7 +56,8 @@ internal sealed class CaseTable(ICases cases, int? repeat)
             text.EndRow();
 
             bool failed = answer.Status != Status.Ok;
-            tally += new Tally(1, failed ? 1 : 0, failed ? (row.Line, detail) : null, answer.Hint is { } hint ? (row.Line, hint) : null);
+            tally += new Tally(
+                1, failed ? 1 : 0, failed ? (row.Line, detail) : null, answer.Hint is { } hint ? (row.Line, hint) : null);
         }
 
         return (text, tally, rows[^1].Share);
@@ -63,7 +65,8 @@ internal sealed class CaseTable(ICases cases, int? repeat)
 }
 
 /// <summary>What became of some rows.</summary>
-internal readonly record struct Tally(long Rows, long Failed, (long Line, string Text)? FirstFailure, (long Line, string Text)? FirstHint)
+internal readonly record struct Tally(
+    long Rows, long Failed, (long Line, string Text)? FirstFailure, (long Line, string Text)? FirstHint)
 {
     public static Tally operator +(Tally a, Tally b) =>
         new(a.Rows + b.Rows, a.Failed + b.Failed, a.FirstFailure ?? b.FirstFailure, a.FirstHint ?? b.FirstHint);

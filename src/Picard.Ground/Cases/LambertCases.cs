@@ -40,7 +40,9 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
         var body = new RowBody(row, in forces);
         if (row.Fault is { } fault) return new(Status.BadInput, fault);
 
-        Answer answer = solver is null ? SolveConic(in transfer, in body, ref timer) : SolveInField(in transfer, in body, workspace, ref timer);
+        Answer answer = solver is null
+            ? SolveConic(in transfer, in body, ref timer)
+            : SolveInField(in transfer, in body, workspace, ref timer);
         return answer with { Hint = body.HintForPosition("r1", transfer.From) ?? body.HintForPosition("r2", transfer.To) };
     }
 
@@ -53,7 +55,9 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
         };
         if (transfer.FlightTime <= 0) row.Refuse(Invariant($"tof is {transfer.FlightTime}; it must be above 0"));
         if (transfer.Revolutions > 0) transfer = transfer with { Branch = row.Choice<Branch>(BranchColumn) ?? default };
-        return transfer.Normal == default ? transfer with { Direction = (Direction)(row.Choice<Way>(DirectionColumn) ?? default) } : transfer;
+        return transfer.Normal == default
+            ? transfer with { Direction = (Direction)(row.Choice<Way>(DirectionColumn) ?? default) }
+            : transfer;
     }
 
     private static Answer SolveConic(in Transfer transfer, in RowBody body, ref LapTimer timer)
@@ -75,7 +79,8 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
         }
 
         bool flew = status is Status.Ok or Status.Impact or Status.NotConverged or Status.Diverged;
-        bool converged = status == Status.Ok || (status == Status.Impact && solution.Miss <= tolerance && solution.DepartureVelocity != default);
+        bool converged = status == Status.Ok
+            || (status == Status.Impact && solution.Miss <= tolerance && solution.DepartureVelocity != default);
         string detail = status switch
         {
             Status.Ok => body.Note,
@@ -85,13 +90,15 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
             _ => Refusal(status, in transfer, in body),
         };
         State? velocities = converged ? new State(solution.DepartureVelocity, solution.ArrivalVelocity) : null;
-        return new(status, detail, [.. Answer.Of(velocities), converged || (flew && solution.Miss > 0) ? solution.Miss : null, solution.Rounds]);
+        return new(status, detail,
+            [.. Answer.Of(velocities), converged || (flew && solution.Miss > 0) ? solution.Miss : null, solution.Rounds]);
     }
 
     private string Unconverged(Status status, in Solution solution) =>
         status == Status.Diverged ? "the iteration diverged, so more rounds would not help; try another --method"
         : solution.Miss is > 0 and < double.PositiveInfinity
-            ? Invariant($"after {solution.Rounds} round(s) the miss is about {solution.Miss:G3} km, against a tolerance of {tolerance} km")
+            ? Invariant($"after {solution.Rounds} round(s) the miss is about {solution.Miss:G3} km, ")
+                + Invariant($"against a tolerance of {tolerance} km")
             : Invariant($"after {solution.Rounds} round(s) no arc reaches r2; the transfer may be outside this method's domain");
 
     private static string Refusal(Status status, in Transfer transfer, in RowBody body) => status switch
@@ -99,7 +106,8 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
         Status.NoSolution => TooShort(body.Mu, in transfer),
         Status.Ambiguous => Ambiguity(in transfer),
         Status.OverCapacity => "the arc needs more nodes than were set aside; raise --max-revs, or loosen --tolerance",
-        _ => body.Buried("r1", transfer.From) ?? body.Buried("r2", transfer.To) ?? "a value is too large or too small to work with",
+        _ => body.Buried("r1", transfer.From) ?? body.Buried("r2", transfer.To)
+            ?? "a value is too large or too small to work with",
     };
 
     private static string TooShort(double mu, in Transfer transfer)
@@ -112,12 +120,15 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
             : detail;
     }
 
-    private static string Ambiguity(in Transfer transfer) => (transfer.From.Unit().Cross(transfer.To.Unit()).Length < 1e-8, transfer.Normal == default) switch
+    private static bool IsOnALine(in Transfer transfer) => transfer.From.Unit().Cross(transfer.To.Unit()).Length < 1e-8;
+
+    private static string Ambiguity(in Transfer transfer) => (IsOnALine(in transfer), transfer.Normal == default) switch
     {
         (true, true) => "r1 and r2 lie on one line through the centre, which fixes no plane; give the normal nx, ny, nz",
         (true, false) => "r1, r2 and the normal lie on one line, which fixes no plane; give a normal across them",
         (false, true) => "the plane of r1 and r2 holds the z axis, so it is neither prograde nor retrograde; "
             + "give the normal nx, ny, nz, or the direction short or long",
-        (false, false) => "the normal lies in the plane of r1 and r2, so it gives no sense of motion; give one across that plane",
+        (false, false) =>
+            "the normal lies in the plane of r1 and r2, so it gives no sense of motion; give one across that plane",
     };
 }

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Picard.Ground.Cases;
 
-/// <summary>Times the body of <c>while (timer.Lap())</c> and keeps the least. Nothing is taken off for reading the clock.</summary>
+/// <summary>
+/// Times the body of <c>while (timer.Lap())</c> and keeps the least. Nothing is taken off for reading the clock.
+/// </summary>
 internal struct LapTimer(int laps)
 {
     private int left = laps;

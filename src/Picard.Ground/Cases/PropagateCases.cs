@@ -47,7 +47,8 @@ internal sealed class PropagateCases(ForceModel forces, IPropagator propagator) 
         {
             Status.Ok => body.Note,
             Status.Impact when body.Surface == 0 => "the path runs through the centre",
-            Status.Impact => body.Buried("the start", start.Position) ?? Invariant($"reaches the surface at t = {time:F3} s, in the state given"),
+            Status.Impact => body.Buried("the start", start.Position)
+                ?? Invariant($"reaches the surface at t = {time:F3} s, in the state given"),
             Status.OverCapacity => "the arc needs more segments than one call may fly; split it, or loosen --tolerance",
             Status.NotConverged or Status.Diverged => "the iteration did not reach the tolerance",
             _ => body.Buried("the start", start.Position) ?? "a value is too large or too small to work with",

@@ -40,7 +40,8 @@ internal sealed class Coefficients
         (n, m) = (lines.Whole(field, "degree"), lines.Whole(field + 1, "order"));
         if (m > n) throw lines.Error($"order {m} is above its degree, {n}");
         if (n > HighestInAFile) throw lines.Error($"degree {n} is above the limit of {HighestInAFile}");
-        if (n > declaredDegree) throw lines.Error($"degree {n} is above the {declaredDegree} that the header gives as the highest");
+        if (n > declaredDegree)
+            throw lines.Error($"degree {n} is above the {declaredDegree} that the header gives as the highest");
         highest = Math.Max(highest, n);
         return n <= kept;
     }
@@ -76,17 +77,20 @@ internal sealed class Coefficients
     public bool Has(int n, int m) => givenOn[Index(n, m)] > 0;
 
     /// <summary>The field, given mu in km^3/s^2 and the radius in km.</summary>
-    public GravityModel Finish(double mu, double radius, string format, string? name = null, string? tides = null, DateTime? epoch = null)
+    public GravityModel Finish(
+        double mu, double radius, string format, string? name = null, string? tides = null, DateTime? epoch = null)
     {
         if (highest < 0) throw new InputException(lines.FileName, "the file holds no coefficients");
         int degree = request.Degree ?? (declaredDegree is null ? Math.Min(highest, kept) : kept);
         if (highest < degree) throw StopsShort(highest, degree);
         RefuseGaps(degree);
         RefuseMixedUnits(mu, radius);
-        if (highest < declaredDegree) Warnings.Add($"the header promises degree {declaredDegree}, but the rows stop at {highest}");
+        if (highest < declaredDegree)
+            Warnings.Add($"the header promises degree {declaredDegree}, but the rows stop at {highest}");
         mu *= TakeOutCentralTerm();
 
-        return new(new GravityField(mu, radius, degree, c, s), InputException.Printable(name ?? Path.GetFileName(lines.FileName)), format)
+        var field = new GravityField(mu, radius, degree, c, s);
+        return new(field, InputException.Printable(name ?? Path.GetFileName(lines.FileName)), format)
         {
             FullDegree = highest,
             TideSystem = tides is null ? null : InputException.Printable(tides),
@@ -135,7 +139,8 @@ internal sealed class Coefficients
     {
         if (mu > 0 && radius is > 0 and < 1e6 && mu / (radius * radius * radius) is > 1e-12 and < 10) return;
         throw new InputException(lines.FileName,
-            $"mu = {NumberText.Format(mu)} km^3/s^2 and radius = {NumberText.Format(radius)} km fit no body; are metres and km mixed up?");
+            $"mu = {NumberText.Format(mu)} km^3/s^2 and radius = {NumberText.Format(radius)} km fit no body; "
+            + "are metres and km mixed up?");
     }
 
     // The flight library takes C00 as 1, so any other value moves into mu.
@@ -145,7 +150,8 @@ internal sealed class Coefficients
         if (central == 0) Warnings.Add("the term of degree 0 is written as 0, and is taken as 1");
         if (central is 0 or 1) return 1;
         if (Math.Abs(central - 1) > 0.01 || c.Skip(1).Concat(s).Any(term => Math.Abs(term) > central))
-            throw new InputException(lines.FileName, givenOn[0], "the term of degree 0 is not near 1, so this is not a gravity field");
+            throw new InputException(
+                lines.FileName, givenOn[0], "the term of degree 0 is not near 1, so this is not a gravity field");
         for (int i = 0; i < c.Length; i++) (c[i], s[i]) = (c[i] / central, s[i] / central);
         return central;
     }

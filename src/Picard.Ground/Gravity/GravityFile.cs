@@ -20,7 +20,8 @@ internal static class GravityFile
         else
         {
             throw new InputException(file.Name,
-                $"not a gravity file: the first {Limits.HeaderLines} lines are not those of ICGEM, GMAT .cof, PDS SHADR or a bare table");
+                $"not a gravity file: the first {Limits.HeaderLines} lines are not those of "
+                + "ICGEM, GMAT .cof, PDS SHADR or a bare table");
         }
 
         if (read != ReadBareTable && (request.Mu ?? request.Radius) is not null)

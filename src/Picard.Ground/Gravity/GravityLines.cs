@@ -103,11 +103,12 @@ internal sealed class GravityLines
         Count = 0;
         for (int i = 0; i <= line.Length && Count < MostFields; i++)
         {
-            bool gap = i == line.Length || char.IsWhiteSpace(line[i]) || line[i] is ';' or '"' || (line[i] == ',' && commaSeparates);
+            bool gap =
+                i == line.Length || char.IsWhiteSpace(line[i]) || line[i] is ';' or '"' || (line[i] == ',' && commaSeparates);
 
             // In fixed columns a minus sign may be all that stands between two numbers.
-            bool touch = !gap && line[i] == '-' && i > start && char.IsAsciiDigit(line[i - 1]) && line[start..i].ContainsAny(".,")
-                && !char.IsLetter(line[start]);
+            bool touch = !gap && line[i] == '-' && i > start && char.IsAsciiDigit(line[i - 1])
+                && line[start..i].ContainsAny(".,") && !char.IsLetter(line[start]);
             if (!gap && !touch) continue;
             if (i > start) fields[Count++] = start..i;
             start = gap ? i + 1 : i;

@@ -51,7 +51,8 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
         foreach ((int n, int m) in varying)
         {
             if (terms.Has(n, m)) continue;
-            throw new InputException(lines.FileName, $"no gfct row of degree {n}, order {m} holds on {Day(taken!.Value)}; give another epoch");
+            throw new InputException(
+                lines.FileName, $"no gfct row of degree {n}, order {m} holds on {Day(taken!.Value)}; give another epoch");
         }
 
         return varying.Count > 0 ? taken : null;
@@ -64,7 +65,9 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
         // The dates follow no, two or four sigmas, so they are found from the end of the row.
         bool periodic = lines.Is("acos") || lines.Is("asin");
         int last = lines.Count - (periodic ? 2 : 1);
-        (DateTime? from, DateTime? until) = DateAt(last - 1) is { } first ? (first, DateAt(last)) : (DateAt(last), (DateTime?)null);
+        (DateTime? from, DateTime? until) = DateAt(last - 1) is { } first
+            ? (first, DateAt(last))
+            : (DateAt(last), (DateTime?)null);
         if (from is null && !lines.Is("gfct") && references.TryGetValue((n, m), out double reference))
         {
             Vary(n, m, year!.Value - reference, periodic);

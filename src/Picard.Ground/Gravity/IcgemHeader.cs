@@ -2,7 +2,9 @@ using Picard.Ground.Text;
 
 namespace Picard.Ground.Gravity;
 
-/// <summary>The keywords of an ICGEM file. Free prose may stand before them, so the last line that names one is the one.</summary>
+/// <summary>
+/// The keywords of an ICGEM file. Free prose may stand before them, so the last line that names one is the one.
+/// </summary>
 internal sealed class IcgemHeader
 {
     private readonly GravityLines lines;

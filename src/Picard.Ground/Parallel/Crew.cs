@@ -5,8 +5,8 @@ using Picard.Onboard.Memory;
 namespace Picard.Ground.Parallel;
 
 /// <summary>
-/// The one way of splitting work. Items are drawn as they are needed, worked on at once, and delivered one at a time in their own
-/// order, so memory is bounded and the output is the same for any number of threads. If an item throws, or drawing it does,
+/// The one way of splitting work. Items are drawn as they are needed, worked on at once, and delivered one at a time in their
+/// own order, so memory is bounded and the output is the same for any number of threads. If an item throws, or drawing it does,
 /// those before it are delivered and the exception is rethrown.
 /// </summary>
 /// <param name="Threads">How many work at once, the caller's included.</param>
@@ -47,7 +47,8 @@ internal sealed record Crew(int Threads, CancellationToken Cancellation = defaul
 
     /// <summary>The same, with a workspace of the given capacity for each worker.</summary>
     public void Run<TItem, TResult>(
-        IEnumerable<TItem> items, Capacity capacity, Func<TItem, Workspace, TResult> work, Action<TResult> deliver, long count = 0)
+        IEnumerable<TItem> items, Capacity capacity, Func<TItem, Workspace, TResult> work, Action<TResult> deliver,
+        long count = 0)
     {
         int workers = (int)Math.Min(Threads, count > 0 ? count : Threads);
         var pool = new WorkspacePool(capacity with { Workspaces = workers });

@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Picard.Ground.Parallel;
 
 /// <summary>One run of a <see cref="Crew"/>. Every thread draws, works and delivers, so that none stands by to direct.</summary>
-internal sealed class OrderedLine<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work, Action<TResult> deliver, Crew crew)
+internal sealed class OrderedLine<TItem, TResult>(
+    IEnumerable<TItem> items, Func<TItem, TResult> work, Action<TResult> deliver, Crew crew)
     : IDisposable
 {
     // How far the others may run ahead of one slow item, for each thread.

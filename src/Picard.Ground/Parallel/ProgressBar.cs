@@ -3,7 +3,9 @@ using Picard.Ground.Text;
 
 namespace Picard.Ground.Parallel;
 
-/// <summary>One line on a terminal, redrawn in place and wiped at the end. A short job, or one with no terminal, shows none.</summary>
+/// <summary>
+/// One line on a terminal, redrawn in place and wiped at the end. A short job, or one with no terminal, shows none.
+/// </summary>
 internal sealed class ProgressBar(Terminal terminal, string label, TimeProvider? clock = null) : IProgress<double>, IDisposable
 {
     private const int Width = 30;
@@ -24,7 +26,8 @@ internal sealed class ProgressBar(Terminal terminal, string label, TimeProvider?
         next = elapsed + Refresh;
         double share = Math.Min(value, 1), left = Math.Ceiling(elapsed.TotalSeconds * (1 - share) / share);
         string bar = new string('#', (int)(share * Width)).PadRight(Width, '.');
-        string line = string.Create(CultureInfo.InvariantCulture, $"{label} [{bar}] {Math.Floor(100 * share),3}%  {left} s left");
+        string line =
+            string.Create(CultureInfo.InvariantCulture, $"{label} [{bar}] {Math.Floor(100 * share),3}%  {left} s left");
         drawn = Math.Max(drawn, line.Length);
         terminal.Error.Write($"\r{line.PadRight(drawn)}");
     }

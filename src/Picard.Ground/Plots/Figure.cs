@@ -19,7 +19,9 @@ internal static class Figure
 
     private static readonly OxyPalette Shades = OxyPalettes.Viridis();
 
-    /// <summary>A plot with linear axes; <c>Axes[0]</c> is across and <c>Axes[1]</c> is up. A series with a title is in the legend.</summary>
+    /// <summary>
+    /// A plot with linear axes; <c>Axes[0]</c> is across and <c>Axes[1]</c> is up. A series with a title is in the legend.
+    /// </summary>
     public static PlotModel Create(string? title, string across, string up, string? subtitle = null) => new()
     {
         Title = title is null ? null : InputException.Printable(title),
@@ -49,12 +51,14 @@ internal static class Figure
     /// <summary>An svg element, which serves as a file or inside a page. Text in it is escaped.</summary>
     public static string Svg(PlotModel plot, int width, int height)
     {
-        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
+        var exporter =
+            new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true };
         exporter.TextMeasurer = new PixelMeasurer(width, height);
         string text = exporter.ExportToString(plot).ReplaceLineEndings("\n");
 
         // The library draws its own faults into the picture, where no test would see them.
-        if (plot.GetLastPlotException() is { } fault) throw new InvalidOperationException($"A plot failed: {fault.Message}", fault);
+        if (plot.GetLastPlotException() is { } fault)
+            throw new InvalidOperationException($"A plot failed: {fault.Message}", fault);
         string rest = text[(text.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length)..];
         return FormattableString.Invariant($"<svg viewBox=\"0 0 {width} {height}\"{rest}");
     }
@@ -76,8 +80,10 @@ internal static class Figure
         for (int i = 0; i < plots.Length; i++)
         {
             // Each plot numbers its clipping paths from 1, and one document's ids must differ.
-            string plot = Svg(plots[i], width, height).Replace("id=\"clipPath", $"id=\"p{i}-").Replace("url(#clipPath", $"url(#p{i}-");
-            sheet.Append(CultureInfo.InvariantCulture, $"<g transform=\"translate({i % 2 * width} {Heading + i / 2 * height})\">{plot}</g>\n");
+            string plot =
+                Svg(plots[i], width, height).Replace("id=\"clipPath", $"id=\"p{i}-").Replace("url(#clipPath", $"url(#p{i}-");
+            sheet.Append(CultureInfo.InvariantCulture,
+                $"<g transform=\"translate({i % 2 * width} {Heading + i / 2 * height})\">{plot}</g>\n");
         }
 
         return sheet.Append("</svg>").ToString();

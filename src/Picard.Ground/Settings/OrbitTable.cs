@@ -15,7 +15,8 @@ internal static class OrbitTable
     public static State Read(Section table, GravityField field)
     {
         bool isState = table.Has("position") | table.Has("velocity");
-        if (isState && table.Has("semi_major_axis")) throw table.Refuse("semi_major_axis", "cannot be given with a position and velocity");
+        if (isState && table.Has("semi_major_axis"))
+            throw table.Refuse("semi_major_axis", "cannot be given with a position and velocity");
 
         State state = isState
             ? new(table.Vector("position", Farthest) ?? throw table.Missing("position"),
@@ -24,7 +25,8 @@ internal static class OrbitTable
         return state.Position.Length > field.Radius
             ? state
             : throw table.Refuse(isState ? "position" : "semi_major_axis",
-                Invariant($"puts the start {state.Position.Length:G6} km from the centre, not above the surface at {field.Radius} km"));
+                Invariant($"puts the start {state.Position.Length:G6} km from the centre, ")
+                + Invariant($"not above the surface at {field.Radius} km"));
     }
 
     private static State FromElements(Section table, double mu)
@@ -34,7 +36,9 @@ internal static class OrbitTable
         var elements = new Elements(
             a * (1 - e) * (1 + e), e, Angle("inclination_deg", Bounds.UpTo(180)), Angle("node_deg", Bounds.Within(360)),
             Angle("periapsis_deg", Bounds.Within(360)), Angle("true_anomaly_deg", Bounds.Within(360)));
-        return elements.ToState(mu, out State state) == Status.Ok ? state : throw table.Refuse("semi_major_axis", "gives no orbit");
+        return elements.ToState(mu, out State state) == Status.Ok
+            ? state
+            : throw table.Refuse("semi_major_axis", "gives no orbit");
 
         double Angle(string key, Bounds bounds) => double.DegreesToRadians(table.Number(key, bounds) ?? 0);
     }

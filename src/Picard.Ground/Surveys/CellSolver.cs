@@ -5,7 +5,9 @@ using Picard.Onboard.Memory;
 
 namespace Picard.Ground.Surveys;
 
-/// <summary>Solves neighbouring cells of a porkchop in turn, each transfer from the last of its family. For one thread.</summary>
+/// <summary>
+/// Solves neighbouring cells of a porkchop in turn, each transfer from the last of its family. For one thread.
+/// </summary>
 /// <param name="forces">The field and its spin.</param>
 /// <param name="minAltitude">In km above the field's radius.</param>
 /// <param name="screened">False to solve every transfer in full, from a cold start.</param>

@@ -14,11 +14,15 @@ namespace Picard.Ground.Surveys;
 /// <summary>A member of a cloud, and where its flight ended.</summary>
 /// <param name="Id">Counted from 1.</param>
 /// <param name="Start">At time 0, in km and km/s.</param>
-/// <param name="Status"><see cref="Status.Ok"/> for a survivor, and <see cref="Status.Impact"/> for one that hit the surface.</param>
+/// <param name="Status">
+/// <see cref="Status.Ok"/> for a survivor, and <see cref="Status.Impact"/> for one that hit the surface.
+/// </param>
 /// <param name="End">Its last state, and the time of that.</param>
 public readonly record struct CloudMember(int Id, State Start, Status Status, Arc End);
 
-/// <summary>A dispersed state, flown member by member. The members are not kept, so memory does not grow with their number.</summary>
+/// <summary>
+/// A dispersed state, flown member by member. The members are not kept, so memory does not grow with their number.
+/// </summary>
 public sealed class Cloud
 {
     // How many are kept for the plot. They are drawn at random, so the first are a fair sample.
@@ -44,7 +48,9 @@ public sealed class Cloud
     public State? Mean => Survivors < 1 ? null : new(Three(0, Moments.Mean), Three(3, Moments.Mean));
 
     /// <summary>The sample covariance of those states, in the inertial frame; null with fewer than two.</summary>
-    public Covariance? Covariance => Survivors < 2 ? null : CloudSettings.CovarianceOf((i, j) => Moments.Covariance(i, j)!.Value);
+    public Covariance? Covariance => Survivors < 2
+        ? null
+        : CloudSettings.CovarianceOf((i, j) => Moments.Covariance(i, j)!.Value);
 
     internal GravityModel Gravity { get; }
 
@@ -74,7 +80,8 @@ public sealed class Cloud
         propagator ??= new Propagator(PropagatorOptions.Default);
         Capacity capacity = PropagateCases.Capacity;
 
-        var cloud = new Cloud(settings, gravity) { Nominal = FlyOne(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State };
+        var cloud =
+            new Cloud(settings, gravity) { Nominal = FlyOne(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State };
         int chunks = (settings.Members + MembersAtATime - 1) / MembersAtATime;
         options.Crew.Run(Enumerable.Range(1, settings.Members).Chunk(MembersAtATime), capacity, FlySome, members =>
         {

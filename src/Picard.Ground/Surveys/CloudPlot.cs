@@ -40,7 +40,8 @@ internal sealed class CloudPlot(Cloud cloud)
 
     private PlotModel Plane()
     {
-        PlotModel plot = Figure.Create("In the plane of the orbit", "Towards the undispersed state (km)", "Along its motion (km)");
+        PlotModel plot =
+            Figure.Create("In the plane of the orbit", "Towards the undispersed state (km)", "Along its motion (km)");
         plot.PlotType = PlotType.Cartesian;
         foreach (Axis axis in plot.Axes) (axis.MinimumPadding, axis.MaximumPadding) = (0.04, 0.04);
         double surface = cloud.Gravity.Field.Radius;

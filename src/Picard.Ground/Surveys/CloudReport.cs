@@ -13,7 +13,9 @@ internal static class CloudReport
 {
     private static readonly string[] Quantities = ["rx", "ry", "rz", "vx", "vy", "vz"];
 
-    /// <summary>Starts two tables. The result writes a member to the first, and to the second too if it hit the surface.</summary>
+    /// <summary>
+    /// Starts two tables. The result writes a member to the first, and to the second too if it hit the surface.
+    /// </summary>
     public static Action<CloudMember> StartTables(TextWriter members, TextWriter impacts, BodyRotation rotation)
     {
         members.Write($"id,status,time,{string.Join(',', Quantities)},r0x,r0y,r0z,v0x,v0y,v0z\n");
@@ -32,7 +34,9 @@ internal static class CloudReport
         };
     }
 
-    /// <summary>A row for each component of the survivors' final state: its mean, its sigma, and its row of the covariance.</summary>
+    /// <summary>
+    /// A row for each component of the survivors' final state: its mean, its sigma, and its row of the covariance.
+    /// </summary>
     public static string Statistics(Cloud cloud)
     {
         var table = new TableText().Add("quantity").Add("mean").Add("sigma");
@@ -54,6 +58,7 @@ internal static class CloudReport
             .Add("first_impact", cloud.ImpactTimes?.First).Add("last_impact", cloud.ImpactTimes?.Last)
             .Add("mean_position", cloud.Mean?.Position).Add("mean_velocity", cloud.Mean?.Velocity);
         return cloud.Survivors < 2 ? summary : summary
-            .Add("position_sigma", Cloud.Three(0, cloud.Moments.Sigma)).Add("velocity_sigma", Cloud.Three(3, cloud.Moments.Sigma));
+            .Add("position_sigma", Cloud.Three(0, cloud.Moments.Sigma))
+            .Add("velocity_sigma", Cloud.Three(3, cloud.Moments.Sigma));
     }
 }

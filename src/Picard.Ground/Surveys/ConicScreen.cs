@@ -15,9 +15,9 @@ internal readonly record struct Candidate(Transfer Transfer, int Family, double 
 
 /// <summary>
 /// Bounds what the field can do to each conic between two states. To first order, a perturbed arc is a conic aimed at a target
-/// that has drifted (Brouwer, 1959). So each conic is solved again to six targets, displaced both ways along each axis by more than
-/// the field can drift, and the changes add up to its margin. Where a conic is sensitive, as near a half turn or near the least
-/// time for its revolutions, the margin grows by itself. One thread uses a screen at a time.
+/// that has drifted (Brouwer, 1959). So each conic is solved again to six targets, displaced both ways along each axis by
+/// more than the field can drift, and the changes add up to its margin. Where a conic is sensitive, as near a half turn or near
+/// the least time for its revolutions, the margin grows by itself. One thread uses a screen at a time.
 /// </summary>
 internal sealed class ConicScreen(GravityField field, double lowestAllowed)
 {
@@ -49,7 +49,8 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
         candidates.Clear();
 
         // Turning round costs at least the speed that the vehicle has across its radius.
-        bool mayTurnRound = keepAll || rendezvous.From.Position.Unit().Cross(rendezvous.From.Velocity).Length <= rendezvous.MaxDeltaV;
+        bool mayTurnRound =
+            keepAll || rendezvous.From.Position.Unit().Cross(rendezvous.From.Velocity).Length <= rendezvous.MaxDeltaV;
         for (int sense = 1; sense >= -1; sense -= 2)
         {
             if (!TryDirect(rendezvous, sense, out Transfer direct, out int most)) return false;
@@ -68,7 +69,8 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
                 double least = keepAll ? 0 : LeastDeltaV(rendezvous, k);
                 if (least > rendezvous.MaxDeltaV) continue;
 
-                double likely = keepAll ? 0 : IsBelow(reaches[k], 0) ? double.PositiveInfinity : DeltaV(rendezvous, conics.Solutions[k]);
+                double likely =
+                    keepAll ? 0 : IsBelow(reaches[k], 0) ? double.PositiveInfinity : DeltaV(rendezvous, conics.Solutions[k]);
                 candidates.Add(new(conics.Transfers[k], 2 * k + (sense > 0 ? 0 : 1), least, likely));
             }
 

@@ -48,10 +48,13 @@ public sealed class Porkchop
     public PorkchopCell this[int departure, int flight] =>
         (uint)departure < Settings.Departures.Count && (uint)flight < Settings.FlightTimes.Count
             ? Cells[Place(departure, flight)]
-            : throw new ArgumentOutOfRangeException((uint)departure < Settings.Departures.Count ? nameof(flight) : nameof(departure));
+            : throw new ArgumentOutOfRangeException(
+                (uint)departure < Settings.Departures.Count ? nameof(flight) : nameof(departure));
 
     /// <summary>Solves every cell, over both ways round, all revolutions and both branches.</summary>
-    /// <exception cref="InputException">A setting or an option is out of its range, or an orbit does not outlast the grid.</exception>
+    /// <exception cref="InputException">
+    /// A setting or an option is out of its range, or an orbit does not outlast the grid.
+    /// </exception>
     public static Porkchop Solve(PorkchopSettings settings, GravityModel gravity, SurveyOptions options = default)
     {
         settings.Check(gravity.Field);
@@ -114,7 +117,8 @@ public sealed class Porkchop
         Array.Sort(times, order);
         var states = new State[times.Length];
         Workspace workspace = new WorkspacePool(Capacity.For(1, Forces.Gravity.Degree)).Get();
-        Status status = new Propagator(PropagatorOptions.Default).Sample(start, 0, times, Forces, workspace, states, out Arc end);
+        Status status =
+            new Propagator(PropagatorOptions.Default).Sample(start, 0, times, Forces, workspace, states, out Arc end);
         if (status != Status.Ok)
         {
             string fate = status == Status.Impact ? "reaches the surface" : $"cannot be flown ({Words.Of(status)})";

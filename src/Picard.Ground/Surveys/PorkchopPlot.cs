@@ -29,8 +29,8 @@ internal sealed class PorkchopPlot(Porkchop porkchop)
                 + $"flying {up.Unit.Show(best.Transfer.FlightTime)}";
         string limits =
             Invariant($"White: over {factor * settings.MaxDeltaV:G6} {unit} or under {settings.MinAltitude} km of altitude");
-        return Figure.Sheet(
-            settings.Title ?? "Porkchop", $"{outcome}. {limits}. {Survey.Caption(porkchop.Gravity)}.", Width, Height, cost, turns);
+        string subtitle = $"{outcome}. {limits}. {Survey.Caption(porkchop.Gravity)}.";
+        return Figure.Sheet(settings.Title ?? "Porkchop", subtitle, Width, Height, cost, turns);
     }
 
     // The values fall into bands between round numbers. A count's band is centred on it.

@@ -48,8 +48,10 @@ internal sealed class Header
 
         string required = string.Join(", ", columns.Where(column => column.IsRequired).Select(column => column.Name));
         throw nearest is not null
-            ? new InputException(file.Name, nearest.line, $"the header has no column {string.Join(", ", nearest.Missing(columns))}")
-            : new InputException(file.Name, 1, $"{(file.Line == 0 ? "the file is empty" : "no header")}; one line must name {required}");
+            ? new InputException(
+                file.Name, nearest.line, $"the header has no column {string.Join(", ", nearest.Missing(columns))}")
+            : new InputException(
+                file.Name, 1, $"{(file.Line == 0 ? "the file is empty" : "no header")}; one line must name {required}");
     }
 
     /// <summary>Where a column stands, or -1.</summary>
@@ -60,10 +62,12 @@ internal sealed class Header
 
     /// <summary>Whether a row gives each required column's own unit, or a dash, as some tables do under their header.</summary>
     public bool IsUnits(List<string> cells) => places.Where(pair => pair.Key.IsRequired).All(pair =>
-        cells.ElementAtOrDefault(pair.Value) is { } cell && (cell == "-" || Plain(cell.Trim('(', ')', '[', ']')) == Plain(pair.Key.Unit!)));
+        cells.ElementAtOrDefault(pair.Value) is { } cell
+            && (cell == "-" || Plain(cell.Trim('(', ')', '[', ']')) == Plain(pair.Key.Unit!)));
 
-    private static string Plain(string unit) => Words.Fold(unit).Replace("^", "").Replace("**", "").Replace('³', '3').Replace('²', '2')
-        .Replace("seconds", "s").Replace("sec", "s").Replace("radians", "rad");
+    private static string Plain(string unit) =>
+        Words.Fold(unit).Replace("^", "").Replace("**", "").Replace('³', '3').Replace('²', '2')
+            .Replace("seconds", "s").Replace("sec", "s").Replace("radians", "rad");
 
     private IEnumerable<string> Missing(IReadOnlyList<Column> columns) =>
         columns.Where(column => column.IsRequired && !places.ContainsKey(column)).Select(column => column.Name);

@@ -5,7 +5,7 @@ using Picard.Onboard.Numerics;
 namespace Picard.Ground.Tables;
 
 /// <summary>
-/// One row of a table. A cell that cannot be read gives its default and sets <see cref="Fault"/>, so read them all and then look.
+/// One row of a table. A cell that cannot be read gives its default and sets <see cref="Fault"/>, so read all, then look.
 /// </summary>
 internal sealed partial class Row(Header header, string[] cells, long number, long line, double share, string? fault)
 {
@@ -87,6 +87,7 @@ internal sealed partial class Row(Header header, string[] cells, long number, lo
             && NumberText.TryParse(text.Replace(match.Groups["gap"].Value, ""), decimalComma: true, out value);
     }
 
-    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}(?<gap>[,. '\u2019\u00A0\u202F\u2009])[0-9]{3}(\k<gap>[0-9]{3})*((?!\k<gap>)[.,][0-9]*)?$")]
+    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}(?<gap>[,. '\u2019\u00A0\u202F\u2009])"
+        + @"[0-9]{3}(\k<gap>[0-9]{3})*((?!\k<gap>)[.,][0-9]*)?$")]
     private static partial Regex Grouped();
 }

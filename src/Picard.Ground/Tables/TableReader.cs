@@ -73,7 +73,7 @@ internal sealed class TableReader
         return null;
     }
 
-    // A quoted cell may go on over the next lines. If it does not close well there, the quote was a slip, and this line fails alone.
+    // A quoted cell may go on over the next lines. If it does not close there, the quote was a slip: this line fails alone.
     private string? ReadRecord(string first)
     {
         string record = first;

@@ -15,7 +15,8 @@ internal sealed class TableText
     {
         // A spreadsheet runs a cell that begins like a formula, unless an apostrophe leads it.
         bool isFormula = cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
-            && !(cell[0] == '-' && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double n) && double.IsFinite(n));
+            && !(cell[0] == '-' && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double n)
+                && double.IsFinite(n));
         if (isFormula) cell = $"'{cell}";
         if (cell.Any(char.IsControl)) cell = string.Join('\n', cell.Split('\n').Select(line => InputException.Printable(line)));
 

@@ -116,6 +116,7 @@ internal static class CommandHost
         public int Run(ParseResult line, Terminal terminal) => action(line, terminal);
 
         public override int Invoke(ParseResult parseResult) =>
-            action(parseResult, new Terminal(parseResult.InvocationConfiguration.Output, parseResult.InvocationConfiguration.Error));
+            action(parseResult,
+                new Terminal(parseResult.InvocationConfiguration.Output, parseResult.InvocationConfiguration.Error));
     }
 }

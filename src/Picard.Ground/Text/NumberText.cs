@@ -35,7 +35,9 @@ internal static class NumberText
         return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
     }
 
-    /// <summary>Whether the text is like 7,000 or 7.000, which is seven in some countries and seven thousand in others.</summary>
+    /// <summary>
+    /// Whether the text is like 7,000 or 7.000, which is seven in some countries and seven thousand in others.
+    /// </summary>
     public static bool CouldBeThousands(ReadOnlySpan<char> text) =>
         text.TrimStart("+-\u2212\u2013") is [>= '1' and <= '9', .. { Length: <= 2 } head, ',' or '.', _, _, _]
         && !head.ContainsAnyExceptInRange('0', '9') && !text[^3..].ContainsAnyExceptInRange('0', '9');

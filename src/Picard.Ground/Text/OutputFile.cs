@@ -36,7 +36,8 @@ internal sealed class OutputFile : IDisposable
         {
             string full = Path.GetFullPath(path);
             if (OpenIfDevice(full) is { } device) return new OutputFile(full, null, device);
-            if (new FileInfo(full).LinkTarget is not null) full = File.ResolveLinkTarget(full, returnFinalTarget: true)!.FullName;
+            if (new FileInfo(full).LinkTarget is not null)
+                full = File.ResolveLinkTarget(full, returnFinalTarget: true)!.FullName;
 
             string folder = Directory.CreateDirectory(Path.GetDirectoryName(full)!).FullName;
             string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.part");

@@ -15,7 +15,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
     /// <summary>Says something that the user should know, but that stops nothing.</summary>
     public void Warn(string message) => Error.WriteLine($"warning: {InputException.Printable(message)}");
 
-    /// <summary>Writes results to a file, whole or not at all, or to <see cref="Out"/> when there is no path or it is "-".</summary>
+    /// <summary>
+    /// Writes results to a file, whole or not at all, or to <see cref="Out"/> when there is no path or it is "-".
+    /// </summary>
     public void Deliver(string? path, Action<TextWriter> write)
     {
         if (path is null or "-") write(Out);

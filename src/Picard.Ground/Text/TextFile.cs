@@ -142,7 +142,9 @@ internal sealed class TextFile : IDisposable
         return count;
     }
 
-    /// <summary>The start of what is left, without its leading white space, to tell formats apart. Nothing is consumed.</summary>
+    /// <summary>
+    /// The start of what is left, without its leading white space, to tell formats apart. Nothing is consumed.
+    /// </summary>
     public ReadOnlySpan<char> Peek()
     {
         while (Unread.Length < Limits.LineLength && Fill())

@@ -78,7 +78,8 @@ internal static partial class TomlTree
 
     private static (Section Parent, string Name) Descend(Section section, KeySyntax key)
     {
-        if (key.DotKeys.ChildrenCount > DeepestNesting) throw section.Error(LineOf(key), $"a key has over {DeepestNesting} dots");
+        if (key.DotKeys.ChildrenCount > DeepestNesting)
+            throw section.Error(LineOf(key), $"a key has over {DeepestNesting} dots");
 
         string name = NameOf(key.Key!);
         foreach (DottedKeyItemSyntax part in key.DotKeys)

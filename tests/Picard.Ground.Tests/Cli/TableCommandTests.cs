@@ -22,7 +22,8 @@ public class TableCommandTests
     [Fact]
     public void A_quarter_of_a_circle_is_flown_in_either_direction_of_time()
     {
-        Tool run = Tool.On("propagate", $"rx,ry,rz,vx,vy,vz,tof,mu\n1,0,0,0,1,0,{Math.PI / 2:R},1\n1,0,0,0,1,0,-{Math.PI / 2:R},1", "--gravity", "none");
+        Tool run = Tool.On("propagate",
+            $"rx,ry,rz,vx,vy,vz,tof,mu\n1,0,0,0,1,0,{Math.PI / 2:R},1\n1,0,0,0,1,0,-{Math.PI / 2:R},1", "--gravity", "none");
 
         Assert.StartsWith("id,status,rx,ry,rz,vx,vy,vz,detail\n", run.Out);
         Assert.InRange((run.Rows[0].Vector("r") - Vec3.UnitY).Length + (run.Rows[1].Vector("r") + Vec3.UnitY).Length, 0, 1e-14);
@@ -62,7 +63,8 @@ public class TableCommandTests
 
         Assert.Equal([true, false, false], run.Rows.Select(row => row["detail"].Contains("metres")));
         Assert.Contains("input:2: r1 is", run.Error);
-        Assert.Contains("km/s", Tool.On("propagate", "rx,ry,rz,vx,vy,vz,tof\n7000,0,0,0,7500,0,9", "--gravity", "none").Rows[0]["detail"]);
+        Assert.Contains(
+            "km/s", Tool.On("propagate", "rx,ry,rz,vx,vy,vz,tof\n7000,0,0,0,7500,0,9", "--gravity", "none").Rows[0]["detail"]);
     }
 
     [Fact]
@@ -88,7 +90,8 @@ public class TableCommandTests
     public void A_file_that_turns_out_unusable_leaves_no_output_file()
     {
         using var scratch = new Scratch();
-        Tool run = Conic(string.Concat(Enumerable.Repeat($"a,{Plain}\n", 2000)) + new string('9', 70_000), "--out", scratch["out.csv"]);
+        Tool run =
+            Conic(string.Concat(Enumerable.Repeat($"a,{Plain}\n", 2000)) + new string('9', 70_000), "--out", scratch["out.csv"]);
 
         Assert.Equal(2, run.Exit);
         Assert.Contains("input:2002: the line is longer", run.Error);
@@ -141,7 +144,8 @@ public class TableCommandTests
     {
         Tool run = Tool.Run("field", Tool.Example("egm96-4x4.gfc"));
 
-        Assert.Equal(("398600.4415", "6378.1363", "4", "Earth"), (run.Value("mu"), run.Value("radius"), run.Value("degree"), run.Value("body")));
+        Assert.Equal(("398600.4415", "6378.1363", "4", "Earth"),
+            (run.Value("mu"), run.Value("radius"), run.Value("degree"), run.Value("body")));
         Assert.StartsWith("0.00108262668", run.Value("j2"));
     }
 
@@ -156,5 +160,6 @@ public class TableCommandTests
             Assert.DoesNotMatch(",ok,([^,\n]*,){0,5},", run.Out);
         });
 
-    private static Tool Conic(string rows, params string[] options) => Tool.On("lambert", Header + rows, ["--gravity", "none", .. options]);
+    private static Tool Conic(string rows, params string[] options) =>
+        Tool.On("lambert", Header + rows, ["--gravity", "none", .. options]);
 }

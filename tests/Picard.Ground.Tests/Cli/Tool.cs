@@ -40,7 +40,8 @@ internal sealed record Tool(int Exit, string Out, string Error)
     }
 
     /// <summary>The value of a <c>key: value</c> line.</summary>
-    public string Value(string key) => Out.Split('\n').Single(line => line.StartsWith($"{key}: ", StringComparison.Ordinal))[(key.Length + 2)..];
+    public string Value(string key) =>
+        Out.Split('\n').Single(line => line.StartsWith($"{key}: ", StringComparison.Ordinal))[(key.Length + 2)..];
 
     internal sealed class Line(Dictionary<string, string> cells)
     {

@@ -78,7 +78,8 @@ public class GravityFileTests
         int refused = 0;
         foreach (string damaged in Damage.Of(text, 600))
         {
-            Exception? error = Record.Exception(() => Assert.True(Read(damaged, RequestFor(text)).Field.Acceleration(new(7e6, 1, 2)).IsFinite));
+            Exception? error =
+                Record.Exception(() => Assert.True(Read(damaged, RequestFor(text)).Field.Acceleration(new(7e6, 1, 2)).IsFinite));
             Assert.True(error is null or InputException, $"{error}\n{damaged}");
             if (error is not null) refused++;
         }
@@ -117,7 +118,8 @@ public class GravityFileTests
     [Theory]
     [MemberData(nameof(Formats))]
     public void A_file_that_stops_short_of_the_degree_is_refused(string text) => Assert.Contains(
-        "stops at degree 2, short of degree 3", Assert.Throws<InputException>(() => Read(text, RequestFor(text) with { Degree = 3 })).Cause);
+        "stops at degree 2, short of degree 3",
+        Assert.Throws<InputException>(() => Read(text, RequestFor(text) with { Degree = 3 })).Cause);
 
     [Fact]
     public void A_file_with_its_own_constants_refuses_others() =>
@@ -142,7 +144,8 @@ public class GravityFileTests
     [Fact]
     public void Fixed_columns_that_touch_from_degree_100_are_parted()
     {
-        string text = Table(101, "POTFIELD101101  1 3.986004415e+14 6.3781363e+06 1.0\n", (n, m) => $"RECOEF  {n,3}{m,3}   -{n}.0e-12-{m}.0e-12\n");
+        string text = Table(101, "POTFIELD101101  1 3.986004415e+14 6.3781363e+06 1.0\n",
+            (n, m) => $"RECOEF  {n,3}{m,3}   -{n}.0e-12-{m}.0e-12\n");
         GravityField field = Read(text, new() { Degree = 101 }).Field;
         Assert.Equal((-101e-12, -100e-12), (field.C(101, 100), field.S(101, 100)));
     }
@@ -150,7 +153,8 @@ public class GravityFileTests
     [Fact]
     public void Rows_beyond_the_degree_kept_cost_no_memory_but_are_still_checked()
     {
-        static string Model(int degree) => Table(degree, Head.Replace("max_degree 2", ""), (n, m) => $"gfc {n} {m} 1.0e-9 1.0e-9\n");
+        static string Model(int degree) =>
+            Table(degree, Head.Replace("max_degree 2", ""), (n, m) => $"gfc {n} {m} 1.0e-9 1.0e-9\n");
         static long Allocated(string text)
         {
             using TextFile file = Typed.File(text);
@@ -168,15 +172,18 @@ public class GravityFileTests
     {
         GravityField j2 = GravityModel.Load("J2").Field, none = GravityModel.Load("none").Field;
 
-        Assert.Equal((36, 8), (GravityModel.Load("egm96").Field.Degree, GravityModel.Load("egm96", new() { Degree = 8 }).Field.Degree));
+        Assert.Equal(
+            (36, 8), (GravityModel.Load("egm96").Field.Degree, GravityModel.Load("egm96", new() { Degree = 8 }).Field.Degree));
         Assert.Equal((2, 0.0, -0.484165371736e-3), (j2.Degree, j2.C(2, 2), j2.C(2, 0)));
         Assert.Equal((398600.4415, 0), (none.Mu, none.Radius));
-        Assert.Contains("stops at degree 36", Assert.Throws<InputException>(() => GravityModel.Load("egm96", new() { Degree = 40 })).Message);
+        Assert.Contains("stops at degree 36",
+            Assert.Throws<InputException>(() => GravityModel.Load("egm96", new() { Degree = 40 })).Message);
     }
 
     private static GravityRequest RequestFor(string text) => text == Bare ? Constants : new() { Epoch = new(2004, 1, 1) };
 
-    private static GravityModel Read(string text, GravityRequest request = default) => GravityFile.Read(Typed.File(text), request);
+    private static GravityModel Read(string text, GravityRequest request = default) =>
+        GravityFile.Read(Typed.File(text), request);
 
     private static string Table(int degree, string head, Func<int, int, string> row)
     {

@@ -38,7 +38,8 @@ public class PublishedFieldTests
     public void NGAs_bare_table_is_the_built_in_field_once_it_has_its_constants()
     {
         Assert.Contains("--mu", Assert.Throws<InputException>(() => Load("EGM96-truncated-21x21")).Cause);
-        GravityField table = Load("EGM96-truncated-21x21", new() { Mu = 398600.4415, Radius = 6378.1363 }).Field, own = GravityField.Egm96();
+        GravityField table = Load("EGM96-truncated-21x21", new() { Mu = 398600.4415, Radius = 6378.1363 }).Field;
+        GravityField own = GravityField.Egm96();
 
         Assert.Equal(21, table.Degree);
         Assert.All(Terms(21), term => Assert.Equal(
@@ -57,7 +58,8 @@ public class PublishedFieldTests
     [SkippableFact]
     public void A_drift_runs_from_its_reference_date()
     {
-        GravityModel first = Load("g007_eigen_05c_coef"), later = Load("g007_eigen_05c_coef", new() { Epoch = new(2012, 10, 1) });
+        GravityModel first = Load("g007_eigen_05c_coef");
+        GravityModel later = Load("g007_eigen_05c_coef", new() { Epoch = new(2012, 10, 1) });
 
         Assert.Equal((-.484165270522e-03, new DateTime(2004, 10, 1)), (first.Field.C(2, 0), first.Epoch));
         Assert.Contains("no epoch", Assert.Single(first.Warnings));
@@ -87,7 +89,8 @@ public class PublishedFieldTests
 
     [SkippableFact]
     public void An_epoch_outside_every_interval_is_refused() => Assert.Contains(
-        "holds on 2050-01-01", Assert.Throws<InputException>(() => Load("EIGEN-6S4-v2-truncated", new() { Epoch = new(2050, 1, 1) })).Cause);
+        "holds on 2050-01-01",
+        Assert.Throws<InputException>(() => Load("EIGEN-6S4-v2-truncated", new() { Epoch = new(2050, 1, 1) })).Cause);
 
     [SkippableTheory]
     [InlineData("GrazLGM300c.truncated", "the Moon")]

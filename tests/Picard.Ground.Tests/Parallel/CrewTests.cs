@@ -30,7 +30,9 @@ public class CrewTests
         int drawn = 0, widest = 0;
         new Crew(4).Run(
             Enumerable.Range(0, 5000).Select(_ => drawn++),
-            item => item % 1000 == 0 && SpinWait.SpinUntil(() => Volatile.Read(ref drawn) > item + 500, 20) ? throw new InvalidOperationException() : item,
+            item => item % 1000 == 0 && SpinWait.SpinUntil(() => Volatile.Read(ref drawn) > item + 500, 20)
+                ? throw new InvalidOperationException()
+                : item,
             item => widest = Math.Max(widest, drawn - item));
 
         Assert.InRange(widest, 1, 200);
@@ -82,7 +84,8 @@ public class CrewTests
     public void A_bar_is_drawn_on_a_terminal_alone(bool interactive, string drawn)
     {
         using var error = new StringWriter();
-        using var bar = new ProgressBar(new Terminal(TextWriter.Null, error) { IsInteractive = interactive }, "runs", new SecondsClock());
+        using var bar =
+            new ProgressBar(new Terminal(TextWriter.Null, error) { IsInteractive = interactive }, "runs", new SecondsClock());
         new Crew(1) { Progress = bar }.Run([0], item => item, _ => { }, count: 4);
 
         Assert.Equal(drawn, error.ToString());

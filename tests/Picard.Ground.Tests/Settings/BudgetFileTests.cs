@@ -11,7 +11,8 @@ public class BudgetFileTests
     [Fact]
     public void Each_key_sets_its_own_value_and_the_rest_keep_their_defaults()
     {
-        Assert.Equal(new Budget { Tolerance = 1e-3, ZonalSteps = 7, DraftSteps = 0, FullFieldSteps = 5 }, BudgetFile.Parse(Whole, "b"));
+        Assert.Equal(
+            new Budget { Tolerance = 1e-3, ZonalSteps = 7, DraftSteps = 0, FullFieldSteps = 5 }, BudgetFile.Parse(Whole, "b"));
         Assert.Equal(Budget.Default, BudgetFile.Parse("version = 1", "b"));
     }
 

@@ -35,7 +35,8 @@ public sealed class CloudTests : IDisposable
         Assert.Equal(fallen.Select(Event), Table("out/impacts.csv").Select(Event));
         Assert.All(statistics, row =>
         {
-            double mean = flying.Average(member => member.Number(row["quantity"])), meanZ = flying.Average(member => member.Number("vz"));
+            double mean = flying.Average(member => member.Number(row["quantity"]));
+            double meanZ = flying.Average(member => member.Number("vz"));
             double product = flying.Sum(member => (member.Number(row["quantity"]) - mean) * (member.Number("vz") - meanZ));
             Assert.Equal(mean, row.Number("mean"), 1e-9);
             Assert.Equal(product / (flying.Count - 1), row.Number("cov_vz"), 1e-9);
@@ -55,7 +56,8 @@ public sealed class CloudTests : IDisposable
         Vec3 site = members.Single(row => row["id"] == impact["id"]).Vector("r");
 
         Assert.All(members.Take(10), row => Assert.InRange(
-            (TruthIntegrator.Fly(row.State("r0", "v0"), 0, row.Number("time"), forces).Position - row.Vector("r")).Length, 0, 1e-6));
+            (TruthIntegrator.Fly(row.State("r0", "v0"), 0, row.Number("time"), forces).Position - row.Vector("r")).Length,
+            0, 1e-6));
         Assert.Equal(Egm96.Field.Radius, site.Length, 1e-6);
         Assert.Equal(Math.Asin(site.Z / site.Length), double.DegreesToRadians(impact.Number("latitude_deg")), 1e-12);
         double longitude = Math.IEEERemainder(Math.Atan2(site.Y, site.X) - 2 - 7.292115e-5 * impact.Number("time"), Math.Tau);
@@ -112,7 +114,8 @@ public sealed class CloudTests : IDisposable
     [InlineData("", ":12: [dispersion] needs position_sigma or velocity_sigma or covariance")]
     [InlineData("velocity_sigma = [1, -1, 1]", ":13: velocity_sigma must not be below 0")]
     [InlineData("covariance = [1, 2, 3]", ":13: covariance needs the 21 numbers")]
-    [InlineData("covariance = [1, 2, 1, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1]", ":13: covariance is not positive")]
+    [InlineData("covariance = [1, 2, 1, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1]",
+        ":13: covariance is not positive")]
     [InlineData(Sigmas + "\ncovariance = []", ":15: covariance cannot be given with")]
     public void A_wrong_dispersion_is_refused_with_its_line(string dispersion, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Parse(Example.Replace(Sigmas, dispersion))).Message);

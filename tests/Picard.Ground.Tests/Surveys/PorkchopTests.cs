@@ -26,7 +26,8 @@ public sealed class PorkchopTests : IDisposable
         const double Mu = GravityModel.EarthMu, Low = 7000, High = 9000, Mean = (Low + High) / 2;
         double time = Math.PI * Math.Sqrt(Mean * Mean * Mean / Mu), lead = Math.PI - time * Math.Sqrt(Mu / High) / High;
         double hohmann = Math.Sqrt(Mu / Low) * (Math.Sqrt(High / Mean) - 1) + Math.Sqrt(Mu / High) * (1 - Math.Sqrt(Low / Mean));
-        var settings = new PorkchopSettings(Circle(Low, 0, 0), Circle(High, lead, 0), new(0, 800, 5), new(time - 400, time + 400, 5), 2);
+        var settings =
+            new PorkchopSettings(Circle(Low, 0, 0), Circle(High, lead, 0), new(0, 800, 5), new(time - 400, time + 400, 5), 2);
 
         Porkchop porkchop = Porkchop.Solve(settings, GravityModel.Load("none"));
 
@@ -80,7 +81,8 @@ public sealed class PorkchopTests : IDisposable
         Assert.Equal((17 * 17, $"{feasible.Count}", feasible.Count), (cells.Count, run.Value("feasible"), again.Count));
         Assert.Equal(feasible.MinBy(cell => cell.Number("dv"))!["dv"], run.Value("dv"));
         Assert.All(feasible, cell => Assert.True(cell.Number("dv") <= 2 && cell.Number("altitude") >= 200));
-        Assert.All(feasible.Zip(again), pair => Assert.InRange((pair.First.Vector("v1") - pair.Second.Vector("v1")).Length, 0, 1e-8));
+        Assert.All(feasible.Zip(again), pair =>
+            Assert.InRange((pair.First.Vector("v1") - pair.Second.Vector("v1")).Length, 0, 1e-8));
     }
 
     [Fact]
@@ -91,7 +93,8 @@ public sealed class PorkchopTests : IDisposable
         Assert.Equal((1, "0"), (run.Exit, run.Value("feasible")));
         Assert.Contains("raise max_delta_v", run.Error);
         string words = XDocument.Parse(Read("out/porkchop.svg")).Root!.Value;
-        Assert.All(["<b> & 8000", "No transfer is feasible", "Departure (h)", "Flight time (h)"], text => Assert.Contains(text, words));
+        Assert.All(["<b> & 8000", "No transfer is feasible", "Departure (h)", "Flight time (h)"], text =>
+            Assert.Contains(text, words));
     }
 
     [Theory]
@@ -116,12 +119,14 @@ public sealed class PorkchopTests : IDisposable
         PorkchopSettings[] bad =
         [
             good with { From = default }, good with { MaxDeltaV = double.NaN }, good with { MinAltitude = -1 },
-            good with { Departures = default }, good with { FlightTimes = new(0, 10, 2) }, good with { Departures = new(9, 1, 2) },
+            good with { Departures = default }, good with { FlightTimes = new(0, 10, 2) },
+            good with { Departures = new(9, 1, 2) },
         ];
 
         Assert.All(bad, settings => Assert.Throws<InputException>(() => Porkchop.Solve(settings, Egm96)));
         Assert.Throws<InputException>(() => Porkchop.Solve(good, Egm96, new() { Threads = 0 }));
-        Assert.Throws<OperationCanceledException>(() => Porkchop.Solve(good, Egm96, new() { Cancellation = new(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(
+            () => Porkchop.Solve(good, Egm96, new() { Cancellation = new(canceled: true) }));
     }
 
     [Fact]
@@ -139,7 +144,8 @@ public sealed class PorkchopTests : IDisposable
 
         Assert.InRange(every.Count(cell => cell.Best is not null), 10, every.Length - 10);
         Assert.Contains(screened, cell => !cell.WasSolved);
-        Assert.All(every.Zip(screened), pair => Assert.Equal(pair.First.Best?.DeltaV ?? -1, pair.Second.Best?.DeltaV ?? -1, 1e-7));
+        Assert.All(every.Zip(screened), pair =>
+            Assert.Equal(pair.First.Best?.DeltaV ?? -1, pair.Second.Best?.DeltaV ?? -1, 1e-7));
     }
 
     private static State Circle(double radius, double angle, double inclination)

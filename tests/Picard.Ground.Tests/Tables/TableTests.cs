@@ -15,14 +15,16 @@ public class TableTests
     [InlineData("id;x;tof\na;7000,5;-1,25\nb;1,0E+03;2")]
     [InlineData("sep=;\nid;x;tof\na;7.000,5;−1,250\nb;1000;2\n;;\n")]
     [InlineData("id\tx\ttof\na\t7 000,5\t-1,25\n\t\t\nb\t1.0D3\t2\n")]
-    [InlineData("Transfers for x, tof later\n\n TOF (s) , Note , X [km], ID\n-1.25,\"one, \"\"two\"\"\nthree\",\"7,000.5\", a\n2,,1000,b,,\n")]
+    [InlineData("Transfers for x, tof later\n\n TOF (s) , Note , X [km], ID\n"
+        + "-1.25,\"one, \"\"two\"\"\nthree\",\"7,000.5\", a\n2,,1000,b,,\n")]
     [InlineData("# id   x  tof\n  a 7000.5   -1.25\n# a remark\n b  1000 2\n")]
     [InlineData("id,x,tof\n,km,[s]\na,\"7000,5\",\"-1,25\"\n\uFEFFid,x,tof\nb,1000,2\n")]
     [InlineData("```csv\nid,x,tof\na,7000.5,-1.25\nb,1e3,2\n```\n")]
     [InlineData("id|x|tof\na|7'000.5|-1.25\nb|+1000|2\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text)
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
         Assert.Equal([("a", 7000.5, -1.25, null), ("b", 1000, 2, null)], Read(text));
     }
 
@@ -86,8 +88,12 @@ public class TableTests
     [InlineData("say \"hi\", twice", "\"say \"\"hi\"\", twice\"")]
     [InlineData("\u001B[2J", "?[2J")]
     [InlineData("-12", "-12")]
-    public void Text_stays_text_in_a_spreadsheet(string cell, string written) => Assert.Equal(written, new TableText().Add(cell).ToString());
+    public void Text_stays_text_in_a_spreadsheet(string cell, string written) =>
+        Assert.Equal(written, new TableText().Add(cell).ToString());
 
     private static List<(string Id, double? X, double? Time, string? Fault)> Read(string text) =>
-        [.. new TableReader(Typed.File(text), [Id, X, Time]).Rows().Select(row => (row.Text(Id), row.Real(X), row.Real(Time), row.Fault))];
+    [
+        .. new TableReader(Typed.File(text), [Id, X, Time]).Rows()
+            .Select(row => (row.Text(Id), row.Real(X), row.Real(Time), row.Fault)),
+    ];
 }

@@ -45,5 +45,6 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Fact]
-    public void A_folder_is_refused() => Assert.Contains("folder", Assert.Throws<InputException>(() => OutputFile.Create(scratch.Folder)).Cause);
+    public void A_folder_is_refused() =>
+        Assert.Contains("folder", Assert.Throws<InputException>(() => OutputFile.Create(scratch.Folder)).Cause);
 }

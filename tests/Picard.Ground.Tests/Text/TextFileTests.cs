@@ -49,7 +49,8 @@ public class TextFileTests
     [Fact]
     public void The_size_limit_counts_what_a_gzip_file_unpacks_to()
     {
-        using var file = new TextFile(new MemoryStream(Gzip(Encoding.ASCII.GetBytes(new string('\n', 1 << 20)))), "packed", 100_000);
+        using var file =
+            new TextFile(new MemoryStream(Gzip(Encoding.ASCII.GetBytes(new string('\n', 1 << 20)))), "packed", 100_000);
         Assert.Contains("limit of 100000", Assert.Throws<InputException>(file.ReadToEnd).Cause);
     }
 
