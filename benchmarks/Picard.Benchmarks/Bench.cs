@@ -89,8 +89,8 @@ internal sealed class Bench
         return ok.Zip(ends, (answer, end) => (end.Position - answer.Problem.Transfer.To).Length).DefaultIfEmpty(double.NaN).Max();
     }
 
+    public Problem[] Pose(Flight[] flights) => [.. Fly(flights).Select(flown => Problem.Of(flown.Flight, flown.End, Field.Mu))];
+
     private (Flight Flight, Vec3 End)[] Fly(Flight[] flights) =>
         [.. flights.Zip(Peers.Truth(flights).Select(end => end.Position))];
-
-    private Problem[] Pose(Flight[] flights) => [.. Fly(flights).Select(flown => Problem.Of(flown.Flight, flown.End, Field.Mu))];
 }

@@ -88,6 +88,9 @@ internal static class Cases
     public static Flight[] Multi() =>
         Draw(2, 42, (random, i) => Orbit.Any(random).Fly(1 + i % 7 + random.Uniform(0.05, 0.95), random));
 
+    /// <summary>10 to 19 low orbits, and part of another that ends clear of a half turn.</summary>
+    public static Flight[] Long() => Draw(5, 10, (random, i) => Orbit.Leo.Fly(10 + i + random.Uniform(0.15, 0.35), random));
+
     /// <summary>0.3, 1, 3 and 10 periods.</summary>
     public static Flight[] Coasts() =>
         Draw(3, 32, (random, i) => Orbit.Any(random).Fly((i % 4) switch { 0 => 0.3, 1 => 1, 2 => 3, _ => 10 }, random));

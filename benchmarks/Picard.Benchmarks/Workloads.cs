@@ -4,6 +4,7 @@ using Picard.Onboard.Chebyshev;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Integration;
 using Picard.Onboard.Lambert;
+using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -25,6 +26,7 @@ public static class Workloads
         ("gravity-32-nodes", scene => Gravity(scene.Forces.Gravity, single: false)),
         ("gravity-32-nodes-floats", scene => Gravity(scene.Forces.Gravity, single: true)),
         ("gravity-one-point", scene => () => scene.Forces.Acceleration(0, scene.Start)),
+        ("gravity-potential", scene => () => scene.Forces.Gravity.Potential(scene.Start.Position)),
         ("integrate-8-rows", _ => Integrate()),
         ("picard-pass", PicardPass),
         ("drag", scene => Force(scene, new Drag(0.02, scene.Forces.Rotation))),
@@ -38,6 +40,8 @@ public static class Workloads
         ("conic-all-solutions", AllConics),
         ("conic-least-time", scene =>
             () => Check(ConicLambert.LeastTime(Orbit.Mu, scene.Transfer with { Revolutions = 2 }, out _))),
+        ("conic-most-revolutions", scene =>
+            () => Check(ConicLambert.MostRevolutions(Orbit.Mu, scene.Transfer with { FlightTime = 20_000 }, out _))),
         ("guidance-cold", scene => Solve(scene, new GuidanceRoutine(Budget.Default), default)),
         ("guidance-warm", scene => Solve(scene, new GuidanceRoutine(Budget.Warm), scene.Solved)),
         ("guidance-drag-sun-moon", WithEveryForce),
@@ -46,14 +50,19 @@ public static class Workloads
         ("particular-solutions", scene => Solve(scene, new ParticularSolutions(), default)),
         ("fish-scale", scene => Solve(scene, new FishScale(), default)),
         ("cheapest-route", CheapestRoute),
+        ("list-routes", ListRoutes),
         ("propagate", scene => () =>
             Check(scene.Propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _))),
         ("propagate-transition", scene =>
             () => Check(scene.Propagator.Propagate(scene.Start, 0, scene.Duration, scene.Forces, scene.Workspace, out _, out _))),
         ("propagate-cartesian", Cartesian),
         ("propagate-100-samples", Sample),
-        ("picard-solver", Pendulum),
+        ("jacobi-integral", scene => () => Invariants.JacobiIntegral(scene.Forces, 0, scene.Start)),
+        ("picard-solver", scene => Pendulum(scene, feedback: false)),
+        ("picard-solver-feedback", scene => Pendulum(scene, feedback: true)),
+        ("lease-workspace", _ => Lease()),
         ("cycle", Cycle),
+        ("packet-poll", _ => Poll()),
     ];
 
     /// <summary>The names that <see cref="Prepare"/> takes.</summary>
@@ -134,6 +143,13 @@ public static class Workloads
         return () => Check(guidance.CheapestRoute(rendezvous, scene.Forces, scene.Workspace, out _, out _));
     }
 
+    private static Action ListRoutes(Scene scene)
+    {
+        (var guidance, var routes) = (new GuidanceRoutine(Budget.Default), new Route[8]);
+        var rendezvous = new Rendezvous(scene.Start, scene.End, scene.Duration);
+        return () => Check(guidance.ListRoutes(rendezvous, scene.Forces, scene.Workspace, routes, out _));
+    }
+
     private static Action Cartesian(Scene scene)
     {
         var propagator = new CartesianPropagator(PropagatorOptions.Default);
@@ -147,16 +163,35 @@ public static class Workloads
         return () => Check(scene.Propagator.Sample(scene.Start, 0, times, scene.Forces, scene.Workspace, states, out _));
     }
 
-    private static Action Pendulum(Scene scene)
+    private static Action Pendulum(Scene scene, bool feedback)
     {
         var solver = new PicardSolver(32);
         (PicardPath path, double[] start) = (solver.CreatePath(2, 1), [1, 0]);
         return () =>
         {
             Swing equation = default;
-            Check(solver.Solve(ref equation, Conditions.Initial(0, 2, start), PicardOptions.Default,
-                scene.Workspace, path, out _));
+            Conditions conditions = Conditions.Initial(0, 2, start);
+            Check(feedback
+                ? solver.SolveWithFeedback(ref equation, 1, conditions, PicardOptions.Default, scene.Workspace, path, out _)
+                : solver.Solve(ref equation, conditions, PicardOptions.Default, scene.Workspace, path, out _));
         };
+    }
+
+    private static Action Lease()
+    {
+        var pool = new WorkspacePool(Capacity.For(1, Earth.Degree));
+        return () =>
+        {
+            Check(pool.Lease(out Workspace workspace));
+            pool.Return(workspace);
+        };
+    }
+
+    // Sealing a command, opening it, and sealing the reply.
+    private static Action Poll()
+    {
+        (var ground, var flight) = (new CommandWriter(), new FlightSoftware(Earth.Degree, 1));
+        return () => Check(flight.Receive(ground.Poll()).IsEmpty ? Status.BadInput : Status.Ok);
     }
 
     private static Action Cycle(Scene scene)
@@ -186,9 +221,12 @@ public static class Workloads
         }
     }
 
-    private readonly struct Swing : IEquation
+    private readonly struct Swing : ILinearisedEquation
     {
         public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>
             derivative[0] = -Elementary.Sin(state[0]);
+
+        public void Vary(double time, ReadOnlySpan<double> state, ReadOnlySpan<double> change, Span<double> derivativeChange) =>
+            derivativeChange[0] = -Elementary.Cos(state[0]) * change[0];
     }
 }

@@ -35,29 +35,32 @@ internal static class Solvers
         return new($"{table}");
     }
 
-    public static Figures Budgets(Bench bench)
+    public static Figures Budgets(Bench bench) => new(
+        $"{Budgets(bench, "Under one revolution", bench.Low, Bench.Runs)}\n\n"
+        + $"{Budgets(bench, "10 to 20 revolutions", bench.Pose(Cases.Long()), runs: 3)}");
+
+    public static string Share(Solved[] answers) => $"{answers.Count(answer => answer.IsOk)} of {answers.Length}";
+
+    public static string TimeOf(IEnumerable<Solved> answers) =>
+        Time(answers.Where(answer => answer.IsOk).Select(answer => answer.Time).Median());
+
+    private static Table Budgets(Bench bench, string title, Problem[] problems, int runs)
     {
-        var table =
-            new Table("Budget", "Tolerance", "Cold: ok", "In one round", "Time", "Warm: in one round", "Time", "Worst miss");
-        Problem[] next = Targets.NextCycle(bench);
+        var table = new Table(title, "Tolerance", "Cold: ok", "In one round", "Time", "Warm: in one round", "Time", "Worst miss");
+        Problem[] next = Targets.NextCycle(bench, problems);
         Assembly program = typeof(Solvers).Assembly;
         foreach (string file in program.GetManifestResourceNames().Order(StringComparer.Ordinal))
         {
             using var reader = new StreamReader(program.GetManifestResourceStream(file)!);
             var routine = new GuidanceRoutine(BudgetFile.Parse(reader.ReadToEnd(), file));
-            Solved[] cold = [.. bench.Low.Select(problem => bench.Solve(routine, problem))];
-            Solved[] warm = [.. next.Zip(cold, (problem, before) => bench.Solve(routine, problem, before.Solution))];
+            Solved[] cold = [.. problems.Select(problem => bench.Solve(routine, problem, runs: runs))];
+            Solved[] warm = [.. next.Zip(cold, (problem, before) => bench.Solve(routine, problem, before.Solution, runs: runs))];
             table.Add($"`{file}`", Millimetres(routine.Budget.Tolerance), Share(cold), AtOnce(cold), TimeOf(cold),
                 AtOnce(warm), TimeOf(warm), Millimetres(bench.WorstMiss([.. cold, .. warm])));
         }
 
-        return new($"{table}");
+        return table;
     }
 
-    public static string Share(Solved[] answers) => $"{answers.Count(answer => answer.IsOk)} of {answers.Length}";
-
     private static string AtOnce(Solved[] answers) => $"{answers.Count(answer => answer.IsOk && answer.Solution.Rounds == 1)}";
-
-    public static string TimeOf(IEnumerable<Solved> answers) =>
-        Time(answers.Where(answer => answer.IsOk).Select(answer => answer.Time).Median());
 }

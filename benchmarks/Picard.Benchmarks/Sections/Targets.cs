@@ -29,11 +29,11 @@ internal sealed class Targets(Bench bench)
     }
 
     /// <summary>The problem one cycle of a second later, from a position that navigation gives to 10 m.</summary>
-    public static Problem[] NextCycle(Bench bench)
+    public static Problem[] NextCycle(Bench bench, Problem[] problems)
     {
         var random = new SeededRandom(7);
-        State[] moved = bench.Peers.Truth(bench.Low.Select(problem => problem.Flight with { Duration = 1 }));
-        return [.. bench.Low.Zip(moved, (problem, state) =>
+        State[] moved = bench.Peers.Truth(problems.Select(problem => problem.Flight with { Duration = 1 }));
+        return [.. problems.Zip(moved, (problem, state) =>
         {
             (Flight flight, State sensed) = (problem.Flight, state with { Position = state.Position + 0.01 * random.Normal3() });
             double meridian = flight.Meridian + BodyRotation.EarthRate;
@@ -52,7 +52,7 @@ internal sealed class Targets(Bench bench)
     private void WarmStart()
     {
         var warm = new GuidanceRoutine(Budget.Warm);
-        Problem[] next = NextCycle(bench);
+        Problem[] next = NextCycle(bench, bench.Low);
         Solved[] ours = [.. next.Zip(bench.Low, (now, before) =>
             bench.Solve(warm, now, bench.Solve(bench.Guidance, before, runs: 1).Solution))];
         Race("Guidance, warm, beside our cold start", ours,
@@ -62,7 +62,12 @@ internal sealed class Targets(Bench bench)
     private void Propagation()
     {
         const double Tolerance = 1e-13;
-        Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance), ours = Accuracy.Ours(bench, Tolerance);
+        Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance);
+
+        // The two read a tolerance differently, so ours is the loosest power of ten that is at least as accurate.
+        Accuracy.Point ours = Accuracy.Ours(bench, 1e-10);
+        for (double tolerance = 1e-11; ours.Error > theirs.Error && tolerance > 5e-16; tolerance /= 10)
+            ours = Accuracy.Ours(bench, tolerance);
         Race("Propagation", ours.Times, theirs.Times, 60, ours.Error <= theirs.Error,
             $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
     }
