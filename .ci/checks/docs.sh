@@ -40,7 +40,8 @@ export -f run_csharp dotnet
 script_of() {
   awk '
     BEGIN             { taker["csharp"] = "run_csharp"; taker["c"] = "cat >\"$scratch/example.c\"" }
-    /^ *```/ && !open { open = 1; kind = $0; gsub(/[ `]/, "", kind); print (kind in taker ? taker[kind] " <<\047END_OF_BLOCK\047" : ""); next }
+    /^ *```/ && !open { open = 1; kind = $0; gsub(/[ `]/, "", kind)
+                        print (kind in taker ? taker[kind] " <<\047END_OF_BLOCK\047" : ""); next }
     /^ *```/          { open = 0; print (kind in taker ? "END_OF_BLOCK" : ""); next }
                       { print (open && (kind == "sh" || kind in taker) ? $0 : "") }
     END               { if (open) print "echo a block is never closed; false" }
@@ -54,7 +55,8 @@ for page; do
     echo "$page: mark these blocks sh, csharp or text" >&2
     failed=1
   fi
-  { printf '%s' "set -Eeuo pipefail; trap 'echo \"failed at line \$LINENO of the page\"' ERR; "; script_of "$page"; } >"$scratch/page.sh"
+  printf '%s' "set -Eeuo pipefail; trap 'echo \"failed at line \$LINENO of the page\"' ERR; " >"$scratch/page.sh"
+  script_of "$page" >>"$scratch/page.sh"
   if timeout 300 bash "$scratch/page.sh" </dev/null >"$scratch/log" 2>&1; then
     echo "ok      $page: $(grep -cE '^ *```(sh|c|csharp) *$' "$page" || true) blocks"
   else

@@ -282,7 +282,8 @@ static void *share(void *expected)
         picard_solution solution = {.size = sizeof solution};
         picard_telemetry report = {.size = sizeof report};
         picard_status status = picard_lambert(solver, &transfer, 8, NULL, &solution);
-        if (status == PICARD_OK ? memcmp(&solution, expected, sizeof solution) != 0 : status != PICARD_POOL_EMPTY) return expected;
+        int right = status == PICARD_OK ? memcmp(&solution, expected, sizeof solution) == 0 : status == PICARD_POOL_EMPTY;
+        if (!right) return expected;
         status = picard_cycle_step(cycle, 3 + 0.01 * i, NULL, &report);
         if (status != PICARD_OK && status != PICARD_BUSY) return expected;
     }
