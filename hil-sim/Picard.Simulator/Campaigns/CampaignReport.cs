@@ -1,4 +1,5 @@
 using OxyPlot;
+using OxyPlot.Axes;
 using OxyPlot.Series;
 using Picard.Ground.Plots;
 using Picard.Ground.Text;
@@ -56,7 +57,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
     {
         var page = new HtmlPage(campaign.Name, Passed);
         page.Paragraph($"A campaign of {Units.Count(rows.Count, "run")} from seed {campaign.Seed}. "
-            + "Miss and delta-v are those of the completed flights. "
+            + "The statistics are those of the completed flights. "
             + "A run with random faults passes if it keeps the safety rules.");
         page.Figures(
             ("Runs passed", $"{rows.Count(row => row.Passed())} of {rows.Count}"),
@@ -76,7 +77,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             (row.Passed() ? row.Ending : $"FAILED, {row.Failure}")
                 + (row.Events == "" ? "" : "; " + row.Events.Replace(" ", ", ")),
             Repeat(row),
-        }));
+        }), endsInCommands: true);
         return page.ToString();
     }
 
@@ -101,6 +102,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         PlotModel plot = Figure.Create(title, logarithmic ? $"{unit}, on a logarithmic scale" : unit, "runs");
         if (logarithmic) (plot.Axes[0].MajorStep, plot.Axes[0].LabelFormatter) = (1, Decade);
         (plot.Axes[1].Minimum, plot.Axes[1].MinimumMajorStep, plot.Axes[1].MaximumPadding) = (0, 1, 0.05);
+        foreach (Axis axis in plot.Axes) axis.MinorTickSize = 0;
         plot.Series.Add(bars);
         return plot;
 

@@ -1,4 +1,5 @@
 using Picard.Ground.Text;
+using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Simulator.Flights;
 using Picard.Simulator.Scenarios;
@@ -37,10 +38,10 @@ internal static class Account
     {
         string drag = scenario.Chaser.Drag is null ? "" : ", drag";
         string bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
-        string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : $"degree {scenario.OnboardField.Degree}";
+        string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : Describe(scenario.OnboardField);
         double thrust = scenario.Settings.Engine.Thrust;
         string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";
-        string truth = $"degree {scenario.Forces.Gravity.Degree}{drag}{bodies}";
+        string truth = Describe(scenario.Forces.Gravity) + drag + bodies;
         return $"Truth: {truth}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
     }
 
@@ -51,6 +52,8 @@ internal static class Account
         .. log.Burns.Select(burn => new Note(
             burn.Start, $"{Words.Of(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
     ];
+
+    private static string Describe(GravityField field) => field.Degree == 0 ? "point mass" : $"degree {field.Degree}";
 
     private static string Describe(Refusal refusal) =>
         refusal.Burn == BurnKind.None ? $"all burns refused: {refusal.Cause}"

@@ -83,6 +83,15 @@ internal sealed class FlightPlots(FlightResult flight)
     {
         PlotModel plot = Padded("Approach", "along the track (km)", "radial (km)");
         AddChaser(plot, time => FromAim(flight.Chaser, time, 1));
+
+        // Half a turn from the aim, the path leaves by one side and comes in at the other.
+        List<DataPoint> path = ((LineSeries)plot.Series[0]).Points;
+        double radius = flight.Aim(flight.MissTime).Position.Length;
+        for (int i = path.Count - 1; i > 0; i--)
+        {
+            if (Math.Abs(path[i].X - path[i - 1].X) > radius) path.Insert(i, DataPoint.Undefined);
+        }
+
         plot.Series.Add(Marks("aim point", Figure.Green, MarkerType.Diamond, [new(0, 0)]));
         return plot;
     }
@@ -113,7 +122,7 @@ internal sealed class FlightPlots(FlightResult flight)
         DataPoint[] distance =
             [.. times.Select(t => Point(t, (flight.Chaser.At(t).State.Position - flight.Aim(t).Position).Length))];
         DataPoint[] coast =
-            [.. Thinned(flight.Log.Cycles).Select(c => c.Planned ? Point(c.Time, c.CoastMiss) : DataPoint.Undefined)];
+            [.. Thinned(flight.Log.Cycles).Select(c => c.CoastMiss > 0 ? Point(c.Time, c.CoastMiss) : DataPoint.Undefined)];
         DataPoint[] dispersed =
             [.. Thinned([.. flight.Log.Cycles.Where(c => c.DispersedMiss > 0)]).Select(c => Point(c.Time, c.DispersedMiss))];
 
@@ -171,14 +180,17 @@ internal sealed class FlightPlots(FlightResult flight)
         return plot;
     }
 
-    // In the axes of the target's orbit, or of the chaser's at arrival if the aim is a point.
+    // Along the track and up, in the plane of the target's orbit, or of the chaser's at arrival if the aim is a point. The track
+    // is curved, so a chaser that trails far behind at one height is drawn at one height.
     private DataPoint FromAim(Trajectory path, double time, double scale)
     {
         Knot orbit = flight.Plan.Point is null
             ? flight.Target!.At(time)
             : flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival));
-        Vec3 offset = FlightResult.OrbitAxes(orbit.State) * (path.At(time).State.Position - flight.Aim(time).Position);
-        return new(scale * offset.Y, scale * offset.X);
+        Matrix3 axes = FlightResult.OrbitAxes(orbit.State);
+        Vec3 at = axes * path.At(time).State.Position, aim = axes * flight.Aim(time).Position;
+        double angle = Math.IEEERemainder(Math.Atan2(at.Y, at.X) - Math.Atan2(aim.Y, aim.X), Math.Tau);
+        return new(scale * angle * aim.Length, scale * (at.Length - aim.Length));
     }
 
     private void AddBoth(PlotModel plot, Func<double, State, DataPoint> place)
@@ -195,14 +207,26 @@ internal sealed class FlightPlots(FlightResult flight)
             Marks("ignition", Figure.Red, MarkerType.Circle, flight.Log.Burns.Select(b => place(Math.Max(0, b.Start)))));
     }
 
-    // The timeline's events are dashed lines.
+    // The timeline's events are dashed lines, and the time that a fault lasts is shaded.
     private PlotModel OverTime(string title, string up)
     {
         PlotModel plot = Padded(title, "time (min)", up);
         (plot.Axes[0].Minimum, plot.Axes[0].Maximum) = (0, 1.03 * Math.Max(flight.EndTime, 1) / Minute);
         foreach (TimelineEvent due in flight.Scenario.Events.Take(Samples))
-            plot.Annotations.Add(
-                new LineAnnotation { Type = LineAnnotationType.Vertical, X = due.Time / Minute, Color = Figure.Grey });
+        {
+            (double from, double to) = (due.Time / Minute, Math.Min(due.Time + due.Duration, flight.EndTime) / Minute);
+            plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = from, Color = Figure.Grey });
+            if (to <= from) continue;
+
+            plot.Annotations.Add(new RectangleAnnotation
+            {
+                MinimumX = from,
+                MaximumX = to,
+                Fill = OxyColor.FromAColor(40, Figure.Grey),
+                Layer = AnnotationLayer.BelowSeries,
+            });
+        }
+
         return plot;
     }
 }

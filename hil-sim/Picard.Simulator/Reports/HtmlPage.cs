@@ -18,6 +18,7 @@ internal sealed class HtmlPage
         p { margin: 6px 0; color: #465262; overflow-wrap: anywhere; }
         .verdict { font-size: 14px; color: #fff; border-radius: 4px; padding: 3px 10px; vertical-align: middle; }
         .passed { background: #1a7f45; } .failed { background: #bb2d25; }
+        .alert { color: #bb2d25; font-weight: 600; }
         .figures { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0; }
         .figures div { flex: 1 1 120px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
         .figures b { display: block; font-size: 21px; color: #1c2430; white-space: nowrap; }
@@ -27,6 +28,7 @@ internal sealed class HtmlPage
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
         th, td { text-align: left; vertical-align: top; padding: 4px 28px 4px 0; border-bottom: 1px solid #dde2e9; }
         td:nth-child(-n + 2) { white-space: nowrap; }
+        .commands td:last-child { font: 13px/22px ui-monospace, monospace; white-space: pre; padding-right: 0; user-select: all; }
         """;
 
     private readonly StringBuilder html = new();
@@ -41,6 +43,8 @@ internal sealed class HtmlPage
     }
 
     public void Paragraph(string text) => Line($"<p>{Escape(text)}</p>");
+
+    public void Alert(string text) => Line($"<p class=\"alert\">{Escape(text)}</p>");
 
     /// <summary>A row of headline figures.</summary>
     public void Figures(params IEnumerable<(string Label, string Value)> figures)
@@ -63,12 +67,14 @@ internal sealed class HtmlPage
         Line("</div>");
     }
 
-    public void Table(string heading, string[] columns, IEnumerable<string[]> rows)
+    /// <summary>A table under a heading. Commands in its last column keep their spaces, and a click selects one whole.</summary>
+    public void Table(string heading, string[] columns, IEnumerable<string[]> rows, bool endsInCommands = false)
     {
         Line($"<h2>{Escape(heading)}</h2>");
         string body = string.Concat(rows.Select(row => Row("td", row)));
         string head = columns.Length == 0 ? "" : Row("th", columns);
-        Line(body == "" ? "<p>None.</p>" : $"<div class=\"table\"><table>\n{head}{body}</table></div>");
+        string kind = endsInCommands ? "table commands" : "table";
+        Line(body == "" ? "<p>None.</p>" : $"<div class=\"{kind}\"><table>\n{head}{body}</table></div>");
     }
 
     public override string ToString() => $"{html}</body>\n</html>\n";

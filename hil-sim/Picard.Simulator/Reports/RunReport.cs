@@ -11,18 +11,20 @@ internal static class RunReport
         var page = new HtmlPage(flight.Scenario.Name, judgement.Passed);
         page.Paragraph(flight.Scenario.Description);
         page.Paragraph(Account.Setting(flight.Scenario));
+        foreach (Finding failed in judgement.Findings.Where(finding => !finding.Held))
+            page.Alert($"Failed on {failed.Subject}: found {failed.Found}, wanted {failed.Wanted}.");
         page.Figures(
             ("Ending", Words.Of(flight.Ending)),
             ("Miss", Units.Length(flight.Miss)),
             ("Speed error", Units.Speed(flight.SpeedError)),
             ("Delta-v", Units.Speed(flight.DeltaV)),
-            ("Lowest altitude", Units.Length(flight.LowestAltitude)),
+            (flight.Scenario.Forces.Gravity.Radius > 0 ? "Lowest altitude" : "Lowest radius", Units.Length(flight.LowestAltitude)),
             ("Allocated in flight", Units.Count(flight.AllocatedBytes, "byte")));
 
         var plots = new FlightPlots(flight);
         page.Plots(plots.All());
         page.Paragraph("Paths, distances and burns are the truth's; the predictions are the flight software's."
-            + (flight.Scenario.Events.Count > 0 ? " Dashed lines mark the timeline's events." : ""));
+            + (flight.Scenario.Events.Count > 0 ? " Dashed lines mark events, and shading the time that a fault lasts." : ""));
 
         page.Table("Expectations", ["Subject", "Wanted", "Found", "Held"],
             judgement.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
