@@ -8,7 +8,7 @@ namespace Picard.Simulator.Campaigns;
 /// <summary>A campaign on disk: campaign.json, and a file in shards/ for each part that has been flown to its end.</summary>
 internal sealed class CampaignFolder
 {
-    private const string ManifestName = "campaign.json";
+    public const string ManifestName = "campaign.json";
 
     private CampaignFolder(string root, Campaign campaign) => (Root, Campaign) = (root, campaign);
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using Picard.Ground.Parallel;
 using Picard.Ground.Text;
 using Picard.Simulator.Campaigns;
+using Picard.Simulator.Links;
 using Picard.Simulator.Scenarios;
 
 namespace Picard.Simulator.Commands;
@@ -52,6 +53,7 @@ internal sealed class CampaignCommand
             throw new InputException("--shard flies one part here, so it cannot go with --slurm or --shards");
 
         string root = arguments.Folder(line), source = arguments.Source(line);
+        Folders.RefuseHolding(root, TrafficFile.Name, "a single run");
         Scenario scenario = arguments.Load(line, terminal);
         int? count = part?.Count ?? line.GetValue(shards) ?? CampaignFolder.Find(root)?.Campaign.Shards;
         var folder = CampaignFolder.Open(root, Campaign.Of(scenario, source, line.GetValue(runs)!.Value, count));

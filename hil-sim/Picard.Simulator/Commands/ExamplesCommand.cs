@@ -13,7 +13,7 @@ internal static class ExamplesCommand
         var command = new Command("examples", "Lists the built-in scenarios, which run and campaign take by name.") { folder };
         return command.Does((line, terminal) =>
         {
-            if (line.GetValue(folder) is { } path) Examples.WriteTo(path);
+            if (line.GetValue(folder) is { } path) Examples.WriteTo(Folders.Checked(path, "--out"));
             foreach ((string name, string? title) in Examples.Titles()) terminal.Out.WriteLine($"{name,-26}{title}");
             return CommandHost.Success;
         });

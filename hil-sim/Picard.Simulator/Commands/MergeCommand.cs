@@ -12,7 +12,7 @@ internal static class MergeCommand
         var folder = new Argument<string>("DIR") { Description = "The folder that a campaign's shards were written to." };
         return new Command("merge", "Gathers a campaign's shards into runs.csv and a report.") { folder }.Does((line, terminal) =>
         {
-            string root = line.GetRequiredValue(folder);
+            string root = Folders.Checked(line.GetRequiredValue(folder), "DIR");
             CampaignFolder found = CampaignFolder.Find(root)
                 ?? throw new InputException(root, "there is no campaign.json here; name a campaign's --out");
             return Merge(found, terminal);

@@ -14,7 +14,7 @@ internal static class ReplayCommand
         command.Add(folder);
         return command.Does((line, terminal) =>
         {
-            string path = Path.Combine(line.GetRequiredValue(folder), TrafficFile.Name);
+            string path = Path.Combine(Folders.Checked(line.GetRequiredValue(folder), "DIR"), TrafficFile.Name);
             (int packets, string? difference) = Replay.Run(TrafficFile.Read(path), terminal.Cancellation);
             terminal.Out.WriteLine(difference ?? $"All {packets} packets got the recorded replies.");
             return difference is null ? CommandHost.Success : CommandHost.Failed;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Text;
+using Picard.Simulator.Campaigns;
 using Picard.Simulator.Flights;
 using Picard.Simulator.Links;
 using Picard.Simulator.Reports;
@@ -77,6 +78,7 @@ internal sealed class RunCommand
     private int Run(ParseResult line, Terminal terminal)
     {
         string folder = arguments.Folder(line);
+        Folders.RefuseHolding(folder, CampaignFolder.ManifestName, "a campaign");
         Scenario scenario = arguments.Load(line, terminal);
         if (line.GetValue(dispersed)) scenario = Dispersions.Apply(scenario);
 

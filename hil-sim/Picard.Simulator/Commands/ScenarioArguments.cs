@@ -28,14 +28,11 @@ internal sealed class ScenarioArguments
         return command;
     }
 
-    public string Source(ParseResult line) => line.GetRequiredValue(scenario);
+    public string Source(ParseResult line) => line.GetRequiredValue(scenario) is { Length: > 0 } source
+        ? source
+        : throw new InputException("SCENARIO is empty; name a file or an example");
 
-    public string Folder(ParseResult line) => line.GetRequiredValue(folder) switch
-    {
-        var path when string.IsNullOrWhiteSpace(path) => throw new InputException("--out is empty; name a folder"),
-        var path when File.Exists(path) => throw new InputException(path, "this is a file; --out needs a folder"),
-        var path => path,
-    };
+    public string Folder(ParseResult line) => Folders.Checked(line.GetRequiredValue(folder), "--out");
 
     public Scenario Load(ParseResult line, Terminal terminal)
     {

@@ -28,7 +28,7 @@ internal static class ScenarioReader
 
         var scenario = new Scenario
         {
-            Name = root.Text("name") ?? Path.GetFileNameWithoutExtension(path),
+            Name = root.Text("name") is { Length: > 0 } name ? name : Path.GetFileNameWithoutExtension(path),
             Description = root.Text("description") ?? "",
             Seed = root.Whole("seed", 0, Scenario.LargestSeed) ?? 1,
             Epoch = world.Epoch,

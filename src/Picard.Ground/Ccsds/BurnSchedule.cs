@@ -25,7 +25,7 @@ internal static class BurnSchedule
             if (!past && middle < end) flown.Add((middle, burn));
             warn($"{message.Source}: {name} " + (
                 past ? "is before the state's epoch, and is taken as already made"
-                : middle >= end ? $"is not flown: the flight ends first, at {end}"
+                : middle >= end ? $"is not flown: the message is followed only up to {end}"
                 : burn.Duration > 0 ? $"lasts {NumberText.Format(burn.Duration)} s, and is flown as an impulse at its middle"
                 : "is flown"));
         }

@@ -90,6 +90,16 @@ public sealed class CampaignTests : IDisposable
     }
 
     [Fact]
+    public void A_run_and_a_campaign_do_not_share_a_folder()
+    {
+        Campaign("c", "--shard", "0/7");
+        bench.Run(Dispersed, "r");
+
+        Assert.Contains("holds a campaign", bench.Run(Dispersed, "c").Error);
+        Assert.Contains("holds a single run", Campaign("r").Error);
+    }
+
+    [Fact]
     public void A_run_that_fails_fails_the_campaign_and_is_named()
     {
         bench.Write(Bench.Hop + "[expect]\nmax_delta_v_m_s = 1\n");

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Text.Json;
+using OxyPlot.Series;
 using Picard.Ground.Ccsds;
 using Picard.Simulator.Flights;
+using Picard.Simulator.Reports;
 using Picard.Simulator.Scenarios;
 
 namespace Picard.Simulator.Tests.Flights;
@@ -29,6 +31,7 @@ public sealed class RunTests : IDisposable
 
         Assert.Equal(1, code);
         Assert.Contains("FAILED", output);
+        Assert.Contains("<p class=\"alert\">Failed on", File.ReadAllText(bench["run/report.html"]));
         Assert.False(summary.GetProperty("passed").GetBoolean());
         Assert.Single(summary.GetProperty("expectations").EnumerateArray(), e => !e.GetProperty("held").GetBoolean());
     }
@@ -73,6 +76,10 @@ public sealed class RunTests : IDisposable
     [InlineData("campaign ideal --out OUT --runs 0", "--runs")]
     [InlineData("campaign ideal --out OUT --runs 2 --shard 2/2", "I from 0 to COUNT - 1")]
     [InlineData("campaign ideal --out OUT --runs 2 --shard 0/2 --slurm", "cannot go with --slurm")]
+    [InlineData("run  --out OUT", "SCENARIO is empty")]
+    [InlineData("run --quick ideal --out OUT", "'--quick'")]
+    [InlineData("examples --out ", "--out is empty")]
+    [InlineData("merge ", "DIR is empty")]
     [InlineData("replay OUT", "there is no recording")]
     [InlineData("merge OUT", "there is no campaign.json")]
     public void A_wrong_or_missing_argument_is_named_and_nothing_is_written(string line, string cause)
@@ -98,9 +105,22 @@ public sealed class RunTests : IDisposable
                 (message.SegmentAt(epoch)!.StateAt(epoch).Position - flight.Chaser.At(time).State.Position).Length, 0, 1e-6);
         }
 
-        Scenario next = bench.Read(Bench.Hop.Replace("version = 1", "version = 1\nepoch = 2026-01-01T00:01:40")
-            .Replace("semi_major_axis = 6778\ninclination_deg = 51.6", "message = \"run/chaser.oem\""));
+        List<string> warnings = [];
+        string resumed = Bench.Hop.Replace("version = 1", "version = 1\nepoch = 2026-01-01T00:01:40")
+            .Replace("semi_major_axis = 6778\ninclination_deg = 51.6", "message = \"run/chaser.oem\"");
+        Scenario next = ScenarioReader.Read(bench.Write(resumed), warnings.Add);
+        Assert.Contains("manoeuvre between later segments is not flown", Assert.Single(warnings));
         Assert.InRange((next.Chaser.State.Position - flight.Chaser.At(100).State.Position).Length, 0, 1e-6);
+    }
+
+    [Fact]
+    public void A_chaser_far_behind_on_the_targets_circle_is_drawn_level_with_it()
+    {
+        string trailing = Bench.Hop.Replace("degree = 4", "gravity = \"none\"").Replace("6779", "6778").Replace("0.01\n", "30\n");
+        var approach = (LineSeries)new FlightPlots(Bench.Fly(bench.Read(trailing))).All()[0].Series[0];
+
+        Assert.Equal(-6778 * Math.PI / 6, approach.Points[0].X, 1e-6);
+        Assert.Equal(0, approach.Points[0].Y, 1e-6);
     }
 
     [Fact]

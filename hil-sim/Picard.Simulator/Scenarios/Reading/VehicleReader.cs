@@ -15,13 +15,14 @@ internal sealed class VehicleReader
     private const double UsualDragCoefficient = 2.2;
 
     private readonly Section table;
+    private readonly Action<string> warn;
     private readonly OrbitMessage? message;
 
     public VehicleReader(Section table, Sources sources)
     {
-        this.table = table;
+        (this.table, warn) = (table, sources.Warn);
         message = sources.PathOf(table, "message") is { } path ? OrbitMessage.Read(path) : null;
-        foreach (string warning in message?.Warnings ?? []) sources.Warn(warning);
+        foreach (string warning in message?.Warnings ?? []) warn(warning);
     }
 
     /// <summary>The first epoch of the vehicle's message, if it has one.</summary>
@@ -58,6 +59,9 @@ internal sealed class VehicleReader
 
     private State FromMessage(OrbitMessage source, World world)
     {
+        if (source is EphemerisMessage ephemeris && ephemeris.Segments.Skip(1).Any(later => later.Span.Start > world.Epoch))
+            warn($"{source.Source}: only the state at {world.Epoch} is used, so any manoeuvre between later segments is not flown");
+
         try
         {
             return world.Messages.StateAt(source, world.Epoch);
