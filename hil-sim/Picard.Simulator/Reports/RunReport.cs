@@ -13,12 +13,14 @@ internal static class RunReport
         page.Paragraph(Account.Setting(flight.Scenario));
         foreach (Finding failed in judgement.Findings.Where(finding => !finding.Held))
             page.Alert($"Failed on {failed.Subject}: found {failed.Found}, wanted {failed.Wanted}.");
+
+        string lowest = flight.Scenario.Forces.Gravity.Radius > 0 ? "Lowest altitude" : "Lowest radius";
         page.Figures(
             ("Ending", Words.Of(flight.Ending)),
             ("Miss", Units.Length(flight.Miss)),
             ("Speed error", Units.Speed(flight.SpeedError)),
             ("Delta-v", Units.Speed(flight.DeltaV)),
-            (flight.Scenario.Forces.Gravity.Radius > 0 ? "Lowest altitude" : "Lowest radius", Units.Length(flight.LowestAltitude)),
+            (lowest, Units.Length(flight.LowestAltitude)),
             ("Allocated in flight", Units.Count(flight.AllocatedBytes, "byte")));
 
         var plots = new FlightPlots(flight);

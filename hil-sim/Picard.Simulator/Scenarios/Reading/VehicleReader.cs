@@ -60,7 +60,7 @@ internal sealed class VehicleReader
     private State FromMessage(OrbitMessage source, World world)
     {
         if (source is EphemerisMessage ephemeris && ephemeris.Segments.Skip(1).Any(later => later.Span.Start > world.Epoch))
-            warn($"{source.Source}: only the state at {world.Epoch} is used, so any manoeuvre between later segments is not flown");
+            warn($"{source.Source}: only its state at {world.Epoch} is used; a manoeuvre between later segments is not flown");
 
         try
         {
