@@ -4,20 +4,28 @@ namespace Picard.Benchmarks;
 
 internal static class Timing
 {
+    // In microseconds. A longer run seldom fits in one time slice of a busy machine, so it is charged its processor time.
+    private const double LongRun = 1000;
+
     /// <summary>
     /// The least time of so many runs, in microseconds. One reading of the clock is included, as it is for the peers.
     /// </summary>
     public static double Least(int runs, Action work)
     {
-        long least = long.MaxValue;
+        double least = double.PositiveInfinity;
         for (int run = 0; run < runs; run++)
         {
+            // Reading the processor time is a system call, which would disturb a short run.
+            TimeSpan? used = least > LongRun ? Environment.CpuUsage.TotalTime : null;
             long start = Stopwatch.GetTimestamp();
             work();
-            least = Math.Min(least, Stopwatch.GetTimestamp() - start);
+            double elapsed = Microseconds(Stopwatch.GetTimestamp() - start);
+            if (elapsed > LongRun && used is { } before)
+                elapsed = Math.Min(elapsed, (Environment.CpuUsage.TotalTime - before).TotalMicroseconds);
+            least = Math.Min(least, elapsed);
         }
 
-        return Microseconds(least);
+        return least;
     }
 
     /// <summary>The time of one call among enough in a row that the clock does not count, in microseconds.</summary>

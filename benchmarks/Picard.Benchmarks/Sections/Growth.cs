@@ -59,7 +59,7 @@ internal static class Growth
         var cases = new CaseTable(new LambertCases(forces, bench.Guidance, Budget.Default.Tolerance, 8), null);
 
         var table = new Table("Rows of CSV", "Read, solved and written", "For each", "Failed");
-        foreach (int count in new[] { 200, 2000, 20_000 })
+        foreach (int count in new[] { 100, 1000, 10_000 })
         {
             IEnumerable<string> lines = Enumerable.Range(0, count).Select(i => rows[i % rows.Length]);
             byte[] csv =
