@@ -66,7 +66,8 @@ internal static class Iterations
     /// </summary>
     public static Table Feedback(ForceModel forces)
     {
-        State leo = new(new(-388.9, 7738.8, 673.6), new(-3.5794, 0, 6.1997)), heo = new(new(4050, 0, -7014.8), new(0, 9.1464, 0));
+        State leo = new(new(-388.9, 7738.8, 673.6), new(-3.5794, 0, 6.1997));
+        State heo = new(new(4050, 0, -7014.8), new(0, 9.1464, 0));
         State geo = new(new(42_164.172, 0, 0), new(0, 3.074660237, 0));
         Table table = new(
             "Orbit", "Nodes", "Step (s)", "Steps", "Iterations a step, order 0", "Order 1", "Order 2", "Jacobi drift, order 1");

@@ -122,11 +122,82 @@ public sealed class PicardSolverTests
     }
 
     [Fact]
+    public void Growing_iterates_end_a_two_point_problem_early_but_not_an_initial_value_problem()
+    {
+        PicardSolver solver = new(64);
+        PicardPath path = solver.CreatePath(2, 1);
+        PicardOptions options = new() { Tolerance = 1e-5 };
+        Conditions ends = Conditions.Boundary(0, 6, [0], [1]);
+        Assert.Equal(Status.Diverged, solver.Solve(ref spring, ends, options, workspace, path, out Convergence result));
+        Assert.InRange(result.Iterations, 2, 20);
+        Assert.Equal(Status.Ok, solver.Solve(ref spring, Conditions.Initial(0, 23, [1, 0]), options, workspace, path, out _));
+        Assert.Equal(Math.Cos(23), At(path, 23)[0], 1e-5);
+    }
+
+    [Fact]
+    public void Noise_above_the_tolerance_ends_the_iteration_early_unless_the_least_scale_hides_it()
+    {
+        (Noise noise, PicardPath path) = (new(new(5)), Solver.CreatePath(1, 1));
+        PicardOptions options = new() { Tolerance = 1e-15, MaxIterations = 500 };
+        Conditions conditions = Conditions.Initial(0, 1, [1]);
+        Assert.Equal(Status.NotConverged, Solver.Solve(ref noise, conditions, options, workspace, path, out Convergence result));
+        Assert.InRange(result.Iterations, 2, 50);
+        Assert.Equal(Status.Ok, Solver.Solve(ref noise, conditions, options with { LeastScale = 1e4 }, workspace, path, out _));
+    }
+
+    [Fact]
+    public void The_units_of_time_and_of_x_do_not_change_the_estimates()
+    {
+        Convergence Solve(double time, double length)
+        {
+            Spring slow = new(1 / (time * time));
+            Conditions conditions = Conditions.Initial(0, 9 * time, [0, length / time]);
+            Solver.Solve(ref slow, conditions, Options, workspace, second, out Convergence result);
+            return result;
+        }
+
+        Assert.Equal(Solve(1, 1), Solve(Math.ScaleB(1, 20), Math.ScaleB(1, -40)));
+    }
+
+    // Half of such a function's Chebyshev coefficients are zero, however few the nodes.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(Math.PI / 2)]
+    public void Too_few_nodes_are_seen_on_an_even_and_on_an_odd_function(double phase)
+    {
+        (Wave wave, PicardPath path) = (new(phase), Solver.CreatePath(1, 1));
+        Assert.Equal(
+            Status.OverCapacity, Solver.Solve(ref wave, Conditions.Initial(-1, 1, [1]), Options, workspace, path, out _));
+    }
+
+    [Fact]
+    public void A_component_that_the_equation_forgets_is_never_ok()
+    {
+        Wave wave = default;
+        Assert.Equal(
+            Status.Diverged, Solver.Solve(ref wave, Conditions.Initial(0, 0.1, [1, 1]), Options, workspace, first, out _));
+    }
+
+    [Fact]
+    public void A_hot_start_after_a_cold_one_has_nothing_to_add()
+    {
+        Conditions conditions = Conditions.Initial(0, 3, [0, 1]);
+        Solver.Solve(ref spring, conditions, Options, workspace, second, out _);
+        Solver.Solve(ref spring, conditions, new() { FirstIterate = FirstIterate.Hot }, workspace, second, out Convergence hot);
+        Assert.Equal(1, hot.Iterations);
+    }
+
+    [Fact]
+    public void The_end_nodes_are_the_ends_of_the_interval_to_the_last_bit() =>
+        Assert.Equal([double.NaN, -1, 1e-17, double.NaN], new[] { -1, 0, 31, 32 }.Select(i => Solver.NodeTime(i, -1, 1e-17)));
+
+    [Fact]
     public void Too_few_iterations_nodes_or_bytes_each_have_their_status()
     {
         Conditions conditions = Conditions.Initial(0, 3, [0, 1]);
         Assert.Equal(
-            Status.NotConverged, Solver.Solve(ref spring, conditions, new() { MaxIterations = 3 }, workspace, second, out var few));
+            Status.NotConverged,
+            Solver.Solve(ref spring, conditions, new() { MaxIterations = 3 }, workspace, second, out var few));
         Assert.Equal(3, few.Iterations);
 
         PicardSolver coarse = new(8);
@@ -161,6 +232,19 @@ public sealed class PicardSolverTests
         Assert.Equal(Status.BadInput, second.SetGuess(32, [0, 1]));
         Assert.Equal(Status.Ok, Solver.Solve(ref spring, good, Options, workspace, second, out _));
         Assert.Equal(Status.BadInput, second.Evaluate(1.001, new double[2]));
+        Assert.Equal(Status.BadInput, second.Evaluate(-0.001, new double[2]));
+        Assert.Equal(Status.BadInput, second.SetGuess(0, [0, double.NaN]));
+
+        foreach ((double end, double x) in new[] { (double.PositiveInfinity, 0.0), (1.0, double.NaN) })
+        {
+            Conditions bad = Conditions.Initial(0, end, [x, 1]);
+            Assert.Equal(Status.BadInput, Solver.Solve(ref spring, bad, Options, workspace, second, out _));
+        }
+
+        Assert.Equal(Status.NotConverged, second.Evaluate(0.5, new double[2]));
+        Assert.All<PicardOptions>(
+            [new() { Tolerance = 0 }, new() { Tolerance = 1 }, new() { MaxIterations = 0 }, new() { LeastScale = double.NaN }],
+            options => Assert.False(options.IsValid));
     }
 
     [Fact]
@@ -223,6 +307,18 @@ public sealed class PicardSolverTests
 
         public void Vary(double time, ReadOnlySpan<double> state, ReadOnlySpan<double> change, Span<double> derivativeChange) =>
             Evaluate(time, change, derivativeChange);
+    }
+
+    private readonly struct Noise(Random random) : IEquation
+    {
+        public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>
+            derivative[0] = 1e-12 * random.NextDouble();
+    }
+
+    private readonly struct Wave(double phase) : IEquation
+    {
+        public void Evaluate(double time, ReadOnlySpan<double> state, Span<double> derivative) =>
+            derivative[0] = Math.Sin(25 * time + phase);
     }
 
     // x' = -2 t x^2 is solved by 1 / (t^2 + 1 / x(0)).

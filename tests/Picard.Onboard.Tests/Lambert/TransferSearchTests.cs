@@ -78,6 +78,17 @@ public sealed class TransferSearchTests
     }
 
     [Fact]
+    public void Both_senses_are_tried_where_the_vehicle_moves_across_the_plane()
+    {
+        Rendezvous turn = new() { From = new(new(20_000, 0, 0), new(0, 0, 4.4)), To = new(new(0, 20_000, 0), Vec3.Zero) };
+        var routes = new Route[2];
+        Assert.Equal(
+            Status.Ok, Solver.ListRoutes(turn with { FlightTime = 18_000 }, Earth, workspace, routes, out SearchTally tally));
+        Assert.Equal(2, tally.Feasible);
+        Assert.Equal([-1, 1], routes.Select(route => Math.Sign(route.Solution.DepartureVelocity.Y)).Order());
+    }
+
+    [Fact]
     public void With_nothing_feasible_the_tally_says_why()
     {
         Rendezvous dash = new(Start, new(new(9000, 9000, 0), Start.Velocity), 500);
@@ -96,6 +107,8 @@ public sealed class TransferSearchTests
         Assert.Equal(Status.BadInput, Solver.CheapestRoute(Coast with { FlightTime = -1 }, Earth, workspace, out _, out _));
         Assert.Equal(
             Status.BadInput, Solver.CheapestRoute(Coast with { MaxDeltaV = double.NaN }, Earth, workspace, out _, out _));
+        Rendezvous lost = Coast with { To = Coast.To with { Velocity = double.NaN * Vec3.UnitX } };
+        Assert.Equal(Status.BadInput, Solver.CheapestRoute(lost, Earth, workspace, out _, out _));
         Assert.Equal(Status.BadInput, Solver.CheapestRoute(Coast, default, workspace, out _, out _));
         Assert.Equal(Status.OverCapacity, Solver.CheapestRoute(Coast with { FlightTime = 1e9 }, Earth, workspace, out _, out _));
     }

@@ -11,13 +11,16 @@ namespace Picard.Onboard.Tests.Lambert;
 /// <summary>Each transfer is made by flying a known velocity with the simulator's integrator.</summary>
 public sealed class VerifiedSolverTests
 {
-    private static readonly Dictionary<string, VerifiedSolver> Solvers = new()
+    private static readonly Dictionary<string, Func<double, VerifiedSolver>> Makers = new()
     {
-        ["cartesian"] = new CartesianBvp(),
-        ["ks"] = new KsBvp(),
-        ["particular"] = new ParticularSolutions(),
-        ["fish"] = new FishScale(),
+        ["cartesian"] = tolerance => new CartesianBvp(tolerance),
+        ["ks"] = tolerance => new KsBvp(tolerance),
+        ["particular"] = tolerance => new ParticularSolutions(tolerance),
+        ["fish"] = tolerance => new FishScale(tolerance),
     };
+
+    private static readonly Dictionary<string, VerifiedSolver> Solvers =
+        Makers.ToDictionary(one => one.Key, one => one.Value(1e-6));
 
     private static readonly ForceModel Earth = Fields.Earth with { Gravity = Fields.Egm96.Truncate(12) };
 
@@ -83,6 +86,11 @@ public sealed class VerifiedSolverTests
 
         Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, forces, workspace, ref solution));
         Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-9);
+        Assert.Equal(start.Position.Length, solution.LowestRadius, 1e-6);
+
+        Vec3 nudge = new(1e-6, -2e-6, 3e-6);
+        State nudged = TruthIntegrator.Fly(start with { Velocity = start.Velocity + nudge }, 100, transfer.FlightTime, forces);
+        Assert.InRange((nudged.Position - transfer.To - solution.Sensitivity * nudge).Length, 0, 1e-7);
     }
 
     [Theory]
@@ -90,16 +98,55 @@ public sealed class VerifiedSolverTests
     [InlineData("guidance")]
     public void With_drag_the_sun_and_the_moon_every_method_lands_within_a_millimetre(string name)
     {
-        ForceModel forces = Fields.Earth with { Extra = new ForceSum(new Drag(0.05, Earth.Rotation), new Sun(8e8), new Moon(8e8)) };
+        ForceSum extra = new(new Drag(0.05, Earth.Rotation), new Sun(8e8), new Moon(8e8));
+        ForceModel forces = Fields.Earth with { Extra = extra };
         ILambertSolver solver = name == "guidance" ? new GuidanceRoutine(Budget.Default) : Solvers[name];
         Transfer transfer = Flown(forces, 0.01, name == "cartesian" ? 0.3 : 0.8).Transfer;
         Solution solution = default;
-        double Miss(ForceModel truth) => (transfer.To
-            - TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, truth).Position).Length;
+        double Miss(ForceModel truth) => (transfer.To - TruthIntegrator.Fly(
+            new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, truth).Position).Length;
 
         Assert.Equal(Status.Ok, solver.SolveInRounds(transfer, forces, workspace, ref solution));
         Assert.InRange(Miss(forces), 0, 1e-6);
         Assert.InRange(Miss(Fields.Earth), 1e-4, 1);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_rough_field_gets_the_nodes_that_it_needs(string name) => AssertLands(
+        name, new(new(6550, 0, 0), new(0, 5000, 4250), 1320), Earth with { Gravity = Fields.Extended(70) });
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_climb_straight_up_needs_no_plane(string name) => AssertLands(
+        name, new(new(7000, 0, 0), new(9000, 0, 0), 600) { Direction = Direction.ShortWay },
+        Earth with { Gravity = GravityField.PointMass(Earth.Gravity.Mu) });
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_tolerance_that_doubles_cannot_confirm_is_never_ok(string name)
+    {
+        Solution solution = default;
+        Transfer transfer = Flown(Earth, 0.1, 0.2).Transfer;
+        Assert.Equal(Status.NotConverged, Makers[name](2e-11).Solve(transfer, Earth, workspace, ref solution));
+        Assert.All(
+            [0, double.NaN, double.PositiveInfinity],
+            bad => Assert.Throws<ArgumentOutOfRangeException>(() => Makers[name](bad)));
+    }
+
+    // Each perigee is at 7000 km. The first graze is too shallow to tell from the conic; the second is outside two domains.
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void An_arc_that_dips_below_the_surface_is_an_impact(string name)
+    {
+        foreach ((double radius, double e, double periods) in new[] { (7020, 0.2, 0.11), (7190, 0.6, 1.3) })
+        {
+            ForceModel sphere = Earth with { Gravity = new(Earth.Gravity.Mu, radius, 0, [1], [0]) };
+            Transfer transfer = Flown(sphere, e, periods, anomaly: -0.5).Transfer;
+            Solution solution = default;
+            Assert.Equal(Status.Impact, Solvers[name].Solve(transfer, sphere, workspace, ref solution));
+            Assert.InRange(solution.LowestRadius, 6999, radius);
+        }
     }
 
     [Fact]
@@ -130,6 +177,16 @@ public sealed class VerifiedSolverTests
         Assert.InRange(pairs, 50, 100);
     }
 
+    [Theory]
+    [InlineData(0.01, 10.5)]
+    [InlineData(0.01, 14.99)]
+    [InlineData(0.6, 4.0)]
+    public void Shooting_lands_long_arcs_that_end_near_a_half_or_a_whole_turn(double eccentricity, double periods)
+    {
+        ForceModel forces = Earth with { Gravity = Earth.Gravity.Zonal(2) };
+        AssertLands("particular", Flown(forces, eccentricity, periods).Transfer, forces);
+    }
+
     [Fact]
     public void The_homotopy_reaches_a_transfer_that_shooting_from_the_conic_does_not()
     {
@@ -140,9 +197,7 @@ public sealed class VerifiedSolverTests
 
         Assert.Equal(
             Status.NotConverged, new ParticularSolutions { NoHomotopy = true }.Solve(transfer, forces, workspace, ref solution));
-        Assert.Equal(Status.Ok, Solvers["particular"].Solve(transfer, forces, workspace, ref solution));
-        State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
-        Assert.InRange((end.Position - transfer.To).Length, 0, 1e-6);
+        AssertLands("particular", transfer, forces);
     }
 
     // J2 turns this orbit so far that the conic between its ends dips deep into the Earth, while the orbit itself stays clear.
@@ -209,11 +264,20 @@ public sealed class VerifiedSolverTests
         Assert.Equal(fresh, used);
     }
 
+    private void AssertLands(string name, Transfer transfer, ForceModel forces)
+    {
+        Solution solution = default;
+        Assert.Equal(Status.Ok, Solvers[name].Solve(transfer, forces, workspace, ref solution));
+        State start = new(transfer.From, solution.DepartureVelocity);
+        State end = TruthIntegrator.Fly(start, transfer.StartTime, transfer.FlightTime, forces);
+        Assert.InRange((end.Position - transfer.To).Length, 0, 1e-6);
+    }
+
     private static (Transfer Transfer, State Start, State End) Flown(
-        ForceModel forces, double e, double periods, double tilt = 0.9)
+        ForceModel forces, double e, double periods, double tilt = 0.9, double anomaly = 0.4)
     {
         double mu = forces.Gravity.Mu;
-        Elements orbit = new(7000 * (1 + e), e, tilt, 0.3, 1.1, 0.4);
+        Elements orbit = new(7000 * (1 + e), e, tilt, 0.3, 1.1, anomaly);
         Assert.Equal(Status.Ok, orbit.ToState(mu, out State start));
         double time = periods * Math.Tau * Math.Sqrt(Math.Pow(Math.Abs(orbit.SemiMajorAxis), 3) / mu);
         State end = TruthIntegrator.Fly(start, 100, time, forces);

@@ -91,6 +91,20 @@ public sealed class InvariantsTests
         Assert.All(
             [closure, error, orbit.JacobiDrift(loose, earth, 1, workspace)], measure => Assert.InRange(measure, 1e-9, 1e-3));
         Assert.Equal(Status.BadInput, Invariants.JacobiDrift(earth, [0, 1], [start, default], out _));
+        Assert.Equal(Status.BadInput, Invariants.JacobiDrift(earth, [0], [start, start], out _));
+        Assert.Equal(Status.Ok, Invariants.RoundTrip(tight, loose, start, 0, period, earth, workspace, out closure));
+        Assert.InRange(closure, 1e-9, 1e-3);
+    }
+
+    // With mu = 1 at a radius of 1, and no spin about the axis, the integral is v^2/2 - 1.
+    [Fact]
+    public void The_drift_is_the_worst_on_the_way_and_an_error_counts_the_velocity()
+    {
+        ForceModel point = Earth with { Gravity = GravityField.PointMass(1) };
+        State slow = new(new(1, 0, 0), new(0, 0, 1)), fast = slow with { Velocity = new(0, 0, 2) };
+        Assert.Equal(Status.Ok, Invariants.JacobiDrift(point, [0, 1, 2], [slow, fast, slow], out double drift));
+        Assert.Equal(3, drift, 1e-14);
+        Assert.Equal(0.5, Invariants.RelativeError(fast, slow));
     }
 
     private static TestOrbit Named(string name) => TestOrbit.Six.Single(orbit => orbit.Name == name);

@@ -56,15 +56,17 @@ public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> cr
     }
 
     [Theory]
-    [InlineData(-0.01, Status.Impact)]
-    [InlineData(0.01, Status.Ok)]
-    public void A_perigee_ten_metres_from_the_surface_is_told_between_the_nodes(double height, Status expected)
+    [InlineData(-0.01, 1, Status.Impact)]
+    [InlineData(-0.01, -1, Status.Impact)]
+    [InlineData(0.01, 1, Status.Ok)]
+    [InlineData(0.01, -1, Status.Ok)]
+    public void A_perigee_ten_metres_from_the_surface_is_told_between_the_nodes(double height, int sense, Status expected)
     {
         ForceModel sphere = Earth with { Gravity = Earth.Gravity.Truncate(0) };
         double perigee = sphere.Gravity.Radius + height;
-        new Elements(perigee * 2.5, 1.5, 1, 2, 3, -1).ToState(sphere.Gravity.Mu, out State start);
+        new Elements(perigee * 2.5, 1.5, 1, 2, 3, -sense).ToState(sphere.Gravity.Mu, out State start);
 
-        Assert.Equal(expected, propagator.Propagate(start, 0, 3000, sphere, workspace, out Arc end));
+        Assert.Equal(expected, propagator.Propagate(start, 0, 3000 * sense, sphere, workspace, out Arc end));
         Assert.Equal(Math.Max(perigee, sphere.Gravity.Radius), end.LowestRadius, 1e-6);
         Assert.InRange(Invariants.RelativeError(end.State, TruthIntegrator.Fly(start, 0, end.Time, sphere)), 0, 1e-12);
         if (expected == Status.Impact) Assert.Equal(sphere.Gravity.Radius, end.State.Position.Length, 1e-8);
@@ -150,6 +152,22 @@ public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> cr
     }
 
     [Fact]
+    public void A_force_that_varies_faster_than_the_orbit_gets_a_finer_mesh()
+    {
+        ForceModel forces = Tilted with { Extra = new Shake() };
+        Assert.Equal(Status.Ok, propagator.Propagate(Low, 0, 2000, forces, workspace, out Arc end));
+        Assert.InRange(Invariants.RelativeError(end.State, TruthIntegrator.Fly(Low, 0, 2000, forces)), 0, 1e-12);
+    }
+
+    [Fact]
+    public void A_low_orbit_in_a_field_of_degree_150_keeps_its_jacobi_integral()
+    {
+        ForceModel forces = Earth with { Gravity = Fields.Extended(150) };
+        Assert.Equal(Status.Ok, propagator.Propagate(Low, 0, 6000, forces, workspace, out Arc end));
+        Assert.Equal(1, Invariants.JacobiIntegral(forces, 6000, end.State) / Invariants.JacobiIntegral(forces, 0, Low), 1e-14);
+    }
+
+    [Fact]
     public void A_force_that_fails_ends_the_arc_at_the_last_good_state()
     {
         ForceModel forces = Earth with { Extra = new FailsAfter(2000) };
@@ -201,7 +219,8 @@ public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> cr
         Assert.Equal(Status.Impact, Fly(new(new(6400, 0, 0), new(-1, 1, 0)), 100, earth));
 
         var states = new State[2];
-        Status Sample(double[] times) => Heap.WithoutAllocating(() => brief.Sample(low, 0, times, earth, workspace, states, out _));
+        Status Sample(double[] times) =>
+            Heap.WithoutAllocating(() => brief.Sample(low, 0, times, earth, workspace, states, out _));
         Assert.Equal(Status.Ok, Sample([1, 2]));
         Assert.Equal(Status.BadInput, Sample([2, 1]));
         Assert.Equal(Status.BadInput, Sample([-1, 1]));
@@ -218,6 +237,11 @@ public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> cr
         (State ahead, State behind) = (Fly(1), Fly(-1));
         State change = new(0.5 * (ahead.Position - behind.Position), 0.5 * (ahead.Velocity - behind.Velocity));
         Assert.InRange(Invariants.RelativeError(transition.Apply(nudge), change), 0, 1e-7);
+    }
+
+    private sealed class Shake : IForce
+    {
+        public Vec3 Acceleration(double time, in State state) => 1e-7 * Math.Sin(time / 10) * Vec3.UnitX;
     }
 
     private sealed class FailsAfter(double last) : IForce
