@@ -47,7 +47,7 @@ public sealed class GuidanceCycle
         Scrubber = new([.. gravity, .. predictor.Tables]);
     }
 
-    /// <summary>The bytes of the field's tables, the operators and the workspace. The cycle's own state adds under 8 KiB.</summary>
+    /// <summary>The bytes of the field's tables, the operators and the workspace. The cycle's own state adds about 11 kB.</summary>
     public long Bytes => Scrubber.Bytes + predictor.WorkspaceBytes;
 
     /// <summary>No call of <see cref="Step"/> counts more work than this.</summary>

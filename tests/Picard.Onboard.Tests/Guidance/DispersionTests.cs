@@ -62,7 +62,7 @@ public class DispersionTests
         const double Tilt = 0.15;
         State[] errors = Errors(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
         Vec3[] shifts = [.. errors.Select(error => (End(error, 3, 1) - End(error, -3, 1)) / 2)];
-        Vec3[] biases = [.. Cone(Tilt).Select(start => TruthIntegrator.Fly(start, Departure, ArrivalTime - Departure, Model).Position - Aim)];
+        Vec3[] biases = [.. Cone(report.VelocityToGain, Size, Tilt).Select(start => End(start) - Aim)];
 
         // The navigation's ellipsoid reaches this far along a direction.
         double Reach(Vec3 direction) => Math.Sqrt(shifts.Sum(shift => Math.Pow(shift.Dot(direction), 2)));
@@ -75,15 +75,24 @@ public class DispersionTests
         Assert.InRange(FirstPulse(Tilt).DispersedMiss / worst, 0.97, 1.01);
     }
 
-    [Fact]
-    public void The_lowest_altitude_is_that_of_the_worst_tilt()
+    // On the way down, a burn that is too large or tilted passes lower than the plan.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.3)]
+    [InlineData(0.9)]
+    public void The_lowest_altitude_is_that_of_the_worst_size_and_tilt(double tilt)
     {
-        const double Tilt = 0.9;
-        Telemetry tilted = new TestFlight { Settings = new(1, Impulsive with { SizeError = Size, PointingError = Tilt }) }.Fly().Pulses[0];
-        double lowest = Cone(Tilt).Min(start => Fly(start).Altitude), dip = tilted.LowestAltitude - lowest;
+        const double Error = 0.2;
+        Telemetry down = new TestFlight
+        {
+            Settings = new(1, Impulsive with { SizeError = Error, PointingError = tilt }) { Limits = new() { MaxMiss = 1000 } },
+            Mission = new(Destination.Point(Circular(6740, 2.615, 0.902).Position), Departure, ArrivalTime),
+        }.Fly().Pulses[0];
+        double lowest = Cone(down.VelocityToGain, Error, tilt).Distinct().Min(start => Fly(start).Altitude);
+        double dip = down.LowestAltitude - lowest;
 
-        Assert.True(dip > 0.5);
-        Assert.Equal(lowest, tilted.DispersedAltitude, 0.05 * dip);
+        Assert.True(dip > 2);
+        Assert.Equal(lowest, down.DispersedAltitude, 0.02 * dip);
     }
 
     private static Telemetry FirstPulse(double pointingError) => new TestFlight
@@ -93,10 +102,10 @@ public class DispersionTests
     }.Fly().Pulses[0];
 
     // The vehicle after the burn, too large and too small, and tilted in 24 directions.
-    private IEnumerable<State> Cone(double tilt)
+    private static IEnumerable<State> Cone(Vec3 burn, double error, double tilt)
     {
-        Vec3 burn = report.VelocityToGain, first = burn.Length * burn.Cross(Vec3.UnitZ).Unit(), second = burn.Unit().Cross(first);
-        return from size in new[] { 1 - Size, 1 + Size }
+        Vec3 first = burn.Length * burn.Cross(Vec3.UnitZ).Unit(), second = burn.Unit().Cross(first);
+        return from size in new[] { 1 - error, 1 + error }
                from azimuth in Enumerable.Range(0, 24).Select(i => i * Math.Tau / 24)
                let tilted = Math.Cos(tilt) * burn + Math.Sin(tilt) * (Math.Cos(azimuth) * first + Math.Sin(azimuth) * second)
                select Before with { Velocity = Before.Velocity + size * tilted };
@@ -108,8 +117,9 @@ public class DispersionTests
     private State Start(State error, double sigmas, double size) =>
         new(Before.Position + sigmas * error.Position, Before.Velocity + sigmas * error.Velocity + size * report.VelocityToGain);
 
-    private Vec3 End(State error, double sigmas, double size) =>
-        TruthIntegrator.Fly(Start(error, sigmas, size), Departure, ArrivalTime - Departure, Model).Position;
+    private Vec3 End(State error, double sigmas, double size) => End(Start(error, sigmas, size));
+
+    private static Vec3 End(State start) => TruthIntegrator.Fly(start, Departure, ArrivalTime - Departure, Model).Position;
 
     private Envelope Fly(State error, double sigmas, double size) => Fly(Start(error, sigmas, size));
 

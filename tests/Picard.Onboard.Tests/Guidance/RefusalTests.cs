@@ -30,9 +30,19 @@ public class RefusalTests
         ["an arc through the body"] =
             (new() { Mission = new(Destination.Point(new(-3000, 4000, 5000)), Departure, 400) }, Refusals.LowAltitude),
         ["a low cap"] = (Limited(new() { MaxDeltaV = 0.001 }), Refusals.DeltaV),
+        ["an arrival burn over the cap"] = (Base with
+        {
+            Settings = new(1, Finite with { DryMass = 10 }),
+            Mission = Base.Mission with { Target = Destination.Point(Circular(6798, 2.6, 0.9).Position, velocity: default) },
+        }, Refusals.DeltaV),
         ["a kilogram of propellant"] = (Base with { Settings = new(1, Finite with { DryMass = 999 }) }, Refusals.Propellant),
         ["a wide covariance"] = (Uncertain(1e-4, maxMiss: 1), Refusals.DispersedMiss),
         ["a covariance that reaches the air"] = (Uncertain(0.1, maxMiss: 1e5), Refusals.DispersedAltitude),
+        ["a covariance that passes the floor"] = (Uncertain(0.005, maxMiss: 1e5, floor: 380), Refusals.DispersedAltitude),
+        ["a covariance that starts underground"] = (Limited(new() { MaxMiss = 1e9, MinAltitude = 0 }) with
+        {
+            Sensor = (_, truth) => truth[^1] with { Covariance = new(new(4e4 * Vec3.UnitX, default, default), default) },
+        }, Refusals.DispersedAltitude),
         ["an engine of uncertain size"] = (WithinAKilometre(Finite with { SizeError = 0.1 }), Refusals.DispersedMiss),
         ["an engine of uncertain aim"] = (WithinAKilometre(Finite with { PointingError = 0.1 }), Refusals.DispersedMiss),
     };
@@ -64,6 +74,36 @@ public class RefusalTests
     }
 
     [Fact]
+    public void The_propellant_must_cover_the_engines_error_too()
+    {
+        Engine tight = Finite with { DryMass = FullMass * Math.Exp(-1.05 * Base.Fly().DeltaV / Finite.ExhaustSpeed) };
+
+        (Base with { Settings = new(1, tight) }).Fly().AssertComplete();
+        Assert.Empty((Base with { Settings = new(1, tight with { SizeError = 0.1 }) }).Fly().Pulses);
+    }
+
+    [Fact]
+    public void The_cap_counts_what_a_burn_has_already_spent()
+    {
+        TestFlight flyBy = new() { Mission = Base.Mission with { Arrival = Arrival.FlyBy } };
+        double cap = 1.2 * flyBy.Fly().DeltaV;
+        CycleSettings capped = flyBy.Settings with { Limits = new() { MaxDeltaV = cap } };
+        Result flown = (flyBy with { Settings = capped, Thrust = (_, direction) => 0.6 * direction }).Fly();
+
+        Assert.Equal(Refusals.DeltaV | Refusals.Expired, flown.Last.Refusals);
+        Assert.InRange(flown.DeltaV, 0.1 * cap, cap);
+    }
+
+    [Fact]
+    public void A_jump_smaller_than_the_burn_holds_it_too()
+    {
+        Result flown = Sensing(n => Shifted(n, n.Time == Departure - 4 ? 0.004 : 0)).Fly();
+
+        Assert.InRange(flown.Pulses.Single(report => report.Time == Departure - 5).VelocityToGain.Length, 0.005, 1);
+        Assert.Equal(Refusals.Unsteady, flown.Reports.Single(report => report.Time == Departure - 4).Refusals);
+    }
+
+    [Fact]
     public void A_cancelled_correction_leaves_the_later_burns()
     {
         Result flown = (Sensing(n => n.Time is > 1000 and < 1300 ? null : n) with { Corrections = [1200, 2000] }).Fly();
@@ -86,7 +126,9 @@ public class RefusalTests
     [InlineData("jump", Refusals.Unsteady)]
     public void A_navigation_fault_in_mid_burn_holds_it_and_then_it_goes_on(string fault, Refusals reason)
     {
-        Result flown = Sensing(n => fault == "jump" ? Shifted(n, n.Time == Departure ? 0.02 : 0) : n.Time is >= 95 and < 105 ? null : n).Fly();
+        Result flown = fault == "jump"
+            ? Sensing(n => Shifted(n, n.Time == Departure ? 0.02 : 0)).Fly()
+            : Sensing(n => n.Time is >= 95 and < 105 ? null : n).Fly();
 
         Assert.Contains(flown.Reports, report => report.Time == Departure && report.Phase == Phase.Holding && report.Refusals == reason);
         flown.AssertComplete();
@@ -164,10 +206,11 @@ public class RefusalTests
 
     private static TestFlight Limited(Limits limits) => Base with { Settings = Base.Settings with { Limits = limits } };
 
-    private static TestFlight Uncertain(double speed, double maxMiss) => Limited(new() { MaxMiss = maxMiss }) with
-    {
-        Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(0, speed) },
-    };
+    private static TestFlight Uncertain(double speed, double maxMiss, double floor = 100) =>
+        Limited(new() { MaxMiss = maxMiss, MinAltitude = floor }) with
+        {
+            Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(0, speed) },
+        };
 
     private static TestFlight WithinAKilometre(Engine engine) =>
         Base with { Settings = new(1, engine) { Limits = new() { MaxMiss = 1 } } };

@@ -57,6 +57,19 @@ public class DeframerTests
         }
     }
 
+    [Fact]
+    public void A_marker_is_found_across_the_end_of_a_full_buffer()
+    {
+        byte[] packet = ground.Poll().ToArray();
+
+        for (int noise = 2 * Deframer.MaxFrameBytes - 20; noise <= 2 * Deframer.MaxFrameBytes; noise++)
+        {
+            List<byte[]> pieces = Pieces([.. new byte[noise], .. Marker, .. packet]);
+            Assert.Equal(packet, pieces[^1]);
+            Assert.Equal(new byte[noise], pieces[..^1].SelectMany(piece => piece));
+        }
+    }
+
     private static List<byte[]> Pieces(IEnumerable<byte> stream)
     {
         var deframer = new Deframer();

@@ -88,6 +88,45 @@ public class FlightSoftwareTests
         Assert.Equal(new LinkCounters { Accepted = 20_001 }, bench.Counters);
     }
 
+    [Theory]
+    [InlineData(8191, true)]
+    [InlineData(8192, false)]
+    public void A_count_is_new_up_to_half_the_range_ahead(int ahead, bool isNew)
+    {
+        bench.Ask(Ground.Poll());
+        for (int i = 1; i < ahead; i++) Ground.Poll();
+
+        Assert.Equal(isNew, bench.Send(Ground.Poll()).Length > 0);
+    }
+
+    [Fact]
+    public void Replies_count_from_each_reset()
+    {
+        byte[][] packets = [Ground.Poll().ToArray(), Ground.Reset(0).ToArray(), Ground.Poll().ToArray(), Ground.Abort().ToArray()];
+
+        Assert.Equal([0, 0, 1, 2], packets.Select(packet => bench.Send(packet)[3]));
+    }
+
+    [Theory]
+    [InlineData(1024, 0, 1)]
+    [InlineData(1025, 1, 0)]
+    public void A_packet_over_the_greatest_length_is_damaged(int length, int damaged, int unknown)
+    {
+        bench.Send(Bench.Resealed([.. Ground.Poll(), .. new byte[length - 12]]));
+        LinkCounters counters = bench.Counters;
+
+        Assert.Equal((damaged, unknown), ((int)counters.Damaged, (int)counters.Unknown));
+    }
+
+    [Fact]
+    public void Flips_stop_at_the_tables_end_and_at_sixteen()
+    {
+        Assert.Equal(Outcome.BadValue, bench.Armed().Ask(Ground.FlipBit(8 * (uint)Bench.TableBytes)).Outcome);
+        for (uint bit = 0; bit < 16; bit++) Assert.Equal(Outcome.Done, bench.Ask(Ground.FlipBit(bit)).Outcome);
+
+        Assert.Equal(Outcome.OverCapacity, bench.Ask(Ground.FlipBit(16)).Outcome);
+    }
+
     [Fact]
     public void Start_up_is_refused_out_of_order_and_with_bad_values()
     {
@@ -96,6 +135,7 @@ public class FlightSoftwareTests
         Expect(Outcome.OutOfOrder, Ground.Step(0, Bench.AtStart));
         Expect(Outcome.OutOfOrder, Ground.Mission(Bench.DueNow, []));
         Expect(Outcome.OutOfOrder, Ground.Coefficients(0, [1, 0]));
+        Expect(Outcome.Done, Ground.Field(new(398600, 6378, 12)));
         Expect(Outcome.OverCapacity, Ground.Field(new(398600, 6378, 13)));
         Expect(Outcome.BadValue, Ground.Field(new(double.NaN, 6378, 1)));
         Expect(Outcome.Done, Ground.Field(new(398600, 6378, 1)));
@@ -138,7 +178,17 @@ public class FlightSoftwareTests
 
         Assert.Empty(bench.Send(Ground.Reset(5)));
         Assert.Empty(bench.Send(Ground.Reset(4)));
-        Assert.True(bench.Ask(Ground.Step(0, Bench.AtStart)).Telemetry.Command.Fires);
-        Assert.Equal(Phase.Aborted, bench.Ask(Ground.Abort()).Outcome == Outcome.Done ? bench.Ask(Ground.Step(1, null)).Telemetry.Phase : default);
+        Reply reply = bench.Ask(Ground.Step(0, Bench.AtStart));
+
+        Assert.Equal((true, 1u, 1u), (reply.Telemetry.Command.Fires, reply.Counters.Repeated, reply.Counters.Late));
+        Assert.Equal(new LinkCounters { Accepted = 1 }, bench.Ask(Ground.Reset(0)).Counters);
+    }
+
+    [Fact]
+    public void An_abort_ends_the_burn()
+    {
+        Assert.Equal(Outcome.Done, bench.Armed().Ask(Ground.Abort()).Outcome);
+
+        Assert.Equal(new Telemetry { Phase = Phase.Aborted }, bench.Ask(Ground.Step(0, Bench.AtStart)).Telemetry);
     }
 }

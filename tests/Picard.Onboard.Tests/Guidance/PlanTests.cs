@@ -1,0 +1,118 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Simulator.Truth;
+using static Picard.Onboard.Tests.Guidance.TestFlight;
+
+namespace Picard.Onboard.Tests.Guidance;
+
+/// <summary>What the second cycle plans, from the chaser's first state.</summary>
+public class PlanTests
+{
+    private static readonly CycleSettings Settings = new(1, Impulsive) { Limits = new() { SteadyCycles = 0 } };
+    private static readonly Vec3 Normal = Below.Position.Cross(Below.Velocity).Unit();
+
+    [Fact]
+    public void The_coast_miss_is_the_distance_that_would_be_left_with_no_burn()
+    {
+        Vec3 apart = Coast(Above, ArrivalTime) - Coast(Below, ArrivalTime);
+
+        Assert.Equal(apart.Length, Plan(new TestFlight().Mission).CoastMiss, 1e-6);
+    }
+
+    // Conic targeting makes the same coasts, and runs no round.
+    [Fact]
+    public void The_routines_round_is_counted()
+    {
+        Mission mission = new TestFlight().Mission;
+        long round = Plan(mission).Work.Sweeps - Plan(mission, Settings with { Targeting = Targeting.Conic }).Work.Sweeps;
+
+        Assert.InRange(round, Settings.Budget.ZonalSteps + Settings.Budget.FullFieldSteps, 100);
+    }
+
+    [Fact]
+    public void A_normal_against_the_orbit_turns_the_vehicle_round()
+    {
+        Telemetry report = Plan(new(Destination.Point(Circular(6778, -2, 0.9).Position), 0, 1768) { Normal = -Normal });
+
+        Assert.Equal(2, report.VelocityToGain.Length / Below.Velocity.Length, 0.01);
+    }
+
+    [Fact]
+    public void A_short_hop_steers_across_the_plane_too()
+    {
+        Telemetry report = Plan(new(Destination.Point(Coast(Below, 50) + 0.5 * Normal), 0, 50));
+
+        Assert.Equal(0.5 / 50, report.VelocityToGain.Dot(Normal), 1e-4);
+    }
+
+    [Theory]
+    [InlineData(2760)]
+    [InlineData(5500)]
+    public void Near_a_half_or_a_whole_turn_the_plane_is_kept_and_the_miss_across_it_shown(double time)
+    {
+        Telemetry report = Plan(new(Destination.Point(Coast(Below, time) + 0.5 * Normal), 0, time));
+
+        Assert.True(report.Planned);
+        Assert.Equal(0, report.VelocityToGain.Dot(Normal), 1e-9);
+        Assert.Equal(0.5, report.PlannedMiss, 0.05);
+    }
+
+    [Fact]
+    public void A_half_turn_answers_to_the_tolerance_too()
+    {
+        Mission mission = new TestFlight().Mission with { DepartureTime = 0, ArrivalTime = 2760 };
+
+        Assert.Equal(Status.NotConverged, Plan(mission, Settings with { Budget = new() { Tolerance = 1e-30 } }).PlanStatus);
+    }
+
+    [Fact]
+    public void An_offset_goes_up_ahead_and_along_the_orbit_normal()
+    {
+        State body = new(new(7000, 0, 0), new(0, 7, 0));
+
+        Assert.Equal(new(7001, 2, 3), Destination.Orbit(body, 0, new(1, 2, 3)).Beside(body).Position);
+    }
+
+    [Fact]
+    public void Over_the_pole_east_is_the_y_axis()
+    {
+        var predictor = new Predictor(new(256)) { Forces = Model };
+        Mission mission = new() { Arrival = Arrival.SurfaceVelocity, SurfaceVelocity = new(1, 2, 3) };
+
+        Assert.Equal(new(-2, 1, 3), predictor.FinalVelocity(mission, new(7000 * Vec3.UnitZ, default), default));
+    }
+
+    [Fact]
+    public void A_burn_straight_up_can_be_tilted()
+    {
+        CycleSettings settings = new(1, Impulsive with { PointingError = 0.1 });
+        var predictor = new Predictor(Capacity.For(1, 8)) { Forces = new(GravityField.PointMass(398600), Model.Rotation) };
+        State after = Below with { Velocity = Below.Velocity + 0.01 * Vec3.UnitX };
+        Plan plan = default(Plan) with
+        {
+            Before = Below,
+            ToGain = 0.01 * Vec3.UnitX,
+            EndTime = 10,
+            Aim = TruthIntegrator.Fly(after, 0, 10, predictor.Forces),
+        };
+        Mission mission = default;
+        var validator = new Validator(predictor, in settings, in mission);
+        validator.CheckNominal(plan, new Burn(BurnKind.Departure, 0), FullMass, out Envelope flown);
+
+        Assert.Equal(Refusals.None, validator.CheckDispersed(plan, new(0, Below, FullMass), new(predictor), ref flown));
+        Assert.Equal(0.1 * 0.01 * 10, flown.Miss, 1e-4);
+    }
+
+    private static Vec3 Coast(State state, double time) => TruthIntegrator.Fly(state, 0, time, Model).Position;
+
+    private static Telemetry Plan(Mission mission, CycleSettings? settings = null)
+    {
+        var cycle = new GuidanceCycle(settings ?? Settings, Model, Capacity.For(2, 8));
+        Assert.Equal(Status.Ok, cycle.Start(mission));
+        cycle.Step(-1, new(-1, TruthIntegrator.Fly(Below, 0, -1, Model), FullMass));
+        return cycle.Step(0, new(0, Below, FullMass));
+    }
+}
