@@ -26,6 +26,9 @@ internal struct Burn(BurnKind kind, double time)
     /// <summary>The velocity that the last plan left to be gained after its pulse, in km/s.</summary>
     public double Remaining;
 
+    /// <summary>The velocity to be gained in the last plan that fired, in km/s. Unlike a later one, it was validated.</summary>
+    public Vec3 Steered;
+
     /// <summary>All that has been commanded, and the most that a working engine could need, in km/s.</summary>
     public double Spent, Allowed;
 

@@ -163,6 +163,8 @@ public sealed class GuidanceCycle
         Status status = MakePlan(time, ref burn, out Vehicle vehicle, out Plan plan);
         if (status != Status.Ok)
         {
+            // The next plan's time comes from what remains, so a wild plan's figure could make every later one fail.
+            burn.Remaining = Math.Min(burn.Remaining, burn.Steered.Length);
             Refusals reason = status == Status.Impact ? Refusals.LowAltitude : Refusals.NotConverged;
             return WithoutPlan(time, Heading(reason) with { PlanStatus = status }, ref burn);
         }
@@ -188,7 +190,7 @@ public sealed class GuidanceCycle
         if (burn.Refusals != Refusals.None) return report with { Refusals = burn.Refusals };
 
         // Last of all, so that no pulse rests on a table that went bad before or during its validation.
-        if (IsIntact(Scrubber.Slices)) return report with { Validated = true, Command = Fire(plan.Pulse, vehicle.Mass, ref burn) };
+        if (IsIntact(Scrubber.Slices)) return report with { Validated = true, Command = Fire(in plan, vehicle.Mass, ref burn) };
 
         sequencer.Stop(Phase.Corrupt);
         return Heading(Refusals.Corruption);
@@ -242,8 +244,9 @@ public sealed class GuidanceCycle
         return report;
     }
 
-    private EngineCommand Fire(in Pulse pulse, double mass, ref Burn burn)
+    private EngineCommand Fire(in Plan plan, double mass, ref Burn burn)
     {
+        Pulse pulse = plan.Pulse;
         sequencer.Phase = Phase.Burning;
         if (!pulse.Command.Fires) return default;
 
@@ -251,6 +254,7 @@ public sealed class GuidanceCycle
         double margin = Math.Min(settings.Engine.Reach(settings.Period, mass), settings.Limits.SteadyWithin);
         if (!burn.IsLit) burn.Allowed = 2 * (burn.Remaining + margin);
         burn.Spent += pulse.Command.DeltaV;
+        burn.Steered = plan.ToGain;
         burn.Remaining = Math.Max(burn.Remaining - pulse.Command.DeltaV, 0);
         burn.IsCutOff = pulse.IsCutOff;
         if (pulse.IsCutOff) burn.CutOffs++;

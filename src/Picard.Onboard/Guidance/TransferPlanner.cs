@@ -76,8 +76,8 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         };
 
         // The mission names the arc only from its start. From anywhere later, it is the one nearest to the arc being flown.
-        Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Plan.GetValueOrDefault().ToGain : null;
-        if (!burn.IsLit) burn.KeepsPlane |= IsNearHalfTurn(in transfer, in before, flown, mass, burn.Remaining);
+        Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Steered : null;
+        if (!burn.IsLit) burn.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, in burn);
         if (burn.KeepsPlane) transfer = Flattened(in transfer);
         if (flown is { } reference) transfer = Nearest(in transfer, reference);
 
@@ -147,12 +147,14 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         return status;
     }
 
-    // The centroid moves on by half the burn's duration, so the cone is widened by the angle swept in that time.
-    private bool IsNearHalfTurn(in Transfer transfer, in State before, Vec3? flown, double mass, double deltaV)
+    // The centroid moves on by half the burn's duration, so the cone is widened by the angle swept in that time. That angle
+    // depends on the answer, so a burn that is inside leaves only by a wider cone still, and cannot flicker at the edge.
+    private bool IsNearHalfTurn(in Transfer transfer, in State before, Vec3? flown, double mass, in Burn burn)
     {
         Vec3 from = transfer.From.Unit(), to = transfer.To.Unit();
         double rate = before.Velocity.Length / before.Position.Length;
-        double cone = settings.HalfTurnCone + Math.Min(settings.HalfTurnCone, rate * settings.Engine.Duration(deltaV, mass) / 2);
+        double cone = settings.HalfTurnCone, swept = rate * settings.Engine.Duration(burn.Remaining, mass) / 2;
+        cone += burn.KeepsPlane ? 1.5 * cone : Math.Min(cone, swept);
         if (!(from.Cross(to).Length < Elementary.Sin(cone))) return false;
 
         // A short hop ends near its start too, but there every direction tells.

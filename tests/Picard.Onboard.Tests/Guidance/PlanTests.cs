@@ -61,6 +61,19 @@ public class PlanTests
     }
 
     [Fact]
+    public void A_wild_state_that_lies_half_a_turn_from_the_target_does_not_fix_the_plane()
+    {
+        var cycle = new GuidanceCycle(Settings, Model, Capacity.For(2, 8));
+        cycle.Start(new(Destination.Point(Coast(Below, 2000) + 0.5 * Normal), 10, 2000));
+        Assert.InRange(cycle.Step(-1, new(-1, Circular(6778, -0.88, 0.9), FullMass)).PlannedMiss, 0.1, 100);
+
+        Telemetry report = Enumerable.Range(0, 5).Select(time => cycle.Step(time, new(0, Below, FullMass))).ToList()[^1];
+
+        Assert.True(report.Planned);
+        Assert.InRange(report.PlannedMiss, 0, 1e-5);
+    }
+
+    [Fact]
     public void A_half_turn_answers_to_the_tolerance_too()
     {
         Mission mission = new TestFlight().Mission with { DepartureTime = 0, ArrivalTime = 2760 };

@@ -170,6 +170,21 @@ public class RefusalTests
         flown.AssertComplete();
     }
 
+    // Such plans take the engine longer than the time that is left.
+    [Theory]
+    [InlineData(Departure - 12, 5)]
+    [InlineData(Departure, 5)]
+    [InlineData(1990, 2)]
+    public void Wild_navigation_leaves_no_trace_once_it_has_passed(double from, double speed)
+    {
+        TestFlight flight = Sensing(n => Shifted(n, n.Time >= from && n.Time < from + 6 ? speed : 0));
+        Result flown = (flight with { Corrections = [2000] }).Fly();
+
+        Assert.Contains(flown.Reports, report => report.VelocityToGain.Length > 1);
+        flown.AssertComplete();
+        Assert.InRange(flown.MissMetres, 0, 1);
+    }
+
     [Fact]
     public void A_jump_is_doubted_in_a_trim_however_large_the_burn_before_it_was()
     {
