@@ -18,7 +18,8 @@ internal sealed class Datagrams : IDisposable
         try
         {
             IPAddress address = IPAddress.TryParse(host, out IPAddress? literal) ? literal
-                : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily) ?? throw new SocketException((int)SocketError.NoData);
+                : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily)
+                    ?? throw new SocketException((int)SocketError.NoData);
             socket = new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
             socket.Bind(new IPEndPoint(address, port));
         }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Picard.FlightComputer;
 
-/// <summary>The C library's calls for a terminal and a socket, with Linux's numbers, which are the same on x64 and arm64.</summary>
+/// <summary>
+/// The C library's calls for a terminal and a socket, with Linux's numbers, which are the same on x64 and arm64.
+/// </summary>
 internal static partial class Posix
 {
     public const int ReadWrite = 0x2, NoControllingTerminal = 0x100, NonBlocking = 0x800;
@@ -25,10 +27,12 @@ internal static partial class Posix
     public static partial nint Write(int file, ReadOnlySpan<byte> buffer, nint count);
 
     [LibraryImport(Library, EntryPoint = "recvfrom", SetLastError = true)]
-    public static partial nint ReceiveFrom(int file, Span<byte> buffer, nint count, int flags, Span<byte> from, ref int fromSize);
+    public static partial nint ReceiveFrom(
+        int file, Span<byte> buffer, nint count, int flags, Span<byte> from, ref int fromSize);
 
     [LibraryImport(Library, EntryPoint = "sendto")]
-    public static partial nint SendTo(int file, ReadOnlySpan<byte> buffer, nint count, int flags, ReadOnlySpan<byte> to, int toSize);
+    public static partial nint SendTo(
+        int file, ReadOnlySpan<byte> buffer, nint count, int flags, ReadOnlySpan<byte> to, int toSize);
 
     [LibraryImport(Library, EntryPoint = "poll", SetLastError = true)]
     public static partial int Poll(ref PollRequest request, nuint count, int milliseconds);

@@ -12,7 +12,8 @@ internal static class Program
         try
         {
             if (arguments.Intersect(["--help", "-h"]).Any()) Console.WriteLine(Options.Help);
-            else if (arguments.Contains("--version")) Console.WriteLine(Assembly.GetExecutingAssembly().GetName().Version!.ToString(3));
+            else if (arguments.Contains("--version"))
+                Console.WriteLine(Assembly.GetExecutingAssembly().GetName().Version!.ToString(3));
             else Fly(Options.Parse(arguments));
             return 0;
         }

@@ -55,7 +55,8 @@ internal sealed class SerialTransport : ITransport
     public void Send(ReadOnlySpan<byte> packet)
     {
         ReadOnlySpan<byte> rest = Deframer.Frame(packet, outgoing);
-        while (!rest.IsEmpty && Wait(Posix.Writable, WriteMilliseconds)) rest = rest[Moved(Posix.Write(file, rest, rest.Length))..];
+        while (!rest.IsEmpty && Wait(Posix.Writable, WriteMilliseconds))
+            rest = rest[Moved(Posix.Write(file, rest, rest.Length))..];
     }
 
     public void Dispose() => _ = Posix.Close(file);
@@ -84,6 +85,7 @@ internal sealed class SerialTransport : ITransport
     {
         if (result > 0) return (int)result;
         if (result < 0 && Marshal.GetLastPInvokeError() is Posix.Interrupted or Posix.WouldBlock) return 0;
-        throw new IOException($"{Address} is gone: {(result == 0 ? "the other end hung up" : Marshal.GetLastPInvokeErrorMessage())}");
+        throw new IOException(
+            $"{Address} is gone: {(result == 0 ? "the other end hung up" : Marshal.GetLastPInvokeErrorMessage())}");
     }
 }

@@ -100,7 +100,8 @@ internal readonly ref struct ArrivalPlanner(Predictor predictor, in CycleSetting
             end = start + engine.Duration(toGain.Length, vehicle.Mass);
 
             double ahead = end - plan.Time;
-            Vec3 position = before.Position + ahead * (before.Velocity + ahead / 2 * gravity) + (end - start - centroid) * toGain;
+            Vec3 position =
+                before.Position + ahead * (before.Velocity + ahead / 2 * gravity) + (end - start - centroid) * toGain;
             toGain = predictor.FinalVelocity(in mission, new(position, default), default) - (before.Velocity + ahead * gravity);
         }
 

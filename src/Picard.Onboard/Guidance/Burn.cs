@@ -48,7 +48,9 @@ internal struct Burn(BurnKind kind, double time)
     /// <summary>Whether that arc was found to meet the surface, and has not converged since.</summary>
     public bool Impacts;
 
-    /// <summary>Whether the burn is near a half turn, and if so its warm start: what the field adds to the conic velocity.</summary>
+    /// <summary>
+    /// Whether the burn is near a half turn, and if so its warm start: what the field adds to the conic velocity.
+    /// </summary>
     public bool KeepsPlane;
     public Vec3 BeyondConic;
 

@@ -21,7 +21,9 @@ public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Mat
     public static Covariance FromSigmas(double position, double velocity) => new(Diagonal(position), Diagonal(velocity));
 
     /// <summary>Cholesky's factor, whose six columns are independent errors of one standard deviation, in km and km/s.</summary>
-    /// <returns>False if the covariance is not positive semidefinite, or <paramref name="columns"/> holds fewer than six.</returns>
+    /// <returns>
+    /// False if the covariance is not positive semidefinite, or <paramref name="columns"/> holds fewer than six.
+    /// </returns>
     public bool TryFactor(Span<State> columns)
     {
         if (columns.Length < Size) return false;

@@ -26,7 +26,9 @@ public readonly record struct CycleSettings(double Period, Engine Engine)
     /// <summary>The tolerance and the iteration counts of each cycle's round.</summary>
     public Budget Budget { get; init; } = Budget.Default;
 
-    /// <summary>How often a burn may be relit to remove what navigation shows after a cut-off; from 0 to 100. 2 unless set.</summary>
+    /// <summary>
+    /// How often a burn may be relit to remove what navigation shows after a cut-off; from 0 to 100. 2 unless set.
+    /// </summary>
     public int Trims { get; init; } = 2;
 
     /// <summary>

@@ -33,7 +33,9 @@ public readonly record struct Destination
     /// <param name="velocity">What <see cref="Arrival.MatchTarget"/> burns to, in km/s.</param>
     public static Destination Point(Vec3 position, Vec3 velocity = default) => new(false, new(position, velocity), 0, default);
 
-    /// <summary>A place that is fixed in the radial, along-track and normal axes of something in orbit, and turns with them.</summary>
+    /// <summary>
+    /// A place that is fixed in the radial, along-track and normal axes of something in orbit, and turns with them.
+    /// </summary>
     /// <param name="state">In the inertial frame.</param>
     /// <param name="time">The time of <paramref name="state"/>, in s.</param>
     /// <param name="offset">In km, along those axes.</param>

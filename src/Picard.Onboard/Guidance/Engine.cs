@@ -19,7 +19,8 @@ public readonly record struct Engine(double Thrust, double ExhaustSpeed, double 
 
     internal string? Fault =>
         !(Thrust > 0) ? "The thrust must be positive."
-        : !(Check.Positive(ExhaustSpeed) && Check.Positive(DryMass)) ? "The exhaust speed and the dry mass must be positive and finite."
+        : !(Check.Positive(ExhaustSpeed) && Check.Positive(DryMass))
+            ? "The exhaust speed and the dry mass must be positive and finite."
         : !Check.NotNegative(LeastImpulse) ? "The least impulse must be finite and not negative."
         : SizeError is not (>= 0 and < 1) ? "The engine's size error must be from 0 to under 1."
         : PointingError is not (>= 0 and <= 1) ? "The engine's pointing error must be from 0 to 1 rad."
@@ -38,7 +39,9 @@ public readonly record struct Engine(double Thrust, double ExhaustSpeed, double 
         return left > 0 ? -ExhaustSpeed * Elementary.Log(left) : double.PositiveInfinity;
     }
 
-    /// <summary>The time from ignition to the mean instant of a burn's acceleration, where an equal impulse would stand.</summary>
+    /// <summary>
+    /// The time from ignition to the mean instant of a burn's acceleration, where an equal impulse would stand.
+    /// </summary>
     internal double Centroid(double deltaV, double mass)
     {
         // With x = dv / ve its share of the duration is 1 / (1 - exp(-x)) - 1 / x, which cancels badly for a small x.

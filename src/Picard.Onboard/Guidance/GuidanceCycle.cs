@@ -47,7 +47,9 @@ public sealed class GuidanceCycle
         Scrubber = new([.. gravity, .. predictor.Tables]);
     }
 
-    /// <summary>The bytes of the field's tables, the operators and the workspace. The cycle's own state adds about 11 kB.</summary>
+    /// <summary>
+    /// The bytes of the field's tables, the operators and the workspace. The cycle's own state adds about 11 kB.
+    /// </summary>
     public long Bytes => Scrubber.Bytes + predictor.WorkspaceBytes;
 
     /// <summary>No call of <see cref="Step"/> counts more work than this.</summary>
@@ -59,7 +61,9 @@ public sealed class GuidanceCycle
     internal Scrubber Scrubber { get; }
 
     /// <summary>Starts a mission in place of any other. After a refusal the other goes on.</summary>
-    /// <remarks>If none was being flown, the next cycle may have any time after the last pulse, so a clock can be set back.</remarks>
+    /// <remarks>
+    /// If none was being flown, the next cycle may have any time after the last pulse, so a clock can be set back.
+    /// </remarks>
     /// <param name="mission">The transfer to fly.</param>
     /// <param name="corrections">The corrections' times in s, rising, between departure and arrival.</param>
     /// <returns><see cref="Status.BadInput"/> if <see cref="Mission.FindFault"/> finds one, or after a corruption.</returns>
@@ -79,7 +83,9 @@ public sealed class GuidanceCycle
         if (sequencer.IsFlying) sequencer.Stop(Phase.Aborted);
     }
 
-    /// <summary>Runs one cycle. Some may be left out while coasting, until a few before <see cref="Telemetry.Ignition"/>.</summary>
+    /// <summary>
+    /// Runs one cycle. Some may be left out while coasting, until a few before <see cref="Telemetry.Ignition"/>.
+    /// </summary>
     /// <param name="time">When the period that the command covers begins, in s.</param>
     /// <param name="navigation">Null if nothing new has come; the last is then used for as long as it is fresh.</param>
     /// <returns>The engine's command, and the reasons for it.</returns>
@@ -94,7 +100,9 @@ public sealed class GuidanceCycle
         return report with { Time = Shown(time), Phase = Phase, CancelledBurns = sequencer.Cancelled, Work = predictor.Work };
     }
 
-    /// <summary>Forgets all but the operators' checksums. The arguments must be valid, and the field the one given at start-up.</summary>
+    /// <summary>
+    /// Forgets all but the operators' checksums. The arguments must be valid, and the field the one given at start-up.
+    /// </summary>
     internal void Restart(in CycleSettings settings, in ForceModel forces)
     {
         (this.settings, predictor.Forces, lastTime) = (settings, forces, double.NegativeInfinity);

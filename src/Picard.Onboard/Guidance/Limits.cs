@@ -1,6 +1,8 @@
 namespace Picard.Onboard.Guidance;
 
-/// <summary>What a burn must satisfy, in every cycle in which the engine fires. <c>new Limits()</c> holds the defaults.</summary>
+/// <summary>
+/// What a burn must satisfy, in every cycle in which the engine fires. <c>new Limits()</c> holds the defaults.
+/// </summary>
 public readonly record struct Limits()
 {
     /// <summary>The oldest navigation that is used, in s. 5 unless set.</summary>

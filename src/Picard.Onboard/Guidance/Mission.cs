@@ -35,8 +35,8 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     public Branch Branch { get; init; }
 
     /// <summary>
-    /// The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the vehicle's
-    /// own orbit normal.
+    /// The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the
+    /// vehicle's own orbit normal.
     /// </summary>
     public Vec3 Normal { get; init; }
 
@@ -46,11 +46,14 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     /// <summary>For <see cref="Arrival.SurfaceVelocity"/>: relative to the turning body, in km/s, east, north and up.</summary>
     public Vec3 SurfaceVelocity { get; init; }
 
-    /// <summary>Why <see cref="GuidanceCycle.Start"/> would refuse this mission; null if it would not. It allocates nothing.</summary>
+    /// <summary>
+    /// Why <see cref="GuidanceCycle.Start"/> would refuse this mission; null if it would not. It allocates nothing.
+    /// </summary>
     /// <param name="corrections">The corrections' times, in s.</param>
     public string? FindFault(ReadOnlySpan<double> corrections = default) =>
         corrections.Length > MostCorrections ? "A mission may have at most 14 corrections."
-        : !double.IsFinite(DepartureTime ?? 0) || !double.IsFinite(ArrivalTime) ? "The departure and arrival times must be finite."
+        : !double.IsFinite(DepartureTime ?? 0) || !double.IsFinite(ArrivalTime)
+            ? "The departure and arrival times must be finite."
         : !AreInOrder(corrections) ? "The times must rise from the departure, through the corrections, to the arrival."
         : Revolutions is < 0 or > 500 ? "The revolutions must number from 0 to 500."
         : Branch is not (Branch.LowEnergy or Branch.HighEnergy) ? "The branch is neither low-energy nor high-energy."

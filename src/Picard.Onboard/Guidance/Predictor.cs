@@ -13,8 +13,10 @@ internal sealed class Predictor(Capacity capacity)
     private readonly Workspace workspace = new WorkspacePool(capacity with { Workspaces = 1 }).Get();
     private readonly GuidanceRoutine routine = new(Budget.Default);
 
-    // 1e-12 of an orbit is a hundredth of a millimetre. A coast may lay twice a transfer's nodes, as some segments are flown again.
-    private readonly Propagator propagator = new(new() { Tolerance = 1e-12, MaxSegments = 2 * capacity.Nodes / KsSegment.MostNodes });
+    // 1e-12 of an orbit is a hundredth of a millimetre. A coast may lay twice a transfer's nodes, as some segments are flown
+    // again.
+    private readonly Propagator propagator =
+        new(new() { Tolerance = 1e-12, MaxSegments = 2 * capacity.Nodes / KsSegment.MostNodes });
 
     public ForceModel Forces { get; set; }
 
@@ -48,7 +50,9 @@ internal sealed class Predictor(Capacity capacity)
         return status;
     }
 
-    /// <summary>The aim point's state at a time. A point moves on from the time of arrival, with the velocity wanted there.</summary>
+    /// <summary>
+    /// The aim point's state at a time. A point moves on from the time of arrival, with the velocity wanted there.
+    /// </summary>
     public Status Aim(in Mission mission, double time, out State aim)
     {
         Destination target = mission.Target;
@@ -68,7 +72,8 @@ internal sealed class Predictor(Capacity capacity)
     /// <summary>The inertial velocity that the arrival burn is to give a vehicle in this state.</summary>
     public Vec3 FinalVelocity(in Mission mission, in State vehicle, in State aim)
     {
-        if (mission.Arrival != Arrival.SurfaceVelocity) return mission.Arrival == Arrival.FlyBy ? vehicle.Velocity : aim.Velocity;
+        if (mission.Arrival != Arrival.SurfaceVelocity)
+            return mission.Arrival == Arrival.FlyBy ? vehicle.Velocity : aim.Velocity;
 
         // Over a pole every way is south or north, so east is taken to be the equatorial y axis.
         BodyRotation rotation = Forces.Rotation;

@@ -14,7 +14,9 @@ internal readonly record struct Pulse(EngineCommand Command, bool IsCutOff)
     /// <summary>The smallest change of velocity that is commanded, in km/s.</summary>
     public static double Least(in Engine engine, double mass) => Math.Max(engine.LeastImpulse / mass, Negligible);
 
-    /// <summary>Full thrust along the velocity to be gained, from <paramref name="start"/> to the cut-off or the cycle's end.</summary>
+    /// <summary>
+    /// Full thrust along the velocity to be gained, from <paramref name="start"/> to the cut-off or the cycle's end.
+    /// </summary>
     public static Pulse Along(Vec3 toGain, double start, in Vehicle vehicle, in CycleSettings settings)
     {
         Engine engine = settings.Engine;
@@ -32,8 +34,9 @@ internal readonly record struct Pulse(EngineCommand Command, bool IsCutOff)
     }
 
     /// <summary>
-    /// Brings position and velocity to the aim point's together, at <paramref name="end"/>. With V and R the velocity and position
-    /// that coasting would lack then, and T the time to go, the acceleration of least energy is V / T + 6 E (1 - 2 t / T) / T^2,
+    /// Brings position and velocity to the aim point's together, at <paramref name="end"/>. With V and R the velocity and
+    /// position that coasting would lack then, and T the time to go, the acceleration of least energy is V / T + 6 E (1 - 2
+    /// t / T) / T^2,
     /// where E = R - V T / 2 is what even braking would leave. The pulse is its integral over the cycle, placed in the middle.
     /// </summary>
     public static Pulse Braking(in State lacking, double start, double end, in Vehicle vehicle, in CycleSettings settings)
@@ -45,7 +48,8 @@ internal readonly record struct Pulse(EngineCommand Command, bool IsCutOff)
         Vec3 even = share * lacking.Velocity, error = lacking.Position - toGo / 2 * lacking.Velocity;
         Vec3 steering = 6 * share * (1 - share) / toGo * error;
 
-        // The gain grows without bound towards the end, so position gets only the spare thrust, and cannot chase noise with more.
+        // The gain grows without bound towards the end, so position gets only the spare thrust, and cannot chase noise with
+        // more.
         double spare = Math.Min(1 / settings.BrakingThrottle - 1, 0.5) * even.Length;
         if (steering.Length > spare) steering = spare / steering.Length * steering;
 

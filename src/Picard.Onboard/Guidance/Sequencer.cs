@@ -32,11 +32,14 @@ internal sealed class Sequencer
     /// <summary>Ends the mission, in a phase that is not one of flight.</summary>
     public void Stop(Phase phase) => (Phase, burn) = (phase, default);
 
-    /// <summary>Whether the burn in hand has waited too long. An unlit correction also yields halfway to the next burn.</summary>
+    /// <summary>
+    /// Whether the burn in hand has waited too long. An unlit correction also yields halfway to the next burn.
+    /// </summary>
     public bool HasExpired(double time, double lastPulseEnd, in CycleSettings settings)
     {
         double deadline = (burn.IsLit ? Math.Max(burn.Time, lastPulseEnd) : burn.Time) + settings.Limits.MaxHold;
-        if (burn.Kind == BurnKind.Correction && !burn.IsLit) deadline = Math.Min(deadline, (burn.Time + burns[Index + 1].Time) / 2);
+        if (burn.Kind == BurnKind.Correction && !burn.IsLit)
+            deadline = Math.Min(deadline, (burn.Time + burns[Index + 1].Time) / 2);
         return time > deadline + settings.Period;
     }
 
@@ -46,7 +49,9 @@ internal sealed class Sequencer
         else Stop(Phase.Complete);
     }
 
-    /// <summary>Every burn depends on the departure. None depends on a correction, as each plans from where the vehicle is.</summary>
+    /// <summary>
+    /// Every burn depends on the departure. None depends on a correction, as each plans from where the vehicle is.
+    /// </summary>
     public void Cancel()
     {
         int last = burn.Kind == BurnKind.Departure ? count - 1 : Index;

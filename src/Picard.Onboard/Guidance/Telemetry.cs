@@ -91,7 +91,9 @@ public readonly record struct Telemetry
     /// <summary>When the burn is predicted to end, in s.</summary>
     public double CutOff { get; internal init; }
 
-    /// <summary>The miss if the engine never fired again, in km; after the time of arrival, the distance from the aim point.</summary>
+    /// <summary>
+    /// The miss if the engine never fired again, in km; after the time of arrival, the distance from the aim point.
+    /// </summary>
     public double CoastMiss { get; internal init; }
 
     /// <summary>The miss if the burn is flown as planned, in km.</summary>

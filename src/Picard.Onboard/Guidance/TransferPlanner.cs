@@ -11,7 +11,9 @@ namespace Picard.Onboard.Guidance;
 /// </summary>
 internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettings settings, in Mission mission)
 {
-    /// <summary>The most coasts of one plan: the vehicle twice, the target, and near a half turn two differences and the steps.</summary>
+    /// <summary>
+    /// The most coasts of one plan: the vehicle twice, the target, and near a half turn two differences and the steps.
+    /// </summary>
     public const int MostCoasts = 3 + 2 + InPlaneSteps;
 
     private const int InPlaneSteps = 4;
@@ -19,7 +21,8 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
-    // A warm start that has not converged in this many rounds is given up for a cold one. The routine's own starts take up to 12.
+    // A warm start that has not converged in this many rounds is given up for a cold one. The routine's own starts take up
+    // to 12.
     private const int MostRounds = 16;
 
     private readonly ref readonly CycleSettings settings = ref settings;
@@ -48,7 +51,9 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         // Without the burn the vehicle may well hit the surface, and that is no fault of the plan.
         status = predictor.Coast(in before, time, mission.ArrivalTime, out Arc unburnt);
         Vec3 toGain = required - before.Velocity;
-        double ignition = burn.IsLit ? vehicle.Time : Math.Max(vehicle.Time, time - engine.Centroid(toGain.Length, vehicle.Mass));
+        double ignition = burn.IsLit
+            ? vehicle.Time
+            : Math.Max(vehicle.Time, time - engine.Centroid(toGain.Length, vehicle.Mass));
         plan = new()
         {
             Time = time,

@@ -10,7 +10,9 @@ namespace Picard.Onboard.Guidance;
 /// </summary>
 internal readonly ref struct Validator(Predictor predictor, in CycleSettings settings, in Mission mission)
 {
-    /// <summary>Each way along 8 errors: a coast to the impulse and two flights on. Then two sizes, and two flights' tilts.</summary>
+    /// <summary>
+    /// Each way along 8 errors: a coast to the impulse and two flights on. Then two sizes, and two flights' tilts.
+    /// </summary>
     public const int DispersedCoasts = 2 * (Covariance.Size + 2) * 3 + 2 + 2 * Tilts;
 
     // The last is within a 32nd of a turn of the worst, where a tilt has 98% of its effect.
@@ -51,7 +53,8 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
 
         double now = plan.ToGain.Length, cap = burn.Kind == BurnKind.Correction ? limits.MaxCorrection : limits.MaxDeltaV;
         Vec3 final = burn.Kind == BurnKind.Arrival ? end.Velocity : predictor.FinalVelocity(in mission, in end, plan.Aim);
-        double later = (final - end.Velocity).Length, propellant = engine.Propellant((1 + engine.SizeError) * (now + later), mass);
+        double later = (final - end.Velocity).Length;
+        double propellant = engine.Propellant((1 + engine.SizeError) * (now + later), mass);
         if (!(burn.Spent + now <= cap && later <= limits.MaxDeltaV)) refusals |= Refusals.DeltaV;
         if (!(propellant <= mass - engine.DryMass)) refusals |= Refusals.Propellant;
         if (burn.IsOverspent) refusals |= Refusals.EngineFault;
@@ -59,8 +62,8 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     }
 
     /// <summary>
-    /// The checks of a cycle in which the burn is due. The engine's errors are put on all that is left of the burn, as if no later
-    /// cycle would correct them. An error of zero needs no flight.
+    /// The checks of a cycle in which the burn is due. The engine's errors are put on all that is left of the burn, as if no
+    /// later cycle would correct them. An error of zero needs no flight.
     /// </summary>
     public Refusals CheckDispersed(in Plan plan, in Vehicle vehicle, Navigator navigator, ref Envelope worst)
     {
@@ -118,7 +121,10 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
         Span<double> rises = stackalloc double[Covariance.Size], weights = stackalloc double[Covariance.Size];
         Refusals refusals = Refusals.None;
         for (int i = 0; i < Covariance.Size; i++)
-            refusals |= FlyEachWay(in plan, in vehicle, navigator.Error(i, vehicle.Time), ref worst, out shifts[i], out rises[i]);
+        {
+            State error = navigator.Error(i, vehicle.Time);
+            refusals |= FlyEachWay(in plan, in vehicle, in error, ref worst, out shifts[i], out rises[i]);
+        }
 
         WorstForMiss(shifts, weights);
         refusals |= FlyEachWay(in plan, in vehicle, Blend(navigator, vehicle.Time, weights), ref worst, out _, out _);
@@ -126,7 +132,8 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     }
 
     // Also says how much further the arc ends, and how much higher it stays, with the error than against it.
-    private Refusals FlyEachWay(in Plan plan, in Vehicle vehicle, in State error, ref Envelope worst, out Vec3 shift, out double rise)
+    private Refusals FlyEachWay(
+        in Plan plan, in Vehicle vehicle, in State error, ref Envelope worst, out Vec3 shift, out double rise)
     {
         (shift, rise) = (Vec3.Zero, 0);
         if (settings.Limits.Sigmas * (error.Position.Length + error.Velocity.Length) == 0) return Refusals.None;
@@ -173,14 +180,16 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     {
         double error = settings.Engine.SizeError;
         Refusals refusals = Failure(Fly(in plan, new(before, (1 + error) * plan.ToGain), ref worst, out larger));
-        return error == 0 ? refusals : refusals | Failure(Fly(in plan, new(before, (1 - error) * plan.ToGain), ref worst, out _));
+        if (error > 0) refusals |= Failure(Fly(in plan, new(before, (1 - error) * plan.ToGain), ref worst, out _));
+        return refusals;
     }
 
     private Status Fly(in Plan plan, in Trial trial, ref Envelope worst, out Arc arc)
     {
         State after = trial.Before with { Velocity = trial.Before.Velocity + trial.DeltaV };
         Status status = predictor.Coast(in after, plan.Time, plan.EndTime, out arc);
-        double miss = (plan.Aim.Position - arc.State.Position).Length, altitude = arc.LowestRadius - predictor.Forces.Gravity.Radius;
+        double miss = (plan.Aim.Position - arc.State.Position).Length;
+        double altitude = arc.LowestRadius - predictor.Forces.Gravity.Radius;
         if (status is Status.Ok or Status.Impact) worst = worst.With(in trial, miss, altitude);
         return status;
     }

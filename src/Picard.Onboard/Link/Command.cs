@@ -2,7 +2,9 @@ using Picard.Onboard.Guidance;
 
 namespace Picard.Onboard.Link;
 
-/// <summary>A packet to the flight software. Only the parts that its kind has are set; its list of doubles is kept beside it.</summary>
+/// <summary>
+/// A packet to the flight software. Only the parts that its kind has are set; its list of doubles is kept beside it.
+/// </summary>
 internal readonly record struct Command(PacketKind Kind)
 {
     /// <summary>The longest list.</summary>

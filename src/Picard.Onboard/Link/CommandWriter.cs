@@ -15,7 +15,9 @@ internal sealed class CommandWriter
 
     public ReadOnlySpan<byte> Field(in FieldHeader header) => Write(new(PacketKind.Field) { Field = header });
 
-    /// <summary>Up to <see cref="FieldHeader.PairsPerPacket"/> pairs C, S, C, S..., from the pair at n (n + 1) / 2 + m on.</summary>
+    /// <summary>
+    /// Up to <see cref="FieldHeader.PairsPerPacket"/> pairs C, S, C, S..., from the pair at n (n + 1) / 2 + m on.
+    /// </summary>
     public ReadOnlySpan<byte> Coefficients(int first, scoped ReadOnlySpan<double> pairs) =>
         Write(new(PacketKind.Coefficients) { Number = (uint)first }, pairs);
 
@@ -36,9 +38,11 @@ internal sealed class CommandWriter
     /// <summary>Flips one bit of the checksummed tables, laid end to end with the gravity field's first.</summary>
     public ReadOnlySpan<byte> FlipBit(uint bit) => Write(new(PacketKind.FlipBit) { Number = bit });
 
-    private ReadOnlySpan<byte> Write(Command command, scoped ReadOnlySpan<double> values = default, int most = Command.MostValues)
+    private ReadOnlySpan<byte> Write(
+        Command command, scoped ReadOnlySpan<double> values = default, int most = Command.MostValues)
     {
-        // What is left of too long a list is still refused: as too many corrections, or for the gap before the next coefficients.
+        // What is left of too long a list is still refused: as too many corrections, or for the gap before the next
+        // coefficients.
         Span<double> list = stackalloc double[Math.Min(values.Length, most)];
         values[..list.Length].CopyTo(list);
 

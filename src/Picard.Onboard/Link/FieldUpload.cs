@@ -3,7 +3,9 @@ using Picard.Onboard.Guidance;
 
 namespace Picard.Onboard.Link;
 
-/// <summary>Gathers a gravity field from packets, and loads it into memory set aside at start-up when the last has come.</summary>
+/// <summary>
+/// Gathers a gravity field from packets, and loads it into memory set aside at start-up when the last has come.
+/// </summary>
 internal sealed class FieldUpload(int maxDegree)
 {
     private FieldHeader? header;

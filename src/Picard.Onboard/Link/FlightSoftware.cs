@@ -94,11 +94,13 @@ internal sealed class FlightSoftware
         (PacketKind.Mission, true) => Ack(Start(command.Mission, list)),
         (PacketKind.Abort, true) => Ack(Abort()),
         (PacketKind.FlipBit, true) => Ack(Flip(command.Number)),
-        (PacketKind.Step, true) => new() { Kind = PacketKind.Telemetry, Telemetry = cycle.Step(command.Time, command.Navigation) },
+        (PacketKind.Step, true) =>
+            new() { Kind = PacketKind.Telemetry, Telemetry = cycle.Step(command.Time, command.Navigation) },
         _ => Ack(Outcome.OutOfOrder),
     };
 
-    // A real power cycle would load the operators afresh. Undoing the flips gives the same, and leaves true corruption to be found.
+    // A real power cycle would load the operators afresh. Undoing the flips gives the same, and leaves true corruption to be
+    // found.
     private Outcome Reset(uint number)
     {
         for (int i = 0; i < flipCount; i++) cycle.Scrubber.Flip(flips[i]);

@@ -34,7 +34,8 @@ internal static class Layouts
 
     private static Mission Mission(this ref Wire w, Mission x)
     {
-        Destination target = new(w.Flag(x.Target.IsOrbit), w.State(x.Target.State), w.F64(x.Target.Time), w.Vector(x.Target.Offset));
+        Destination target =
+            new(w.Flag(x.Target.IsOrbit), w.State(x.Target.State), w.F64(x.Target.Time), w.Vector(x.Target.Offset));
         (bool departs, double departure) = (w.Flag(x.DepartureTime.HasValue), w.F64(x.DepartureTime ?? 0));
         return new(target, departs ? departure : null, w.F64(x.ArrivalTime))
         {
@@ -54,7 +55,9 @@ internal static class Layouts
         return new(w.F64(x.Time), w.State(x.State), w.F64(x.Mass))
         {
             Covariance = new(
-                w.Symmetric(x.Covariance.Position), w.Symmetric(x.Covariance.Velocity), w.Matrix(x.Covariance.VelocityByPosition)),
+                w.Symmetric(x.Covariance.Position),
+                w.Symmetric(x.Covariance.Velocity),
+                w.Matrix(x.Covariance.VelocityByPosition)),
             Target = w.Flag(x.Target.HasValue) ? w.State(x.Target.GetValueOrDefault()) : null,
         };
     }
@@ -127,7 +130,8 @@ internal static class Layouts
         w.U32(x.Accepted), w.U32(x.Refused), w.U32(x.Cut), w.U32(x.Damaged),
         w.U32(x.Repeated), w.U32(x.Late), w.U32(x.Unknown), w.U32(x.Lost));
 
-    private static Health Health(this ref Wire w, Health x) => new(w.I64(x.AllocatedBytes), w.I64(x.HeldBytes), w.Work(x.MostWork));
+    private static Health Health(this ref Wire w, Health x) =>
+        new(w.I64(x.AllocatedBytes), w.I64(x.HeldBytes), w.Work(x.MostWork));
 
     private static Work Work(this ref Wire w, Work x) =>
         new(w.I64(x.Sweeps), w.I64(x.NodePasses), w.I64(x.FieldEvaluations), w.I64(x.FieldTerms));

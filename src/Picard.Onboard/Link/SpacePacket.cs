@@ -46,7 +46,9 @@ internal enum Verdict
     Unknown,
 }
 
-/// <summary>A CCSDS space packet (133.0-B) whose data field is a version, a kind, a body and a CRC-32C of all before it.</summary>
+/// <summary>
+/// A CCSDS space packet (133.0-B) whose data field is a version, a kind, a body and a CRC-32C of all before it.
+/// </summary>
 internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnlySpan<byte> body)
 {
     public const int Version = 1;

@@ -52,7 +52,8 @@ public class BrakingTests
     public void A_pulse_is_never_more_than_the_whole_burn_nor_under_the_least_impulse()
     {
         EngineCommand Brake(double speed) =>
-            Pulse.Braking(new(0.75 * speed * Vec3.UnitX, speed * Vec3.UnitX), 0, 1.5, AtStart with { ThrustShare = 0.5 }, Settings).Command;
+            Pulse.Braking(new(0.75 * speed * Vec3.UnitX, speed * Vec3.UnitX), 0, 1.5, AtStart with { ThrustShare = 0.5 },
+                Settings).Command;
 
         Assert.Equal(1e-4, Brake(1e-4).DeltaV, 1e-15);
         Assert.False(Brake(0.9 * Finite.LeastImpulse / FullMass).Fires);

@@ -6,7 +6,9 @@ using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;
 
-/// <summary>The states of Basilisk's lambertValidator, flown by the truth in the real field, against the cycle's envelope.</summary>
+/// <summary>
+/// The states of Basilisk's lambertValidator, flown by the truth in the real field, against the cycle's envelope.
+/// </summary>
 public class DispersionTests
 {
     private const double Position = 0.05, Velocity = 2e-4, Size = 0.02;

@@ -178,7 +178,8 @@ public class GuidanceCycleTests
         CycleSettings loosened = Eager with { Limits = Eager.Limits with { MinAltitude = 50 } };
 
         if (constant == "mu") Field<GravityField>("<Mu>k__BackingField").SetValue(field, Math.BitIncrement(field.Mu));
-        if (constant == "radius") Field<GravityField>("<Radius>k__BackingField").SetValue(field, Math.BitIncrement(field.Radius));
+        if (constant == "radius")
+            Field<GravityField>("<Radius>k__BackingField").SetValue(field, Math.BitIncrement(field.Radius));
         if (constant == "rotation") predictor.Forces = new(field, rotation with { Angle = Math.BitIncrement(rotation.Angle) });
         if (constant == "limit") Field<GuidanceCycle>("settings").SetValue(cycle, loosened);
         Telemetry report = cycle.Step(1, null);

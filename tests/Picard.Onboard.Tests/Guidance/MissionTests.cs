@@ -87,7 +87,8 @@ public class MissionTests
     [Fact]
     public void An_offset_is_reached_in_the_targets_axes_and_turns_with_them()
     {
-        Result flown = (Rendezvous with { Mission = Rendezvous.Mission with { Target = Destination.Orbit(Above, 0, new(0, -0.2, 0)) } }).Fly();
+        var behind = Destination.Orbit(Above, 0, new(0, -0.2, 0));
+        Result flown = (Rendezvous with { Mission = Rendezvous.Mission with { Target = behind } }).Fly();
         (State chaser, State target) = (flown.End.State, flown.End.Target!.Value);
         double rate = target.Velocity.Length / target.Position.Length;
 
@@ -130,7 +131,10 @@ public class MissionTests
         {
             Settings = new(1, Large),
             Chaser = Circular(6778, -Departure * 1.1314e-3, inclination),
-            Mission = new(Destination.Orbit(Circular(42164, Math.PI - Arrive * 7.2922e-5, 0), 0), Departure, Arrive) { Arrival = Arrival.MatchTarget },
+            Mission = new(Destination.Orbit(Circular(42164, Math.PI - Arrive * 7.2922e-5, 0), 0), Departure, Arrive)
+            {
+                Arrival = Arrival.MatchTarget,
+            },
             Corrections = [6000, 17000],
         }.Fly();
 
@@ -144,7 +148,8 @@ public class MissionTests
     public void A_point_is_reached_with_the_velocity_asked_for()
     {
         State wanted = TruthIntegrator.Fly(Above, 0, ArrivalTime, Model);
-        Result flown = (Rendezvous with { Mission = Rendezvous.Mission with { Target = Destination.Point(wanted.Position, wanted.Velocity) } }).Fly();
+        var point = Destination.Point(wanted.Position, wanted.Velocity);
+        Result flown = (Rendezvous with { Mission = Rendezvous.Mission with { Target = point } }).Fly();
         State then = TruthIntegrator.Fly(flown.End.State, flown.End.Time, ArrivalTime - flown.End.Time, Model);
 
         Assert.InRange((then.Position - wanted.Position).Length, 0, 1e-3);
@@ -174,7 +179,8 @@ public class MissionTests
     public void A_new_mission_in_mid_burn_takes_the_place_of_the_old()
     {
         Mission later = Rendezvous.Mission with { DepartureTime = 200, ArrivalTime = 2500 };
-        Result flown = (Rendezvous with { BeforeCycle = (time, cycle) => _ = time == Departure ? cycle.Start(later) : default }).Fly();
+        Result flown =
+            (Rendezvous with { BeforeCycle = (time, cycle) => _ = time == Departure ? cycle.Start(later) : default }).Fly();
 
         Assert.InRange(flown.Last.Time, 2500, 2560);
         Assert.InRange(flown.MissMetres, 0, 1);
@@ -184,7 +190,8 @@ public class MissionTests
     public void A_mission_without_a_departure_is_taken_up_on_the_way()
     {
         Mission rest = Rough.Mission with { DepartureTime = null };
-        Result flown = (Rough with { BeforeCycle = (time, cycle) => _ = time == 1195 ? cycle.Start(rest, [1500, 2200]) : default }).Fly();
+        Result flown =
+            (Rough with { BeforeCycle = (time, cycle) => _ = time == 1195 ? cycle.Start(rest, [1500, 2200]) : default }).Fly();
 
         Assert.Contains(flown.Pulses, report => report is { Burn: BurnKind.Correction, BurnIndex: 0 });
         Assert.InRange(flown.MissMetres, 0, 1);

@@ -69,7 +69,8 @@ public class NavigatorTests
         State kicked = Below with { Velocity = Below.Velocity + given * 0.001 * Vec3.UnitZ };
         navigator.Accept(0, new(0, Below, FullMass), MaxAge);
         navigator.Record(new(0, 0, Vec3.UnitZ, 0.001));
-        Navigation after = new(1, TruthIntegrator.Fly(kicked, 0, 1, Model), FullMass) { Covariance = Covariance.FromSigmas(0, sigma) };
+        Navigation after =
+            new(1, TruthIntegrator.Fly(kicked, 0, 1, Model), FullMass) { Covariance = Covariance.FromSigmas(0, sigma) };
         navigator.Accept(1, after, MaxAge);
         navigator.Reckon(1, Impulsive, out Vehicle vehicle);
 

@@ -22,7 +22,8 @@ public class RefusalTests
         ["a NaN time"] = (Sensing(n => n with { Time = double.NaN }), Refusals.BadNavigation),
         ["a NaN velocity"] = (Sensing(n => n with { State = n.State with { Velocity = NaN } }), Refusals.BadNavigation),
         ["a NaN target"] = (Sensing(n => n with { Target = new(NaN, NaN) }), Refusals.BadNavigation),
-        ["a position underground"] = (Sensing(n => n with { State = n.State with { Position = Vec3.UnitX } }), Refusals.BadNavigation),
+        ["a position underground"] =
+            (Sensing(n => n with { State = n.State with { Position = Vec3.UnitX } }), Refusals.BadNavigation),
         ["no mass"] = (Sensing(n => n with { Mass = 0 }), Refusals.BadNavigation),
         ["a negative variance"] =
             (Sensing(n => n with { Covariance = new(new(-Vec3.UnitX, default, default), default) }), Refusals.BadNavigation),
@@ -116,9 +117,11 @@ public class RefusalTests
     public void A_correction_has_its_own_cap()
     {
         TestFlight capped = Limited(new() { MaxCorrection = 1e-5 });
-        Result flown = (capped with { Settings = capped.Settings with { Trims = 0 }, Thrust = (_, direction) => 0.5 * direction }).Fly();
+        Result flown =
+            (capped with { Settings = capped.Settings with { Trims = 0 }, Thrust = (_, direction) => 0.5 * direction }).Fly();
 
-        Assert.Contains(flown.Reports, report => report is { Burn: BurnKind.Correction, Refusals: Refusals.DeltaV | Refusals.Expired });
+        Assert.Contains(flown.Reports,
+            report => report is { Burn: BurnKind.Correction, Refusals: Refusals.DeltaV | Refusals.Expired });
     }
 
     [Theory]
@@ -130,7 +133,8 @@ public class RefusalTests
             ? Sensing(n => Shifted(n, n.Time == Departure ? 0.02 : 0)).Fly()
             : Sensing(n => n.Time is >= 95 and < 105 ? null : n).Fly();
 
-        Assert.Contains(flown.Reports, report => report.Time == Departure && report.Phase == Phase.Holding && report.Refusals == reason);
+        Assert.Contains(flown.Reports,
+            report => report.Time == Departure && report.Phase == Phase.Holding && report.Refusals == reason);
         flown.AssertComplete();
         Assert.InRange(flown.MissMetres, 0, 1);
     }
@@ -206,7 +210,8 @@ public class RefusalTests
             Revolutions = 5,
             Branch = Branch.HighEnergy,
         };
-        List<Telemetry> held = [.. (Base with { Mission = mission }).Fly().Reports.Where(report => report.Phase == Phase.Holding)];
+        List<Telemetry> held =
+            [.. (Base with { Mission = mission }).Fly().Reports.Where(report => report.Phase == Phase.Holding)];
 
         Assert.NotEmpty(held);
         Assert.All(held, report => Assert.Equal(Refusals.LowAltitude, report.Refusals));
@@ -217,7 +222,8 @@ public class RefusalTests
         if (time == when) act(cycle);
     };
 
-    private static TestFlight Sensing(Func<Navigation, Navigation?> sensor) => Base with { Sensor = (_, truth) => sensor(truth[^1]) };
+    private static TestFlight Sensing(Func<Navigation, Navigation?> sensor) =>
+        Base with { Sensor = (_, truth) => sensor(truth[^1]) };
 
     private static TestFlight Limited(Limits limits) => Base with { Settings = Base.Settings with { Limits = limits } };
 

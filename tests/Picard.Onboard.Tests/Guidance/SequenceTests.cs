@@ -28,7 +28,8 @@ public class SequenceTests
     [Fact]
     public void After_a_cycle_without_a_plan_the_count_starts_again()
     {
-        Result flown = (Base with { Sensor = (time, truth) => truth[^1] with { Mass = time == Departure ? 0 : FullMass } }).Fly();
+        Result flown =
+            (Base with { Sensor = (time, truth) => truth[^1] with { Mass = time == Departure ? 0 : FullMass } }).Fly();
 
         Assert.Equal(Departure + 3, flown.Pulses[0].Time);
     }
@@ -92,7 +93,8 @@ public class SequenceTests
             Settings = new(1, new(thrust, 4.4, 100)),
             Mission = Base.Mission with { Arrival = Arrival.SurfaceVelocity, SurfaceVelocity = new(4.5, -4.5, 0) },
         }).Fly();
-        EngineCommand[] pulses = [.. flown.Pulses.Where(report => report.Burn == BurnKind.Arrival).Select(report => report.Command)];
+        EngineCommand[] pulses =
+            [.. flown.Pulses.Where(report => report.Burn == BurnKind.Arrival).Select(report => report.Command)];
 
         Assert.Equal(ArrivalTime, pulses.Sum(p => p.DeltaV * (p.Start + p.Duration / 2)) / pulses.Sum(p => p.DeltaV), 0.5);
         Assert.Equal(Math.Floor(pulses[^1].Start) + 1, flown.Last.Time);
@@ -102,7 +104,8 @@ public class SequenceTests
     [Fact]
     public void A_tracked_target_does_not_move_a_point()
     {
-        TestFlight flight = Base with { Mission = new(Destination.Point(Circular(6798, 2.6, 0.9).Position), Departure, ArrivalTime) };
+        TestFlight flight =
+            Base with { Mission = new(Destination.Point(Circular(6798, 2.6, 0.9).Position), Departure, ArrivalTime) };
         Vec3 tracking = (flight with { Sensor = (_, truth) => truth[^1] with { Target = Above } }).Fly().End.State.Position;
 
         Assert.Equal(flight.Fly().End.State.Position, tracking);

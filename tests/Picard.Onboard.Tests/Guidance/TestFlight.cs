@@ -22,7 +22,8 @@ internal sealed record TestFlight
 
     public CycleSettings Settings { get; init; } = new(1, Finite);
 
-    public Mission Mission { get; init; } = new(Destination.Orbit(Above, 0), Departure, ArrivalTime) { Arrival = Arrival.MatchTarget };
+    public Mission Mission { get; init; } =
+        new(Destination.Orbit(Above, 0), Departure, ArrivalTime) { Arrival = Arrival.MatchTarget };
 
     public double[] Corrections { get; init; } = [];
 
@@ -42,7 +43,8 @@ internal sealed record TestFlight
     {
         Vec3 node = Vec3.UnitX, top = new(0, Math.Cos(inclination), Math.Sin(inclination));
         double speed = Math.Sqrt(Model.Gravity.Mu / radius);
-        return new(radius * (Math.Cos(angle) * node + Math.Sin(angle) * top), speed * (Math.Cos(angle) * top - Math.Sin(angle) * node));
+        return new(radius * (Math.Cos(angle) * node + Math.Sin(angle) * top),
+            speed * (Math.Cos(angle) * top - Math.Sin(angle) * node));
     }
 
     public static bool IsWithin(Work work, Work most) => work.Sweeps <= most.Sweeps && work.NodePasses <= most.NodePasses
@@ -62,11 +64,13 @@ internal sealed record TestFlight
             Telemetry report = Heap.WithoutAllocating(() => cycle.Step(now.Time, sensed));
             CheckRules(report, now, cycle.MostWork);
             reports.Add(report);
-            if (report.Phase is not (Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling)) return new(reports, now);
+            if (report.Phase is not (Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling))
+                return new(reports, now);
 
             Assert.True(reports.Count < 5000, $"The mission does not end: {report}");
             double lead = report.Burn == BurnKind.None ? 0 : 10 * Settings.Period;
-            double periods = report.Phase == Phase.Coasting ? Math.Floor((report.Ignition - lead - now.Time) / Settings.Period) : 1;
+            double periods = report.Phase == Phase.Coasting
+                ? Math.Floor((report.Ignition - lead - now.Time) / Settings.Period) : 1;
             truth.Add(Advance(now, report.Command, now.Time + Math.Max(periods, 1) * Settings.Period));
         }
     }
@@ -100,7 +104,8 @@ internal sealed record TestFlight
             }
             else
             {
-                var powered = new Powered(Truth, engine.Thrust * push, mass, engine.Thrust * push.Length / engine.ExhaustSpeed, pulse.Start);
+                var powered = new Powered(Truth, engine.Thrust * push, mass, engine.Thrust * push.Length / engine.ExhaustSpeed,
+                    pulse.Start);
                 state = TruthIntegrator.Fly(state, pulse.Start, pulse.Duration, powered);
                 mass -= powered.Flow * pulse.Duration;
             }
@@ -123,7 +128,8 @@ internal sealed record TestFlight
 
         /// <summary>Fails, with the telemetry that says why, unless every burn was flown.</summary>
         public void AssertComplete() =>
-            Assert.True(Last is { Phase: Phase.Complete, CancelledBurns: 0 }, $"{Reports.LastOrDefault(r => r.Phase == Phase.Holding)}");
+            Assert.True(Last is { Phase: Phase.Complete, CancelledBurns: 0 },
+                $"{Reports.LastOrDefault(r => r.Phase == Phase.Holding)}");
 
         public double DeltaV => Reports.Sum(report => report.Command.DeltaV);
 
@@ -134,6 +140,7 @@ internal sealed record TestFlight
 
     private readonly record struct Powered(ForceModel Forces, Vec3 Force, double Mass, double Flow, double Start) : IForce
     {
-        public Vec3 Acceleration(double time, in State state) => Forces.Acceleration(time, state) + Force / (Mass - Flow * (time - Start));
+        public Vec3 Acceleration(double time, in State state) =>
+            Forces.Acceleration(time, state) + Force / (Mass - Flow * (time - Start));
     }
 }

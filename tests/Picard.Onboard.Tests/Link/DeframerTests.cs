@@ -15,7 +15,8 @@ public class DeframerTests
         List<byte[]> sent = [];
         for (int i = 0; i < 3000; i++)
         {
-            byte[] packet = ground.Coefficients(i, [.. Enumerable.Range(0, random.Next(121)).Select(_ => random.NextDouble())]).ToArray();
+            byte[] packet =
+                ground.Coefficients(i, [.. Enumerable.Range(0, random.Next(121)).Select(_ => random.NextDouble())]).ToArray();
             if (random.Next(4) == 0) packet[random.Next(packet.Length)] ^= (byte)(1 << random.Next(8));
             sent.Add(random.Next(4) == 0 ? packet[..random.Next(packet.Length - 4)] : packet);
         }

@@ -47,7 +47,8 @@ public class FlightSoftwareTests
     [Fact]
     public void Each_fault_has_its_own_counter()
     {
-        byte[] reset = Ground.Reset(0).ToArray(), first = Ground.Poll().ToArray(), lost = Ground.Poll().ToArray(), third = Ground.Poll().ToArray();
+        byte[] reset = Ground.Reset(0).ToArray(), first = Ground.Poll().ToArray();
+        byte[] lost = Ground.Poll().ToArray(), third = Ground.Poll().ToArray();
         bench.Ask(reset);
         bench.Ask(first);
         bench.Ask(third);
@@ -55,7 +56,8 @@ public class FlightSoftwareTests
 
         Assert.All(dropped, packet => Assert.Empty(bench.Send(packet)));
         Assert.Equal(Outcome.OutOfOrder, bench.Ask(Ground.Abort()).Outcome);
-        Assert.Equal(new(Accepted: 4, Refused: 1, Cut: 3, Damaged: 2, Repeated: 1, Late: 2, Unknown: 0, Lost: 1), bench.Counters);
+        Assert.Equal(new(Accepted: 4, Refused: 1, Cut: 3, Damaged: 2, Repeated: 1, Late: 2, Unknown: 0, Lost: 1),
+            bench.Counters);
     }
 
     [Theory]
@@ -102,7 +104,8 @@ public class FlightSoftwareTests
     [Fact]
     public void Replies_count_from_each_reset()
     {
-        byte[][] packets = [Ground.Poll().ToArray(), Ground.Reset(0).ToArray(), Ground.Poll().ToArray(), Ground.Abort().ToArray()];
+        byte[][] packets =
+            [Ground.Poll().ToArray(), Ground.Reset(0).ToArray(), Ground.Poll().ToArray(), Ground.Abort().ToArray()];
 
         Assert.Equal([0, 0, 1, 2], packets.Select(packet => bench.Send(packet)[3]));
     }
@@ -166,7 +169,8 @@ public class FlightSoftwareTests
 
         var ground = new CommandWriter();
         var fresh = new Bench();
-        byte[][] packets = [.. Bench.StartUp(ground), .. Enumerable.Range(0, 9).Select(time => ground.Step(time, Bench.AtStart).ToArray())];
+        byte[][] packets =
+            [.. Bench.StartUp(ground), .. Enumerable.Range(0, 9).Select(time => ground.Step(time, Bench.AtStart).ToArray())];
 
         Assert.Equal(packets.Select(packet => fresh.Send(packet)), packets.Select(packet => bench.Send(packet)));
     }

@@ -9,7 +9,8 @@ namespace Picard.Onboard.Tests.Link;
 public class FuzzTests
 {
     private static readonly double[] Awkward =
-        [0, -0.0, 1, -1, 1e-3, 1e9, 1e-300, 1e150, 1e300, -1e300, double.Epsilon, double.MaxValue, double.NaN, double.PositiveInfinity];
+        [0, -0.0, 1, -1, 1e-3, 1e9, 1e-300, 1e150, 1e300, -1e300, double.Epsilon, double.MaxValue, double.NaN,
+            double.PositiveInfinity];
 
     // Where the first double of each kind's body lies, and where each flag or count shifts those after it.
     private static readonly Dictionary<PacketKind, (int First, int Count)[]> Doubles = new()
@@ -26,7 +27,8 @@ public class FuzzTests
         Settings = Bench.Eager.Settings with { Engine = TestFlight.Finite with { SizeError = 0.02, PointingError = 0.01 } },
     };
 
-    private static int Scale => int.Parse(Environment.GetEnvironmentVariable("PICARD_FUZZ") ?? "1", CultureInfo.InvariantCulture);
+    private static int Scale =>
+        int.Parse(Environment.GetEnvironmentVariable("PICARD_FUZZ") ?? "1", CultureInfo.InvariantCulture);
 
     [Fact]
     public void Noise_is_counted_and_never_answered()
@@ -38,7 +40,8 @@ public class FuzzTests
         {
             byte[] noise = new byte[random.Next(1100)];
             random.NextBytes(noise);
-            if (i % 2 == 0 && noise.Length > 6) BinaryPrimitives.WriteUInt16BigEndian(noise.AsSpan(4), (ushort)(noise.Length - 7));
+            if (i % 2 == 0 && noise.Length > 6)
+                BinaryPrimitives.WriteUInt16BigEndian(noise.AsSpan(4), (ushort)(noise.Length - 7));
 
             Assert.Empty(bench.Send(noise));
             Assert.False(Reply.TryRead(noise, out _));
@@ -80,7 +83,8 @@ public class FuzzTests
                 Telemetry report = reply.Telemetry;
                 Assert.True(IsSound(report), $"Seed {seed}: {report}");
                 if (reply.Kind == PacketKind.Health) most = reply.Health.MostWork;
-                Assert.True(most is not { } bound || TestFlight.IsWithin(report.Work, bound), $"Seed {seed}: {report.Work} passes {most}");
+                Assert.True(most is not { } bound || TestFlight.IsWithin(report.Work, bound),
+                    $"Seed {seed}: {report.Work} passes {most}");
                 pulses += report.Command.Fires ? 1 : 0;
                 refusals += report.Refusals == Refusals.None ? 0 : 1;
             }
@@ -93,7 +97,7 @@ public class FuzzTests
     {
         0 => Bench.DueNow with { ArrivalTime = 2790, Arrival = (Arrival)random.Next(3) },
         1 => Bench.DueNow with { DepartureTime = null },
-        2 => Bench.DueNow with { DepartureTime = -1, ArrivalTime = 1201, Target = Destination.Point(Bench.AtStart.State.Position) },
+        2 => Bench.DueNow with { DepartureTime = -1, ArrivalTime = 1201, Target = Destination.Point(TestFlight.Below.Position) },
         3 => Bench.DueNow with { DepartureTime = null, ArrivalTime = 1, Arrival = (Arrival)random.Next(3) },
         _ => Bench.DueNow,
     };
@@ -119,7 +123,8 @@ public class FuzzTests
         {
             int[] places = [.. runs.SelectMany(run => Enumerable.Range(0, run.Count).Select(i => run.First + 8 * i))];
             int at = places[random.Next(places.Length)];
-            if (at + 8 <= packet.Length) BinaryPrimitives.WriteDoubleBigEndian(packet.AsSpan(at), Awkward[random.Next(Awkward.Length)]);
+            if (at + 8 <= packet.Length)
+                BinaryPrimitives.WriteDoubleBigEndian(packet.AsSpan(at), Awkward[random.Next(Awkward.Length)]);
         }
 
         return packet;

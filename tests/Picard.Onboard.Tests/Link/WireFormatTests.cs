@@ -7,7 +7,9 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Tests.Link;
 
-/// <summary>Each field here holds its own offset in docs/link.md, so the bytes can be checked without the layouts' code.</summary>
+/// <summary>
+/// Each field here holds its own offset in docs/link.md, so the bytes can be checked without the layouts' code.
+/// </summary>
 public class WireFormatTests
 {
     private readonly CommandWriter ground = new();
@@ -21,7 +23,8 @@ public class WireFormatTests
         static string Hex(ReadOnlySpan<byte> bytes) => BitConverter.ToString(bytes.ToArray()).Replace('-', ' ');
         byte[] reset = ground.Reset(0).ToArray();
 
-        Assert.Contains($"\n{Hex(reset)}\n{Hex(new Bench().Send(reset))}\n", File.ReadAllText(Files.InRepository("docs/link.md")));
+        Assert.Contains($"\n{Hex(reset)}\n{Hex(new Bench().Send(reset))}\n",
+            File.ReadAllText(Files.InRepository("docs/link.md")));
     }
 
     [Fact]
@@ -79,7 +82,8 @@ public class WireFormatTests
             SurfaceVelocity = At(134),
         };
 
-        Check(ground.Mission(mission, [159, 167]), kind: 5, length: 179, (8, 1), (89, 1), (106, 0), (107, 107), (108, 1), (133, 2), (158, 2));
+        Check(ground.Mission(mission, [159, 167]), kind: 5, length: 179, (8, 1), (89, 1), (106, 0), (107, 107), (108, 1),
+            (133, 2), (158, 2));
     }
 
     [Fact]

@@ -45,7 +45,8 @@ public class TransportTests
 
         await Serve(transport, packets: 3);
 
-        Assert.Equal([PacketKind.Ack, PacketKind.Ack, PacketKind.Health], [Read(first).Kind, Read(second).Kind, Read(second).Kind]);
+        Assert.Equal([PacketKind.Ack, PacketKind.Ack, PacketKind.Health],
+            [Read(first).Kind, Read(second).Kind, Read(second).Kind]);
         Assert.Equal(0, first.Available);
     }
 
@@ -120,7 +121,8 @@ public class TransportTests
         string file = Path.GetTempFileName();
         Assert.Contains("not a terminal", Assert.Throws<UsageException>(() => new SerialTransport(file, 115200)).Message);
         File.Delete(file);
-        Assert.Contains($"cannot open serial:{file}", Assert.Throws<UsageException>(() => new SerialTransport(file, 115200)).Message);
+        Assert.Contains($"cannot open serial:{file}",
+            Assert.Throws<UsageException>(() => new SerialTransport(file, 115200)).Message);
     }
 
     [Theory]
