@@ -4,7 +4,7 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Forces;
 
 /// <summary>
-/// A force besides the body's gravity. It must be smooth and small beside gravity, and it keeps the flight rules only if it
+/// A force besides the body's gravity. It should be smooth and small beside gravity, and it keeps the flight rules only if it
 /// neither allocates nor throws. A result that is not finite fails the call that asked for it.
 /// </summary>
 public interface IForce

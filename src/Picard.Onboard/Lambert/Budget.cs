@@ -20,7 +20,7 @@ public readonly record struct Budget
     /// <summary>The miss allowed, in km.</summary>
     public double Tolerance { get; init; } = 1e-6;
 
-    /// <summary>Newton steps under J2-J6 alone, on a coarse mesh; at least 1. Each also renews the sensitivity.</summary>
+    /// <summary>Newton steps without the field beyond J2-J6, on a coarse mesh; at least 1. Each also renews the sensitivity.</summary>
     public int ZonalSteps { get; init; } = 2;
 
     /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>

@@ -56,10 +56,12 @@ internal readonly struct ErrorBudget
 
     private readonly GravityField gravity;
     private readonly double spin, tolerance, flightTime, gain, speed;
+    private readonly bool hasExtra;
 
     public ErrorBudget(in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
     {
         (gravity, spin, this.tolerance, this.flightTime) = (forces.Gravity, forces.Rotation.Rate, tolerance, flightTime);
+        hasExtra = forces.Extra is not null;
         double topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
         speed = Math.Max(topSpeed / 100, Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding))));
 
@@ -115,7 +117,7 @@ internal readonly struct ErrorBudget
     /// <param name="steps">The steps in the field before the last.</param>
     public MissEstimate Estimate(ReadOnlySpan<Cut> cuts, double firstMiss, double lastMiss, int steps)
     {
-        double lag = 0, stale = 0, worst = 0, resonant = 0, mesh = 0, noise = 0, truncated = 0;
+        double lag = 0, stale = 0, worst = 0, resonant = 0, mesh = 0, aliased = 0, noise = 0, truncated = 0;
         foreach (ref readonly Cut cut in cuts)
         {
             double r = cut.LowestRadius, zonalGradient = Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r * r);
@@ -124,15 +126,18 @@ internal readonly struct ErrorBudget
             (stale, worst) = (stale + Square(harm), Math.Max(worst, harm));
             resonant += harm * Resonance * Pace(in cut);
             mesh += Square(GainFrom(in cut) * cut.Unresolved);
+            aliased += GainFrom(in cut) * cut.Aliased;
             noise += cut.Fidelity.Single ? Square(Noise(in cut)) : 0;
             truncated += cut.Fidelity.Degree < gravity.Degree ? cut.Duration / flightTime : 0;
         }
 
-        double contraction = lastMiss < firstMiss ? Math.Min(1, ContractionMargin * Elementary.Pow(lastMiss / firstMiss, 1.0 / steps)) : 1;
+        // Under another force the last miss may be the passes' own lag, which no Newton step takes up.
+        bool contracts = lastMiss < firstMiss && !hasExtra;
+        double contraction = contracts ? Math.Min(1, ContractionMargin * Elementary.Pow(lastMiss / firstMiss, 1.0 / steps)) : 1;
         return new(
             lastMiss * contraction + PassLag * lag,
             Coherence * (Math.Sqrt(stale) + 2 * worst) + resonant,
-            MeshHarm * Math.Sqrt(mesh),
+            MeshHarm * Math.Sqrt(mesh) + aliased,
             Math.Sqrt(noise + Square(Truncation * tolerance * truncated) + Square(Rounding * gain * speed)));
     }
 

@@ -111,19 +111,19 @@ internal ref struct GuidanceRound
 
         Matrix3 turn = ToEquatorial;
         corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim with { Velocity = turn * aim.Velocity });
-        Status status = mesh.Lay(corrector.Start, aim.Length, new(gravity, 0, double.PositiveInfinity, CoarseDensity, 1), grids.Small);
+        var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1);
+        Status status = mesh.Lay(corrector.Start, aim.Length, in forces, transfer.StartTime, in planner, grids.Small);
         lowest = mesh.LowestRadius;
         return lowest < Hopeless * gravity.Radius ? Status.NotConverged : status;
     }
 
     private void CorrectInZonalField()
     {
-        ref readonly ZonalTerms zonal = ref forces.Gravity.ZonalTerms;
         double length = corrector.Aim.Length;
-        KsState x = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitX), length, in zonal, keep: false);
-        KsState y = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitY), length, in zonal, keep: false);
-        KsState z = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitZ), length, in zonal, keep: false);
-        KsState end = mesh.SweepZonal(corrector.Start, length, in zonal, keep: true);
+        KsState x = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitX), length, in forces, transfer.StartTime, keep: false);
+        KsState y = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitY), length, in forces, transfer.StartTime, keep: false);
+        KsState z = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitZ), length, in forces, transfer.StartTime, keep: false);
+        KsState end = mesh.SweepZonal(corrector.Start, length, in forces, transfer.StartTime, keep: true);
         corrector.Linearise(in end, in x, in y, in z);
         if (!holdsAim) corrector.Correct(in end, ToEquatorial * progress.ZonalMiss);
     }
@@ -139,7 +139,7 @@ internal ref struct GuidanceRound
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
         errors = new(in forces, tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
         var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
-        return mesh.Lay(in start, corrector.Aim.Length, in planner, grids.Large);
+        return mesh.Lay(in start, corrector.Aim.Length, in forces, transfer.StartTime, in planner, grids.Large);
     }
 
     private void CorrectInField(int passes, bool moves)
@@ -189,7 +189,10 @@ internal ref struct GuidanceRound
     private readonly void PrepareNextRound(in MissEstimate miss, bool startedClose)
     {
         double tooMuch = TooMuch * budget.Tolerance;
-        if (miss.Mesh > tooMuch) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
+
+        // Shorter segments also make the passes contract faster under a strong force besides gravity.
+        bool lags = startedClose && forces.Extra is not null && miss.Iteration > tooMuch;
+        if (miss.Mesh > tooMuch || lags) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
         if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch) progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
     }
 

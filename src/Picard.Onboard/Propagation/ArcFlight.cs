@@ -23,6 +23,9 @@ internal ref struct ArcFlight
     // A segment that fails is cut shorter by the first factor, and those that follow win it back by the second.
     private const double Shortening = 1.4, Recovery = 0.93, MostRefinement = 1e6;
 
+    // A shorter segment than this, in rad, may err as much as one this long. Else none could ever cross a jump in a force.
+    private const double BriefArc = 0.01;
+
     // The lowest radius from the nodes is good to metres. Nearer the surface than this, in km, the series decide.
     private const double NearSurface = 1;
 
@@ -156,7 +159,7 @@ internal ref struct ArcFlight
         plan = planner.Next(in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
         (plan, grid, isFitted) = (plan with { Length = direction * plan.Length }, grids.For(2 * plan.NodesNeeded), false);
         return flight.Fly(in start, startTime + elapsed.High, in plan, grid, negligible, out reached)
-            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * plan.Duration;
+            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * Math.Max(plan.Duration, BriefArc * r * Math.Sqrt(r / mu));
     }
 
     // Moves the segment's end back to the arc's last time, or to the surface.

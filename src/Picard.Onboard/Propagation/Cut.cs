@@ -33,4 +33,7 @@ internal record struct Cut(double Share, int Nodes, int FirstNode, double StartT
 
     /// <summary>The velocity error that the nodes' spacing leaves, in km/s.</summary>
     public double Unresolved;
+
+    /// <summary>The velocity error that a peak or a jump in the forces besides gravity adds to that, in km/s.</summary>
+    public double Aliased;
 }

@@ -16,7 +16,7 @@ internal ref struct Mesh
     private readonly Grids grids;
     private readonly Span<Cut> cuts;
     private readonly Span<double> drifts, offsets;
-    private readonly Span<Wide3<double>> withExtra;
+    private readonly Span<Wide3<double>> extra, withExtra;
     private KsSegment segment;
     private int count;
     private Work work;
@@ -29,6 +29,7 @@ internal ref struct Mesh
         cuts = arena.Take<Cut>(nodes / grids.Small.Count);
         drifts = arena.Take(KsSegment.DriftRows * nodes);
         offsets = arena.Take(3 * nodes);
+        extra = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
         withExtra = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
     }
 
@@ -46,12 +47,15 @@ internal ref struct Mesh
 
     public readonly Work Work => work with { NodePasses = segment.NodePasses };
 
-    /// <summary>Cuts the arc while flying it once, with one pass under J2-J6, so that each cut is planned from where it starts.</summary>
+    /// <summary>Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts.</summary>
     /// <param name="start">The first state.</param>
     /// <param name="length">The arc's fictitious time.</param>
+    /// <param name="forces">The forces.</param>
+    /// <param name="epoch">The force model's time at the start.</param>
     /// <param name="planner">Sizes the segments.</param>
     /// <param name="largest">The grid of every segment but the last.</param>
-    public Status Lay(in KsState start, double length, in SegmentPlanner planner, ChebyshevGrid largest)
+    public Status Lay(
+        in KsState start, double length, in ForceModel forces, double epoch, in SegmentPlanner planner, ChebyshevGrid largest)
     {
         count = 0;
         work += new Work { Sweeps = 1 };
@@ -66,7 +70,7 @@ internal ref struct Mesh
             if (count == cuts.Length || 3 * (first + grid.Count) > offsets.Length) return Status.OverCapacity;
 
             segment.Begin(in state, plan.Length, grid, default);
-            segment.Pass(in planner.Gravity.ZonalTerms, default);
+            Pass(in forces, epoch, default);
             cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
             segment.CurrentDrift.CopyTo(Drift(in cuts[count]));
             state = segment.End();
@@ -76,15 +80,18 @@ internal ref struct Mesh
         return count > 0 ? Status.Ok : Status.NotConverged;
     }
 
-    /// <summary>Flies one pass under J2-J6. Arcs flown from one drift differ smoothly, so a neighbour does not keep its own.</summary>
-    public KsState SweepZonal(in KsState start, double length, in ZonalTerms zonal, bool keep)
+    /// <summary>
+    /// Flies one pass under J2-J6 and the forces besides gravity. Arcs flown from one drift differ smoothly, so a neighbour does
+    /// not keep its own.
+    /// </summary>
+    public KsState SweepZonal(in KsState start, double length, in ForceModel forces, double epoch, bool keep)
     {
         work += new Work { Sweeps = 1 };
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
-            segment.Pass(in zonal, default);
+            Pass(in forces, epoch, default);
             if (keep) segment.CurrentDrift.CopyTo(Drift(in cut));
             state = segment.End();
         }
@@ -119,10 +126,10 @@ internal ref struct Mesh
         foreach (ref Cut cut in Cuts)
         {
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
-            if (forces.Extra is not null) segment.TimeNodes();
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
+            cut.Aliased = forces.Extra is null ? 0 : cut.Duration * grids.With(cut.Nodes).Aliased(extra);
             cut.Displacement = Math.Abs(forces.Rotation.Rate * (state.Time - cut.EvaluatedTime)) * state.Radius + Math.Max(
                 (state.Position - cut.EvaluatedEnd).Length, (segment.Node(cut.Nodes / 2).Position - cut.EvaluatedMiddle).Length);
         }
@@ -130,19 +137,23 @@ internal ref struct Mesh
         return state;
     }
 
-    // Forces besides gravity are evaluated in every sweep, since nothing says how fast they vary with the state.
     private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes, bool measures)
     {
-        Span<Wide3<double>> offset = Offset(in cut);
-        if (forces.Extra is not null)
-        {
-            offset.CopyTo(withExtra);
-            segment.AddExtraForce(in forces, epoch, offset = withExtra);
-        }
-
-        for (int pass = 0; pass < passes; pass++) cut.LastShift = segment.Pass(in forces.Gravity.ZonalTerms, offset, measures);
+        for (int pass = 0; pass < passes; pass++) cut.LastShift = Pass(in forces, epoch, Offset(in cut), measures);
         segment.CurrentDrift.CopyTo(Drift(in cut));
         return segment.End();
+    }
+
+    // Forces besides gravity are evaluated in every pass, since nothing says how strong they are or how fast they vary.
+    private double Pass(in ForceModel forces, double epoch, Span<Wide3<double>> offset, bool measures = false)
+    {
+        if (forces.Extra is null) return segment.Pass(in forces.Gravity.ZonalTerms, offset, measures);
+
+        extra.Clear();
+        segment.TimeNodes();
+        segment.AddExtraForce(in forces, epoch, extra);
+        for (int i = 0; i < extra.Length; i++) withExtra[i] = i < offset.Length ? offset[i] + extra[i] : extra[i];
+        return segment.Pass(in forces.Gravity.ZonalTerms, withExtra, measures);
     }
 
     private readonly Span<double> Drift(scoped in Cut cut) => drifts.Slice(KsSegment.DriftRows * cut.FirstNode, KsSegment.DriftRows * cut.Nodes);
