@@ -14,20 +14,27 @@ namespace Picard.Ground.Surveys;
 /// <param name="workspace">The thread's own.</param>
 internal sealed class CellSolver(ForceModel forces, double minAltitude, bool screened, Workspace workspace)
 {
-    // A rough answer is taken to be wrong by up to this many times its tolerance.
+    // A rough answer is taken to be wrong by up to this many times its tolerance, or by what its field leaves out.
     private const double Distrust = 10;
+
+    // Harmonics to this degree cost no more than the rest of a sweep.
+    private const int RoughDegree = 6;
 
     // A neighbour that has not led to an answer in this many rounds is a worse start than the conic.
     private const int WarmRounds = 2;
 
-    private static readonly GuidanceRoutine Fine = new(Budget.Default);
-    private static readonly GuidanceRoutine Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
+    // Rough rounds are cheap, so there are enough for every cold start that the routine has.
+    private const int FineRounds = 8, RoughRounds = 16;
+
+    private static readonly GuidanceRoutine Fine = new(Budget.Default), Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
+
+    private readonly Level fine = new(Fine, forces, FineRounds), rough = new(
+        Rough, forces with { Gravity = forces.Gravity.Truncate(Math.Min(RoughDegree, forces.Gravity.Degree)) }, RoughRounds);
 
     private readonly ConicScreen screen = new(forces.Gravity, forces.Gravity.Radius + minAltitude);
     private readonly List<Candidate> candidates = [];
-    private readonly Dictionary<int, Solution> starts = [];
 
-    private double LowestAllowed => forces.Gravity.Radius + minAltitude;
+    private double Surface => forces.Gravity.Radius;
 
     public PorkchopCell Solve(in Rendezvous rendezvous)
     {
@@ -39,47 +46,59 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
             double limit = best?.DeltaV ?? rendezvous.MaxDeltaV;
             if (least > limit) continue;
 
+            // Most transfers that pass the screen only by its margin fail when they are solved roughly.
             solved = true;
-            if (likely > limit && IsRuledOut(rendezvous, transfer, family, limit)) continue;
+            (Status status, Solution solution) = (Status.Ok, default);
+            if (likely > limit)
+            {
+                status = Solve(transfer, family, rough, out solution);
+                if (IsRuledOut(rendezvous, transfer, status, solution, limit)) continue;
+            }
 
-            Status status = Solve(transfer, family, Fine, out Solution solution);
+            if (status != Status.NotConverged) status = Solve(transfer, family, fine, out solution);
             if (status is not (Status.Ok or Status.Impact)) doubts.Add(least);
             if (status != Status.Ok) continue;
 
-            var passage = new Passage(rendezvous, transfer, solution, forces.Gravity.Radius);
+            var passage = new Passage(rendezvous, transfer, solution, Surface);
             if (passage.Altitude >= minAltitude && passage.DeltaV <= limit) best = passage;
         }
 
         return new() { Best = best, WasSolved = solved, Unsolved = doubts.Count(least => !(least > best?.DeltaV)) };
     }
 
-    // Most transfers that pass the screen only by its margin fail when they are solved roughly, which needs few harmonics.
-    private bool IsRuledOut(in Rendezvous rendezvous, in Transfer transfer, int family, double limit)
+    private bool IsRuledOut(in Rendezvous rendezvous, in Transfer transfer, Status status, in Solution solution, double limit)
     {
-        Status status = Solve(transfer, family, Rough, out Solution solution);
+        double miss = Distrust * Rough.Budget.Tolerance;
         if (status is not (Status.Ok or Status.Impact)) return false;
-        if (!(solution.Miss <= Rough.Budget.Tolerance)) return status == Status.Impact;
+        if (!(solution.Miss <= miss)) return status == Status.Impact;
 
         // A change dv of the speed moves the far side of an orbit by up to 4 r dv / v.
-        double miss = Distrust * Rough.Budget.Tolerance, speed = miss * solution.Sensitivity.Inverse().Norm;
+        miss = Math.Max(miss, screen.DriftAbove(RoughDegree, transfer, solution.LowestRadius));
+        double speed = miss * solution.Sensitivity.Inverse().Norm;
         double height = miss + 4 * speed * transfer.From.Length / solution.DepartureVelocity.Length;
-        return new Passage(rendezvous, transfer, solution, forces.Gravity.Radius).DeltaV - speed > limit
-            || solution.LowestRadius + height < LowestAllowed;
+        var passage = new Passage(rendezvous, transfer, solution, Surface);
+        return passage.DeltaV - speed > limit || passage.Altitude + height < minAltitude;
     }
 
-    private Status Solve(in Transfer transfer, int family, GuidanceRoutine routine, out Solution solution)
+    private Status Solve(in Transfer transfer, int family, Level level, out Solution solution)
     {
-        bool hasStart = starts.Remove(family, out solution);
-        Status status = hasStart
-            ? routine.SolveInRounds(transfer, forces, workspace, ref solution, WarmRounds)
+        (GuidanceRoutine routine, ForceModel field, int rounds) = level;
+        Status status = level.Starts.Remove(family, out solution)
+            ? routine.SolveInRounds(transfer, field, workspace, ref solution, WarmRounds)
             : Status.NotConverged;
         if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= routine.Budget.Tolerance))
         {
             solution = default;
-            status = routine.SolveInRounds(transfer, forces, workspace, ref solution);
+            status = routine.SolveInRounds(transfer, field, workspace, ref solution, rounds);
         }
 
-        if (status == Status.Ok && screened) starts[family] = solution;
+        // An answer that took more rounds would hand its finer mesh on to neighbours that do not need it.
+        if (status == Status.Ok && solution.Rounds == 1 && screened) level.Starts[family] = solution;
         return status;
+    }
+
+    private sealed record Level(GuidanceRoutine Routine, ForceModel Forces, int Rounds)
+    {
+        public Dictionary<int, Solution> Starts { get; } = [];
     }
 }

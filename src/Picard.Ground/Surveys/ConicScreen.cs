@@ -81,6 +81,11 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
         return true;
     }
 
+    /// <summary>How far the terms above a degree can move the end of an arc that comes down to a radius, in km.</summary>
+    public double DriftAbove(int degree, in Transfer transfer, double lowest) =>
+        AlongDrift * StrengthAt(Math.Max(lowestAllowed, lowest), degree) * (Math.Tau * (transfer.Revolutions + 1) + 1)
+            * transfer.To.Length;
+
     // The vehicle's normal gives a half turn its plane. Where it cannot tell the two senses apart, the two points can.
     private bool TryDirect(in Rendezvous rendezvous, int sense, out Transfer direct, out int most)
     {
@@ -105,10 +110,10 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
         return lowestAllowed > 0 ? slack * transfer.FlightTime / (Math.Tau * Math.Sqrt(a * a * a / field.Mu)) : double.MaxValue;
     }
 
-    private double StrengthAt(double radius)
+    private double StrengthAt(double radius, int above = 0)
     {
         double strength = 0, ratio = field.Radius / radius;
-        for (int n = spectrum.Length - 1; n >= 1; n--) strength = (strength + spectrum[n]) * ratio;
+        for (int n = spectrum.Length - 1; n >= 1; n--) strength = (strength + (n > above ? spectrum[n] : 0)) * ratio;
         return strength;
     }
 

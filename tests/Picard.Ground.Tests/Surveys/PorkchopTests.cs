@@ -46,11 +46,15 @@ public sealed class PorkchopTests : IDisposable
         new(Circle(6700, 0, 0.9), Circle(6730, 0.15, 0.9), new(0, 5000, 4), new(3000, 45000, 12), 0.12) { MinAltitude = 300 },
         GravityModel.Load("j2"));
 
-    [Fact]
-    public void The_best_transfer_joins_the_two_orbits_within_a_millimetre_of_the_truth()
+    // The tile of the example's grid that holds its best cell.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void The_best_transfer_joins_the_two_orbits_within_a_millimetre_of_the_truth(double theta0)
     {
-        PorkchopSettings settings = Parse(Small) with { Theta0 = 1 };
-        var forces = new ForceModel(Egm96.Field, BodyRotation.Earth(1));
+        PorkchopSettings settings =
+            Parse(Example) with { Departures = new(10560, 12100, 8), FlightTimes = new(12600, 13300, 8), Theta0 = theta0 };
+        var forces = new ForceModel(Egm96.Field, BodyRotation.Earth(theta0));
 
         Passage best = Porkchop.Solve(settings, Egm96).Best!;
 
