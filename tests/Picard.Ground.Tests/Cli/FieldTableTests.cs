@@ -48,7 +48,7 @@ public class FieldTableTests
         [
             .. from form in "ks cartesian".Split(' ')
                from saving in "--threads=1 --no-radial-truncation --no-variable-fidelity".Split(' ')
-               select Tool.On("propagate", States + "6800,0,0,0,6.7,7.7,25000,0.5", "--form", form, saving)
+               select Tool.On("propagate", States + "6800,0,0,0,6.7,7.7,25000,0.5", "--form", form, "--tolerance=1e-12", saving)
                    .Rows[0].State("r", "v"),
         ];
 
