@@ -89,15 +89,15 @@ public static class Workloads
 
     private static Action Integrate()
     {
-        var grid = new ChebyshevGrid(KsSegment.MostNodes);
-        double[] rows = [.. Enumerable.Range(0, 8 * grid.Stride).Select(i => Math.Sqrt(i))], integrals = new double[rows.Length];
+        var grid = new SegmentGrid(KsSegment.MostNodes);
+        double[] rows = [.. Enumerable.Range(0, 8 * SegmentGrid.Pitch).Select(i => Math.Sqrt(i))], integrals = new double[rows.Length];
         return () => grid.Integrate(rows, integrals);
     }
 
     // Placing the nodes on the conic, and one pass under J2-J6.
     private static Action PicardPass(Scene scene)
     {
-        (var grid, KsState start) = (new ChebyshevGrid(KsSegment.MostNodes), KsState.From(scene.Start, Orbit.Mu));
+        (var grid, KsState start) = (new SegmentGrid(KsSegment.MostNodes), KsState.From(scene.Start, Orbit.Mu));
         return () =>
         {
             Check(Workspace.Open(scene.Workspace, out Arena arena));

@@ -130,11 +130,14 @@ internal sealed class HarmonicSeries
             {
                 ref Term<T> one = ref Unsafe.Add(ref term, 1);
                 term = ref Unsafe.Add(ref term, 2);
-                below = Fma(new Vector<T>(one.Step) * z, v, minusRho * below);
-                Vector<T> above = Fma(new Vector<T>(term.Step) * z, below, minusRho * v);
+
+                // The products come first, so that each step of the recurrence waits for one multiply-add alone.
+                Vector<T> firstStep = new Vector<T>(one.Step) * z, secondStep = new Vector<T>(term.Step) * z;
+                Vector<T> firstRest = minusRho * below, secondRest = minusRho * v;
+                below = Fma(firstStep, v, firstRest);
                 one.AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
+                v = Fma(secondStep, below, secondRest);
                 term.AddTo(below, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
-                v = above;
             }
 
             if (left == 1) Unsafe.Add(ref term, 1).AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);

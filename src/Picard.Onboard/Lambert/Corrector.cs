@@ -22,7 +22,10 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     // The miss, as a share of the lever, up to which a cautious step turns the plane. Fitted on seeded half turns.
     private const double TrustedShare = 0.05;
 
-    private Matrix3 inverse;
+    private readonly DoubleDouble escapeSpeedSquared = KsState.EscapeSpeedSquared(from, mu);
+    private readonly double circularSpeed = Math.Sqrt(mu / from.Length);
+    private readonly Vec3 up = from.Unit();
+    private Matrix3 inverse, arrivalByVelocity;
     private Vec3 timeByVelocity;
 
     public Aim Aim { get; private set; } = aim;
@@ -30,12 +33,12 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     /// <summary>Phi, in s.</summary>
     public Matrix3 Sensitivity { get; private set; }
 
-    public readonly KsState Start => KsState.From(new(from, Aim.Velocity), mu);
+    public readonly KsState Start => KsState.From(new(from, Aim.Velocity), escapeSpeedSquared);
 
-    private readonly double NudgeSpeed => Nudge * Math.Max(Aim.Velocity.Length, Math.Sqrt(mu / from.Length));
+    private readonly double NudgeSpeed => Nudge * Math.Max(Aim.Velocity.Length, circularSpeed);
 
     /// <summary>The start of a particular solution.</summary>
-    public readonly KsState Neighbour(Vec3 axis) => KsState.From(new(from, Aim.Velocity + NudgeSpeed * axis), mu);
+    public readonly KsState Neighbour(Vec3 axis) => KsState.From(new(from, Aim.Velocity + NudgeSpeed * axis), escapeSpeedSquared);
 
     /// <summary>Takes the Jacobian from the ends of the arc and of its neighbours along x, y and z.</summary>
     public void Linearise(in KsState end, in KsState x, in KsState y, in KsState z)
@@ -48,15 +51,16 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
             scale * (y.Position - reached.Position) - timeByVelocity.Y * reached.Velocity,
             scale * (z.Position - reached.Position) - timeByVelocity.Z * reached.Velocity);
         inverse = Sensitivity.Inverse();
+
+        Vec3 pull = Pull(reached.Position, end.Radius);
+        arrivalByVelocity = Matrix3.FromColumns(
+            scale * (x.Cartesian.Velocity - reached.Velocity) - timeByVelocity.X * pull,
+            scale * (y.Cartesian.Velocity - reached.Velocity) - timeByVelocity.Y * pull,
+            scale * (z.Cartesian.Velocity - reached.Velocity) - timeByVelocity.Z * pull);
     }
 
-    /// <summary>The state at the time of arrival, to first order from the arc's end.</summary>
-    public readonly State Arrival(in KsState end)
-    {
-        State reached = end.Cartesian;
-        double early = flightTime - end.Time, r = end.Radius;
-        return new(reached.Position + early * reached.Velocity, reached.Velocity - early * mu / (r * r * r) * reached.Position);
-    }
+    /// <summary>The aim's velocity on arrival, to first order from the end of an arc that left at <paramref name="flown"/>.</summary>
+    public readonly Vec3 ArrivalVelocity(in KsState end, Vec3 flown) => Arrival(in end).Velocity + arrivalByVelocity * (Aim.Velocity - flown);
 
     /// <summary>
     /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The
@@ -68,11 +72,21 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
         State arrival = Arrival(in end);
         Vec3 miss = arrival.Position - to - beyond, step = isCautious ? CautiousStep(miss) : -(inverse * miss);
         double early = flightTime - end.Time, stretch = (early - timeByVelocity.Dot(step)) / end.Radius;
-        double speed = Math.Max(Aim.Velocity.Length, 0.5 * Math.Sqrt(mu / from.Length));
+        double speed = Math.Max(Aim.Velocity.Length, 0.5 * circularSpeed);
         double share = Math.Min(1, Math.Min(LongestStep * speed / step.Length, 3 * LongestStep * Aim.Length / Math.Abs(stretch)));
         Aim = new(Turned(Aim.Velocity, share * step), Aim.Length + share * stretch);
         return miss.Length + Math.Abs(early) * arrival.Velocity.Length;
     }
+
+    // The state at the time of arrival, to first order from the arc's end.
+    private readonly State Arrival(in KsState end)
+    {
+        State reached = end.Cartesian;
+        double early = flightTime - end.Time;
+        return new(reached.Position + early * reached.Velocity, reached.Velocity + early * Pull(reached.Position, end.Radius));
+    }
+
+    private readonly Vec3 Pull(Vec3 position, double r) => -mu / (r * r * r) * position;
 
     // Turning the plane moves the end by its distance from r1's line, the lever. Near that line a miss in the plane is much of
     // the lever, so the Jacobian says nothing of the turn until that miss is gone.
@@ -87,7 +101,7 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     // turn that step is long, and taken along a straight line it would change the period.
     private readonly Vec3 Turned(Vec3 velocity, Vec3 step)
     {
-        Vec3 up = from.Unit(), across = velocity - velocity.Dot(up) * up;
+        Vec3 across = velocity - velocity.Dot(up) * up;
         double transverse = across.Length;
         if (!(transverse > LeastTransverse * velocity.Length + 2 * step.Length)) return velocity + step;
 

@@ -31,8 +31,8 @@ internal readonly struct ErrorBudget
     // A gradient that oscillates along a segment does about this share of the harm of a steady one.
     private const double Coherence = 0.1, Resonance = 0.7;
 
-    // The omitted degrees move the nodes by about this share of the bound on what they could do.
-    private const double DraftHarm = 0.06;
+    // The omitted degrees move the nodes by about this share of the bound on what they could do, on an arc of 2 rad.
+    private const double DraftHarm = 0.05;
 
     // The share of the tolerance that the noise of floats may take, and the pace from which their error is a bias instead.
     private const double NoiseShare = 0.35, SteadyPace = 0.1;
@@ -46,13 +46,16 @@ internal readonly struct ErrorBudget
     // An error in the zonal pull of about 4 J2 times the shift's share of r acts on each segment.
     private const double PassLag = 2;
 
+    // Times J2: the share of a change in the field that the first pass after it leaves undone.
+    private const double PassContraction = 15;
+
     // Up to this degree a draft costs less than the pass that follows it.
     private const int CheapDegree = 10;
 
     private const double Rounding = 4e-16;
 
     // What the nodes fail to resolve oscillates, and most of it cancels.
-    private const double MeshHarm = 0.1;
+    private const double MeshHarm = 0.05;
 
     private readonly GravityField gravity;
     private readonly double spin, tolerance, flightTime, gain, speed;
@@ -72,17 +75,18 @@ internal readonly struct ErrorBudget
     /// <summary>The acceleration that may be left out, in km/s^2.</summary>
     public double Negligible => Truncation * tolerance / (gain * flightTime);
 
-    /// <summary>Notes each cut's gradient, and returns the miss for each km that the nodes lie from where the field was evaluated.</summary>
+    /// <summary>Notes each cut's gradient, and returns the miss for each km that the nodes move after the last evaluation.</summary>
     public double Survey(Span<Cut> cuts)
     {
-        double sum = 0;
+        double sum = 0, lag = 0;
         foreach (ref Cut cut in cuts)
         {
             cut.Gradient = gravity.Spectrum.GradientAt(cut.LowestRadius, gravity.Degree);
             sum += Square(GainFrom(in cut) * cut.Gradient * cut.Duration);
+            lag += Lag(in cut);
         }
 
-        return Coherence * Math.Sqrt(sum);
+        return Coherence * Math.Sqrt(sum) + PassContraction * Math.Abs(gravity.J2) * lag;
     }
 
     /// <summary>
@@ -95,17 +99,26 @@ internal readonly struct ErrorBudget
         for (int i = 0; i < evaluationsToCome; i++) allowed /= Math.Min(1, DraftHarm * staleness);
         foreach (ref Cut cut in cuts)
         {
-            int cheap = Math.Min(CheapDegree, gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible));
-            cut.Fidelity = new(Math.Max(cheap, gravity.Spectrum.DegreeAt(cut.LowestRadius, allowed)), Single: true);
+            // The omitted terms cancel more on a longer arc, up to a revolution, and matter less near its end.
+            double r = cut.LowestRadius, radians = Math.Min(Math.Tau, flightTime * Math.Sqrt(gravity.Mu / r) / r);
+            double here = allowed * radians / 2 * Math.Sqrt(gain / GainFrom(in cut));
+            int degree = gravity.Spectrum.DegreeAt(r, here);
+            if (degree < CheapDegree) degree = Math.Max(degree, Math.Min(CheapDegree, gravity.Spectrum.DegreeAt(r, Negligible)));
+            cut.Fidelity = new(degree, Single: true);
         }
     }
 
     /// <summary>Sets every cut to all the degrees that matter, in floats where their noise does not.</summary>
     public void ChooseFull(Span<Cut> cuts)
     {
-        foreach (ref Cut cut in cuts)
+        // The last cuts, whose errors have the least time to grow, are the first to get floats.
+        double allowed = Square(NoiseShare * tolerance);
+        for (int i = cuts.Length - 1; i >= 0; i--)
         {
-            bool single = Pace(in cut) < SteadyPace && Square(Noise(in cut)) < Square(NoiseShare * tolerance) * cut.Duration / flightTime;
+            ref Cut cut = ref cuts[i];
+            double noise = Square(Noise(in cut));
+            bool single = Pace(in cut) < SteadyPace && noise < allowed;
+            if (single) allowed -= noise;
             cut.Fidelity = new(gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible), single);
         }
     }
@@ -120,8 +133,7 @@ internal readonly struct ErrorBudget
         double lag = 0, stale = 0, worst = 0, resonant = 0, mesh = 0, aliased = 0, noise = 0, truncated = 0;
         foreach (ref readonly Cut cut in cuts)
         {
-            double r = cut.LowestRadius, zonalGradient = Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r * r);
-            lag += GainFrom(in cut) * zonalGradient * cut.Duration * cut.LastShift;
+            lag += Lag(in cut) * cut.LastShift;
             double harm = GainFrom(in cut) * cut.Gradient * cut.Duration * cut.Displacement;
             (stale, worst) = (stale + Square(harm), Math.Max(worst, harm));
             resonant += harm * Resonance * Pace(in cut);
@@ -143,6 +155,13 @@ internal readonly struct ErrorBudget
 
     // An error made later has less time to grow.
     private double GainFrom(in Cut cut) => gain * Math.Max(1 - cut.StartTime / flightTime, 0.1);
+
+    // The miss for each km that the last pass fell short: the zonal gradient acts on that much.
+    private double Lag(in Cut cut)
+    {
+        double r = cut.LowestRadius;
+        return GainFrom(in cut) * Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r * r) * cut.Duration;
+    }
 
     // 1 for an orbit that keeps pace with the body, and so meets the same pull, and the same error of it, turn after turn.
     private double Pace(in Cut cut) => Math.Min(1, Square(spin * cut.LowestRadius) * cut.LowestRadius / gravity.Mu);

@@ -10,9 +10,12 @@ namespace Picard.Onboard.Lambert;
 internal ref struct GuidanceRound
 {
     // Nodes for each radian. The coarse mesh has only to give a Jacobian and a start; the fine one adds what the harmonics need.
-    private const double CoarseDensity = 4, FineDensity = 8;
+    private const double CoarseDensity = 3.2, FineDensity = 8;
 
-    // After each evaluation of the field; after a rough draft one is enough.
+    // Factors on the fine density. An eccentric arc crowds its waves into perigee, where the estimate of the miss sees them less.
+    private const double CircularDensity = 0.95, EccentricDensity = 1.1;
+
+    // After the last draft. After an earlier one, a single pass is enough.
     private const int Passes = 2;
 
     // The share of the tolerance that the estimate must stay under, and the share from which a part of it is made smaller.
@@ -69,7 +72,8 @@ internal ref struct GuidanceRound
     public static Work MostWork(in Budget budget, int nodes, int degree)
     {
         long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
-        return new(sweeps, (sweeps + evaluations * (Passes - 1)) * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
+        long passes = sweeps + Math.Min(budget.DraftSteps, 1) * (Passes - 1) + budget.FullFieldSteps * (FullFieldPasses(in budget) - 1);
+        return new(sweeps, passes * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
     }
 
     public Status Run(ref Solution solution)
@@ -89,14 +93,17 @@ internal ref struct GuidanceRound
             // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
             int toCome = progress.Tightenings > 0 ? 1 : budget.DraftSteps - step;
             errors.ChooseDraft(mesh.Cuts, staleness, toCome);
-            CorrectInField(toCome == 1 ? Passes : 1, moves: !holdsAim);
+            CorrectInField(step == budget.DraftSteps - 1 ? Passes : 1, moves: !holdsAim);
         }
 
         errors.ChooseFull(mesh.Cuts);
-        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(Passes, moves: true);
+        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullFieldPasses(in budget), moves: true);
 
         return Judge(ref solution);
     }
+
+    // Two drafts leave the nodes so near the arc that the inspection serves as the second pass.
+    private static int FullFieldPasses(in Budget budget) => budget.DraftSteps >= 2 ? 1 : Passes;
 
     private Status Start()
     {
@@ -134,7 +141,8 @@ internal ref struct GuidanceRound
 
         KsState start = corrector.Start;
         zonalAim = corrector.Aim;
-        double tolerance = budget.Tolerance, refinement = 1;
+        double eccentricity = PerigeeMesh.Eccentricity(forces.Gravity.Mu, start.Cartesian).Length, tolerance = budget.Tolerance;
+        double refinement = Math.Min(EccentricDensity, CircularDensity + 0.7 * eccentricity);
         for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
         errors = new(in forces, tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
@@ -152,10 +160,11 @@ internal ref struct GuidanceRound
     private Status Judge(ref Solution solution)
     {
         KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
+        Vec3 flown = corrector.Aim.Velocity;
         double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
         MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
         Matrix3 turn = ToEquatorial;
-        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.Arrival(in end).Velocity);
+        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown));
         bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;
         if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
 
@@ -190,8 +199,8 @@ internal ref struct GuidanceRound
     {
         double tooMuch = TooMuch * budget.Tolerance;
 
-        // Shorter segments also make the passes contract faster under a strong force besides gravity.
-        bool lags = startedClose && forces.Extra is not null && miss.Iteration > tooMuch;
+        // Shorter segments also make the passes contract faster, which a tighter field does not.
+        bool lags = startedClose && (forces.Extra is not null || progress.Tightenings > 0) && miss.Iteration > tooMuch;
         if (miss.Mesh > tooMuch || lags) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
         if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch) progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
     }

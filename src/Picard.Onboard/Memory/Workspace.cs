@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using Picard.Onboard.Numerics;
-
 namespace Picard.Onboard.Memory;
 
 /// <summary>
@@ -10,25 +6,14 @@ namespace Picard.Onboard.Memory;
 /// </summary>
 public sealed class Workspace
 {
-    private const int CacheLine = 64;
+    private readonly AlignedMemory memory;
 
-    private readonly double[] memory;
-    private readonly int start, length;
-
-    internal Workspace(int nodes, int doubles)
-    {
-        // Pinned, so that rows stay on cache lines and no vector load straddles two.
-        memory = GC.AllocateArray<double>(doubles + Lanes.Widest, pinned: true);
-        nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetArrayDataReference(memory));
-        start = (int)(-address & (CacheLine - 1)) / sizeof(double);
-        length = doubles;
-        Nodes = nodes;
-    }
+    internal Workspace(int nodes, int doubles) => (memory, Nodes) = (new(doubles), nodes);
 
     /// <summary>The most nodes that an arc may hold; 0 in what an empty pool hands out.</summary>
     internal int Nodes { get; }
 
-    internal Span<double> Memory => memory.AsSpan(start, length);
+    internal Span<double> Memory => memory.Span;
 
     /// <summary>Starts a call. What the arena hands out holds leftovers: write before reading.</summary>
     internal static Status Open(Workspace? workspace, out Arena arena)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Picard.Onboard.Numerics;
 
@@ -33,38 +32,4 @@ internal readonly struct Wide4(Vector<double> a, Vector<double> b, Vector<double
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Dot(Wide4 other) =>
         Vector.FusedMultiplyAdd(A, other.A, B * other.B) + Vector.FusedMultiplyAdd(C, other.C, D * other.D);
-}
-
-/// <summary>Four padded rows, one after the other, seen as a row of <see cref="Wide4"/>. The indexer is unchecked.</summary>
-internal readonly ref struct FourRows
-{
-    private readonly ref Vector<double> first;
-    private readonly nint width;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public FourRows(Span<double> rows, int stride)
-    {
-        first = ref Unsafe.As<double, Vector<double>>(ref MemoryMarshal.GetReference(rows[..(4 * stride)]));
-        width = (nint)((uint)stride / (uint)Vector<double>.Count);
-    }
-
-    public Wide4 this[nint i]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            ref Vector<double> a = ref Unsafe.Add(ref first, i);
-            return new(a, Unsafe.Add(ref a, width), Unsafe.Add(ref a, 2 * width), Unsafe.Add(ref a, 3 * width));
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        set
-        {
-            ref Vector<double> a = ref Unsafe.Add(ref first, i);
-            a = value.A;
-            Unsafe.Add(ref a, width) = value.B;
-            Unsafe.Add(ref a, 2 * width) = value.C;
-            Unsafe.Add(ref a, 3 * width) = value.D;
-        }
-    }
 }

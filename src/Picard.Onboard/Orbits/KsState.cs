@@ -29,7 +29,10 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
     public State Cartesian => new(Position, 2 / Radius * L(U, Rate));
 
     /// <summary>One of the circle of u that give this state, at time 0.</summary>
-    public static KsState From(in State state, double mu)
+    public static KsState From(in State state, double mu) => From(in state, EscapeSpeedSquared(state.Position, mu));
+
+    /// <summary>The same, given 2 mu / r, for many states at one position.</summary>
+    public static KsState From(in State state, DoubleDouble escapeSpeedSquared)
     {
         Vec3 x = state.Position, v = state.Velocity;
         double root = Math.Sqrt((x.Length + Math.Abs(x.X)) / 2), k = 0.5 / root;
@@ -39,8 +42,11 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
             u.A * v.Y - u.B * v.X + u.D * v.Z,
             u.A * v.Z - u.C * v.X - u.D * v.Y,
             u.D * v.X - u.C * v.Y + u.B * v.Z);
-        return new(u, 0.5 * rate, BindingOf(in state, mu), 0);
+        return new(u, 0.5 * rate, (escapeSpeedSquared - DoubleDouble.Dot(v, v)).High / 2, 0);
     }
+
+    /// <summary>2 mu / r. h sets the period, and on a long ellipse it is a small difference of large terms.</summary>
+    public static DoubleDouble EscapeSpeedSquared(Vec3 position, double mu) => 2 * mu / DoubleDouble.Dot(position, position).Sqrt();
 
     /// <summary>L(u) u in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,8 +70,4 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
         u.A * w.A + u.D * w.D - (u.B * w.B + u.C * w.C),
         u.B * w.A + u.A * w.B - (u.D * w.C + u.C * w.D),
         u.C * w.A + u.A * w.C + (u.D * w.B + u.B * w.D));
-
-    // h sets the period, and on a long ellipse it is a small difference of large terms.
-    private static double BindingOf(in State state, double mu) =>
-        (2 * mu / DoubleDouble.Dot(state.Position, state.Position).Sqrt() - DoubleDouble.Dot(state.Velocity, state.Velocity)).High / 2;
 }

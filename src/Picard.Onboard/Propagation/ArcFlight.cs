@@ -39,7 +39,7 @@ internal ref struct ArcFlight
     private readonly State first;
     private SegmentFlight flight;
     private SegmentSeries series;
-    private ChebyshevGrid grid;
+    private SegmentGrid grid;
     private KsState start, end;
     private SegmentPlan plan;
     private DoubleDouble elapsed;

@@ -8,11 +8,11 @@ internal sealed class Grids
     // A smaller grid needs more nodes for the same waves.
     private const double ShortGridMargin = 1.2;
 
-    public ChebyshevGrid Small { get; } = new(16);
+    public SegmentGrid Small { get; } = new(16);
 
-    public ChebyshevGrid Medium { get; } = new(24);
+    public SegmentGrid Medium { get; } = new(24);
 
-    public ChebyshevGrid Large { get; } = new(KsSegment.MostNodes);
+    public SegmentGrid Large { get; } = new(KsSegment.MostNodes);
 
     public long Bytes => Small.Bytes + Medium.Bytes + Large.Bytes;
 
@@ -20,8 +20,8 @@ internal sealed class Grids
     public Memory<byte>[] Tables => [.. Small.Tables, .. Medium.Tables, .. Large.Tables];
 
     /// <summary>The least grid that serves where the large one would spend so many nodes.</summary>
-    public ChebyshevGrid For(double nodesNeeded) =>
+    public SegmentGrid For(double nodesNeeded) =>
         ShortGridMargin * nodesNeeded <= Small.Count ? Small : ShortGridMargin * nodesNeeded <= Medium.Count ? Medium : Large;
 
-    public ChebyshevGrid With(int nodes) => nodes == Small.Count ? Small : nodes == Medium.Count ? Medium : Large;
+    public SegmentGrid With(int nodes) => nodes == Small.Count ? Small : nodes == Medium.Count ? Medium : Large;
 }

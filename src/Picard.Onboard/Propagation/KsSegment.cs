@@ -9,6 +9,13 @@ using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Propagation;
 
+/// <summary>How far the elements a and b of a <see cref="KsSegment"/> have moved from its start, for a node in each lane.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Drift(Wide4 a, Wide4 b)
+{
+    public readonly Wide4 A = a, B = b;
+}
+
 /// <summary>Picard iteration on one segment of an arc in KS variables, with a node in each lane, in the equatorial frame.</summary>
 /// <remarks>
 /// Under a perturbation F, with g = L^T(u) F, the motion obeys u'' + (h/2) u = (r/2) g and h' = -2 u'.g. Plain Picard iteration
@@ -24,24 +31,21 @@ namespace Picard.Onboard.Propagation;
 /// </remarks>
 internal ref struct KsSegment
 {
-    public const int MostNodes = 32;
-
-    /// <summary>The rows of a drift: four of a - u0, then four of b - u0'.</summary>
-    public const int DriftRows = 8;
+    public const int MostNodes = SegmentGrid.Pitch;
 
     /// <summary>The rows of <see cref="Nodes"/>: four of u, four of u', and the time since the segment's start.</summary>
     public const int NodeRows = 9;
 
     // Where each group of rows starts in the scratch space.
-    private const int U = 0, Rate = 4, Time = 8, Radius = 9, Cos = 10, Sin = 11, Forcing = 12, Drift = 16, Integrand = 24, AllRows = 32;
+    private const int U = 0, Rate = 4, Time = 8, Radius = 9, Cos = 10, Sin = 11, Forcing = 12;
+    private const int DriftA = 16, DriftB = 20, Integrand = 24, AllRows = 32;
 
     private readonly Span<double> scratch;
-    private ChebyshevGrid grid;
+    private SegmentGrid grid;
     private KsState start;
     private double half;
-    private int stride;
 
-    public KsSegment(scoped ref Arena arena, ChebyshevGrid grid)
+    public KsSegment(scoped ref Arena arena, SegmentGrid grid)
     {
         scratch = arena.Take(AllRows * MostNodes);
         this.grid = grid;
@@ -50,34 +54,40 @@ internal ref struct KsSegment
     /// <summary>The passes so far, each counted once for every node.</summary>
     public long NodePasses { get; private set; }
 
-    public readonly ChebyshevGrid Grid => grid;
+    public readonly SegmentGrid Grid => grid;
 
-    public readonly ReadOnlySpan<double> CurrentDrift => Rows(Drift, DriftRows);
-
-    /// <summary>The state at the nodes, once <see cref="TimeNodes"/> has timed them.</summary>
+    /// <summary>The state at the nodes, in rows of <see cref="MostNodes"/>, once <see cref="TimeNodes"/> has timed them.</summary>
     public readonly ReadOnlySpan<double> Nodes => Rows(U, NodeRows);
 
     /// <summary>The change of h over the segment, as of the last pass.</summary>
     public double BindingChange { get; private set; }
 
+    // The first row's vectors that are in use. The slices check what a Column does not.
+    private readonly Span<Vector<double>> Tops
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Of(Rows(0, AllRows)[..MostNodes][..grid.Count]);
+    }
+
     /// <summary>Places the nodes on the conic through <paramref name="from"/>, moved by a drift if one is given.</summary>
     /// <param name="from">The state at the first node.</param>
     /// <param name="length">In s, the fictitious time, of either sign; at most about a revolution.</param>
-    /// <param name="nodes">At most <see cref="MostNodes"/>, and a multiple of the widest vector.</param>
+    /// <param name="nodes">The grid.</param>
     /// <param name="drift">A hot start on the same grid, or nothing.</param>
-    public void Begin(in KsState from, double length, ChebyshevGrid nodes, scoped ReadOnlySpan<double> drift)
+    public void Begin(in KsState from, double length, SegmentGrid nodes, scoped ReadOnlySpan<Drift> drift)
     {
-        (start, half, grid, stride, BindingChange) = (from, length / 2, nodes, nodes.Stride, 0);
-        if (drift.IsEmpty) Rows(Drift, DriftRows).Clear();
-        else drift.CopyTo(Rows(Drift, DriftRows));
-
+        (start, half, grid, BindingChange) = (from, length / 2, nodes, 0);
         ReadOnlySpan<Vector<double>> tau = Of(grid.Nodes);
-        Span<Vector<double>> cos = Of(Rows(Cos, 1)), sin = Of(Rows(Sin, 1));
-        for (int i = 0; i < tau.Length; i++)
+        Span<Vector<double>> tops = Tops;
+        Vector<double> middle = All(half), square = All(from.Binding / 2);
+        for (int i = 0; i < tops.Length; i++)
         {
-            Vector<double> s = Fma(All(half), tau[i], All(half));
-            Oscillator.Series(All(from.Binding / 2) * s * s, out cos[i], out Vector<double> c1);
-            sin[i] = s * c1;
+            Column column = new(ref tops[i]);
+            Vector<double> s = Fma(middle, tau[i], middle);
+            Oscillator.Series(square * s * s, out Vector<double> c0, out Vector<double> c1);
+            (column[Cos], column[Sin]) = (c0, s * c1);
+            column.Put(DriftA, drift.IsEmpty ? default : drift[i].A);
+            column.Put(DriftB, drift.IsEmpty ? default : drift[i].B);
         }
 
         Place(measures: false);
@@ -91,28 +101,36 @@ internal ref struct KsSegment
         grid.Integrate(Rows(Integrand, 1), Rows(Time, 1));
         BindingChange = Rows(Time, 1)[grid.Count - 1];
         Project();
-        grid.Integrate(Rows(Integrand, DriftRows), Rows(Drift, DriftRows));
+        grid.Integrate(Rows(Integrand, 8), Rows(DriftA, 8));
         NodePasses += grid.Count;
         return Place(measures);
     }
 
+    /// <summary>Writes the drift as of the last pass.</summary>
+    public readonly void SaveDrift(scoped Span<Drift> drift)
+    {
+        Span<Vector<double>> tops = Tops;
+        for (int i = 0; i < tops.Length; i++)
+            drift[i] = new(new Column(ref tops[i]).Four(DriftA), new Column(ref tops[i]).Four(DriftB));
+    }
+
     /// <summary>The state at the last node.</summary>
-    public readonly KsState End() =>
-        new(Column(U, grid.Count - 1), Column(Rate, grid.Count - 1), start.Binding + BindingChange, start.Time + half * grid.Total(Rows(Radius, 1)));
+    public readonly KsState End() => new(
+        FourAt(U, grid.Count - 1), FourAt(Rate, grid.Count - 1), start.Binding + BindingChange,
+        start.Time + half * grid.Total(Rows(Radius, 1)));
 
     /// <summary>Works out the time at every node. A pass undoes it.</summary>
     public readonly void TimeNodes()
     {
-        Span<double> times = Rows(Time, 1);
-        grid.Integrate(Rows(Radius, 1), times);
-        foreach (ref Vector<double> time in Of(times)) time *= All(half);
+        grid.Integrate(Rows(Radius, 1), Rows(Time, 1));
+        foreach (ref Vector<double> top in Tops) new Column(ref top)[Time] *= All(half);
     }
 
     /// <summary>The position and velocity at a node.</summary>
-    public readonly KsState Node(int i) => new(Column(U, i), Column(Rate, i), start.Binding, 0);
+    public readonly KsState Node(int i) => new(FourAt(U, i), FourAt(Rate, i), start.Binding, 0);
 
     /// <summary>The time at a node, after <see cref="TimeNodes"/>.</summary>
-    public readonly double TimeOf(int i) => start.Time + scratch[Time * stride + i];
+    public readonly double TimeOf(int i) => start.Time + Rows(Time, 1)[i];
 
     /// <summary>Evaluates the costly part of gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
     /// <param name="forces">The forces.</param>
@@ -121,19 +139,19 @@ internal ref struct KsSegment
     /// <param name="offset">Gets the accelerations.</param>
     public readonly void EvaluateGravity(in ForceModel forces, double epoch, Fidelity fidelity, scoped Span<Wide3<double>> offset)
     {
-        FourRows u = Four(U);
-        Span<Vector<double>> times = Of(Rows(Time, 1)), cos = Of(Rows(Integrand, 1)), sin = Of(Rows(Integrand + 1, 1));
+        Span<Vector<double>> tops = Tops, cos = Of(Rows(Integrand, 1)), sin = Of(Rows(Integrand + 1, 1));
         double rate = forces.Rotation.Rate, angle = forces.Rotation.Angle + rate * (epoch + start.Time);
-        for (int i = 0; i < times.Length; i++)
+        for (int i = 0; i < tops.Length; i++)
         {
-            Vector<double> turned = Fma(All(rate), times[i], All(angle));
+            Column column = new(ref tops[i]);
+            Vector<double> turned = Fma(All(rate), column[Time], All(angle));
             turned = Fma(Vector.Round(turned * All(1 / Math.Tau)), All(-Math.Tau), turned);
             Oscillator.Series(turned * turned, out cos[i], out Vector<double> c1);
             sin[i] = turned * c1;
-            offset[i] = KsState.Positions(u[i]);
+            offset[i] = KsState.Positions(column.Four(U));
         }
 
-        forces.GravityOffset(offset[..times.Length], cos, sin, fidelity.Degree, fidelity.Single);
+        forces.GravityOffset(offset[..tops.Length], cos, sin, fidelity.Degree, fidelity.Single);
     }
 
     /// <summary>Adds the forces besides gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
@@ -153,73 +171,80 @@ internal ref struct KsSegment
     /// <summary>The least radius on the segment, between the nodes too, in km.</summary>
     public readonly double LowestRadius()
     {
-        FourRows u = Four(U), rate = Four(Rate);
-        Span<double> slopes = Rows(Integrand, 1);
-        Span<Vector<double>> slope = Of(slopes);
-        for (int i = 0; i < slope.Length; i++) slope[i] = All(2 * half) * u[i].Dot(rate[i]);
-        return NodeMinimum.Of(grid.Nodes[..grid.Count], Rows(Radius, 1), slopes);
+        foreach (ref Vector<double> top in Tops)
+        {
+            Column column = new(ref top);
+            column[Integrand] = All(2 * half) * column.Four(U).Dot(column.Four(Rate));
+        }
+
+        return NodeMinimum.Of(grid.Nodes, Rows(Radius, 1), Rows(Integrand, 1));
     }
 
     // u and u' from the drift. A change du of u moves x by 2 sqrt(r) |du|.
     private readonly double Place(bool measures)
     {
-        FourRows da = Four(Drift), db = Four(Drift + 4), u = Four(U), rate = Four(Rate);
-        Span<Vector<double>> cos = Of(Rows(Cos, 1)), sin = Of(Rows(Sin, 1)), radius = Of(Rows(Radius, 1));
+        Wide4 u0 = Wide4.All(start.U), rate0 = Wide4.All(start.Rate);
         Vector<double> furthest = default, minusSquare = All(-start.Binding / 2);
-        for (int i = 0; i < cos.Length; i++)
+        foreach (ref Vector<double> top in Tops)
         {
-            Wide4 a = Wide4.All(start.U) + da[i], b = Wide4.All(start.Rate) + db[i];
-            rate[i] = Wide4.Fma(cos[i], b, minusSquare * sin[i] * a);
-            Wide4 placed = Wide4.Fma(cos[i], a, sin[i] * b);
-            Vector<double> r = radius[i] = placed.Dot(placed);
-            if (measures) furthest = Vector.Max(furthest, r * (placed - u[i]).Dot(placed - u[i]));
-            u[i] = placed;
+            Column column = new(ref top);
+            Wide4 a = u0 + column.Four(DriftA), b = rate0 + column.Four(DriftB);
+            column.Put(Rate, Wide4.Fma(column[Cos], b, minusSquare * column[Sin] * a));
+            Wide4 u = Wide4.Fma(column[Cos], a, column[Sin] * b);
+            Vector<double> r = column[Radius] = u.Dot(u);
+            if (measures) furthest = Vector.Max(furthest, r * (u - column.Four(U)).Dot(u - column.Four(U)));
+            column.Put(U, u);
         }
 
         return measures ? 2 * Math.Sqrt(Greatest(furthest)) : 0;
     }
 
-    // (r/2) g, and the integrand of dh. The zonal pull lies along x and z, and L^T(u) x = r u.
+    // (r/2) g, and the integrand of dh. The zonal pull lies along x and z, and L^T(u) x = r u. Two short loops overlap their
+    // steps better than one long one.
     private readonly void Force(in ZonalTerms zonal, scoped ReadOnlySpan<Wide3<double>> offset)
     {
-        FourRows nodes = Four(U), rate = Four(Rate), forcing = Four(Forcing);
-        Span<Vector<double>> radius = Of(Rows(Radius, 1)), bindingRate = Of(Rows(Integrand, 1));
-        for (int i = 0; i < radius.Length; i++)
+        const int Outward = Integrand + 1, Southward = Integrand + 2;
+        Span<Vector<double>> tops = Tops;
+        foreach (ref Vector<double> top in tops)
         {
-            Vector<double> inverse = Vector<double>.One / radius[i];
-            zonal.Pull(inverse, KsState.Height(nodes[i]) * inverse, out Vector<double> outward, out Vector<double> southward);
-            Wide4 u = nodes[i];
-            Wide4 g = Wide4.Fma(outward, u, offset.IsEmpty
-                ? -southward * new Wide4(u.C, u.D, u.A, u.B)
-                : KsState.Lift(u, offset[i].X, offset[i].Y, offset[i].Z - southward));
-            bindingRate[i] = All(-2 * half) * g.Dot(rate[i]);
-            forcing[i] = All(0.5) * radius[i] * g;
+            Column column = new(ref top);
+            Vector<double> inverse = Vector<double>.One / column[Radius];
+            zonal.Pull(inverse, KsState.Height(column.Four(U)) * inverse, out column[Outward], out column[Southward]);
+        }
+
+        Vector<double> minusLength = All(-2 * half);
+        for (int i = 0; i < tops.Length; i++)
+        {
+            Column column = new(ref tops[i]);
+            Wide4 u = column.Four(U);
+            Wide4 g = Wide4.Fma(column[Outward], u, offset.IsEmpty
+                ? -column[Southward] * new Wide4(u.C, u.D, u.A, u.B)
+                : KsState.Lift(u, offset[i].X, offset[i].Y, offset[i].Z - column[Southward]));
+            column[Integrand] = minusLength * g.Dot(column.Four(Rate));
+            column.Put(Forcing, All(0.5) * column[Radius] * g);
         }
     }
 
     // -S Q and C Q. Between passes the row of times holds dh.
     private readonly void Project()
     {
-        FourRows u = Four(U), forcing = Four(Forcing), aRate = Four(Integrand), bRate = Four(Integrand + 4);
-        Span<Vector<double>> cos = Of(Rows(Cos, 1)), sin = Of(Rows(Sin, 1)), dh = Of(Rows(Time, 1));
-        for (int i = 0; i < cos.Length; i++)
+        Vector<double> scale = All(half);
+        foreach (ref Vector<double> top in Tops)
         {
-            Wide4 q = Wide4.Fma(All(-0.5) * dh[i], u[i], forcing[i]);
-            aRate[i] = All(-half) * sin[i] * q;
-            bRate[i] = All(half) * cos[i] * q;
+            Column column = new(ref top);
+            Wide4 q = Wide4.Fma(All(-0.5) * column[Time], column.Four(U), column.Four(Forcing));
+            column.Put(Integrand, -scale * column[Sin] * q);
+            column.Put(Integrand + 4, scale * column[Cos] * q);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Span<double> Rows(int first, int count) => scratch.Slice(first * stride, count * stride);
+    private readonly Span<double> Rows(int first, int count) => scratch.Slice(first * MostNodes, count * MostNodes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly FourRows Four(int first) => new(Rows(first, 4), stride);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vec4 Column(int first, int i)
+    private readonly Vec4 FourAt(int first, int i)
     {
         Span<double> rows = Rows(first, 4);
-        return new(rows[i], rows[stride + i], rows[2 * stride + i], rows[3 * stride + i]);
+        return new(rows[i], rows[MostNodes + i], rows[2 * MostNodes + i], rows[3 * MostNodes + i]);
     }
 }

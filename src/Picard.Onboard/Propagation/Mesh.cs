@@ -15,7 +15,8 @@ internal ref struct Mesh
 {
     private readonly Grids grids;
     private readonly Span<Cut> cuts;
-    private readonly Span<double> drifts, offsets;
+    private readonly Span<Drift> drifts;
+    private readonly Span<double> offsets;
     private readonly Span<Wide3<double>> extra, withExtra;
     private KsSegment segment;
     private int count;
@@ -27,7 +28,7 @@ internal ref struct Mesh
         this.grids = grids;
         segment = new KsSegment(ref arena, grids.Small);
         cuts = arena.Take<Cut>(nodes / grids.Small.Count);
-        drifts = arena.Take(KsSegment.DriftRows * nodes);
+        drifts = arena.Take<Drift>(nodes / Lanes.Count);
         offsets = arena.Take(3 * nodes);
         extra = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
         withExtra = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
@@ -55,7 +56,7 @@ internal ref struct Mesh
     /// <param name="planner">Sizes the segments.</param>
     /// <param name="largest">The grid of every segment but the last.</param>
     public Status Lay(
-        in KsState start, double length, in ForceModel forces, double epoch, in SegmentPlanner planner, ChebyshevGrid largest)
+        in KsState start, double length, in ForceModel forces, double epoch, in SegmentPlanner planner, SegmentGrid largest)
     {
         count = 0;
         work += new Work { Sweeps = 1 };
@@ -65,14 +66,14 @@ internal ref struct Mesh
             SegmentPlan plan = planner.Next(in state, 1, largest.Count, left, double.PositiveInfinity);
             if (!(plan.Length > 0)) return Status.NotConverged;
 
-            ChebyshevGrid grid = grids.With(Math.Min(largest.Count, grids.For(plan.NodesNeeded).Count));
+            SegmentGrid grid = grids.With(Math.Min(largest.Count, grids.For(plan.NodesNeeded).Count));
             int first = count == 0 ? 0 : cuts[count - 1].FirstNode + cuts[count - 1].Nodes;
             if (count == cuts.Length || 3 * (first + grid.Count) > offsets.Length) return Status.OverCapacity;
 
             segment.Begin(in state, plan.Length, grid, default);
             Pass(in forces, epoch, default);
             cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
-            segment.CurrentDrift.CopyTo(Drift(in cuts[count]));
+            segment.SaveDrift(DriftOf(in cuts[count]));
             state = segment.End();
             left -= plan.Length;
         }
@@ -90,9 +91,9 @@ internal ref struct Mesh
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
             Pass(in forces, epoch, default);
-            if (keep) segment.CurrentDrift.CopyTo(Drift(in cut));
+            if (keep) segment.SaveDrift(DriftOf(in cut));
             state = segment.End();
         }
 
@@ -106,7 +107,7 @@ internal ref struct Mesh
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
             segment.TimeNodes();
             (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
             cut.EvaluatedTime = segment.TimeOf(cut.Nodes - 1);
@@ -125,7 +126,7 @@ internal ref struct Mesh
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), Drift(in cut));
+            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
@@ -140,7 +141,7 @@ internal ref struct Mesh
     private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes, bool measures)
     {
         for (int pass = 0; pass < passes; pass++) cut.LastShift = Pass(in forces, epoch, Offset(in cut), measures);
-        segment.CurrentDrift.CopyTo(Drift(in cut));
+        segment.SaveDrift(DriftOf(in cut));
         return segment.End();
     }
 
@@ -156,7 +157,7 @@ internal ref struct Mesh
         return segment.Pass(in forces.Gravity.ZonalTerms, withExtra, measures);
     }
 
-    private readonly Span<double> Drift(scoped in Cut cut) => drifts.Slice(KsSegment.DriftRows * cut.FirstNode, KsSegment.DriftRows * cut.Nodes);
+    private readonly Span<Drift> DriftOf(scoped in Cut cut) => drifts.Slice(cut.FirstNode / Lanes.Count, cut.Nodes / Lanes.Count);
 
     private readonly Span<Wide3<double>> Offset(scoped in Cut cut) =>
         MemoryMarshal.Cast<double, Wide3<double>>(offsets.Slice(3 * cut.FirstNode, 3 * cut.Nodes));

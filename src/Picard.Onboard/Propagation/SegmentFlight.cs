@@ -32,7 +32,7 @@ internal ref struct SegmentFlight
     private readonly Span<Wide3<double>> offset;
     private Work work;
 
-    public SegmentFlight(scoped ref Arena arena, ChebyshevGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
+    public SegmentFlight(scoped ref Arena arena, SegmentGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
     {
         Segment = new KsSegment(ref arena, grid);
         offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
@@ -55,7 +55,7 @@ internal ref struct SegmentFlight
     /// <param name="grid">The nodes.</param>
     /// <param name="negligible">The error of acceleration allowed, in km/s^2.</param>
     /// <param name="end">The last state.</param>
-    public bool Fly(in KsState start, double epoch, in SegmentPlan plan, ChebyshevGrid grid, double negligible, out KsState end)
+    public bool Fly(in KsState start, double epoch, in SegmentPlan plan, SegmentGrid grid, double negligible, out KsState end)
     {
         GravityField gravity = forces.Gravity;
         double r = plan.LowestRadius, reach = plan.Duration * plan.Duration / 2, within = Math.Max(negligible * reach, Rounding * r / 100);

@@ -18,14 +18,14 @@ internal readonly record struct SegmentPlan(double Length, double NodesNeeded, d
 /// <param name="Gravity">The field.</param>
 /// <param name="Spin">The size of the body's spin, in rad/s.</param>
 /// <param name="Negligible">The acceleration that may be left out, in km/s^2; infinite to plan for J2-J6 alone.</param>
-/// <param name="SmoothDensity">The nodes for each radian where the forces are smooth; at least an eighth of those offered.</param>
+/// <param name="SmoothDensity">The nodes for each radian where the forces are smooth; at least a fifth of those offered.</param>
 /// <param name="Refinement">Multiplies every density.</param>
 internal readonly record struct SegmentPlanner(GravityField Gravity, double Spin, double Negligible, double SmoothDensity, double Refinement)
 {
     private const double StepRadians = 0.4;
 
-    // No segment spans more than 4 radians, so 10 steps reach its end; the rest are for rounding and for a bad state.
-    private const int MostSteps = 12;
+    // No segment spans more than 5 radians, so 13 steps reach its end; the rest are for rounding and for a bad state.
+    private const int MostSteps = 15;
 
     // Degree L makes up to L waves a radian. N nodes integrate k waves to about J_N(k) / N^2 of their size, which gives
     // these nodes a wave: a few for a wave that hardly matters, and more for each power of two by which it does.

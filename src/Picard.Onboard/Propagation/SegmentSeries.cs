@@ -22,7 +22,7 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
         (count, half) = (segment.Grid.Count, length / 2);
         segment.TimeNodes();
         nodes = segment.Grid.Nodes;
-        times = segment.Nodes[^count..];
+        times = segment.Nodes[^KsSegment.MostNodes..];
         segment.Grid.Fit(segment.Nodes, coefficients);
     }
 
@@ -92,5 +92,5 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
 
     private readonly Vec4 Four(int first, double tau) => new(Row(first, tau), Row(first + 1, tau), Row(first + 2, tau), Row(first + 3, tau));
 
-    private readonly double Row(int row, double tau) => ChebyshevSeries.Evaluate(coefficients.Slice(row * count, count), tau);
+    private readonly double Row(int row, double tau) => ChebyshevSeries.Evaluate(coefficients.Slice(row * KsSegment.MostNodes, count), tau);
 }

@@ -18,7 +18,6 @@ public sealed class ChebyshevGridTests
         {
             double Exact(double x) => (Math.Pow(x, power + 1) - Math.Pow(-1, power + 1)) / (power + 1);
             for (int i = 0; i < count; i++) Assert.Equal(Exact(-Math.Cos(Math.PI * i / (count - 1))), integrals[power * grid.Stride + i], 2e-15);
-            Assert.Equal(Exact(1), grid.Total(rows.AsSpan(power * grid.Stride, grid.Stride)), 2e-15);
         }
     }
 
@@ -30,14 +29,6 @@ public sealed class ChebyshevGridTests
         grid.Fit(Rows(grid, 1, (x, _) => Math.Exp(x)), coefficients);
         Assert.Equal(1.2660658777520084, coefficients[0], 1e-15); // The Bessel function I0(1).
         foreach (double x in (double[])[-1, -0.37, 0, 0.81, 1]) Assert.Equal(Math.Exp(x), ChebyshevSeries.Evaluate(coefficients, x), 1e-14);
-    }
-
-    [Fact]
-    public void The_tail_is_the_size_of_the_last_two_coefficients()
-    {
-        var grid = new ChebyshevGrid(16);
-        double[] rows = Rows(grid, 4, (x, row) => (row + 1) * Math.Cos((12 + row) * Math.Acos(x)));
-        Assert.Equal(5, grid.TailOfFour(rows), 1e-13);
     }
 
     [Fact]

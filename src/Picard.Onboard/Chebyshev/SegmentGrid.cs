@@ -1,0 +1,175 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using CommunityToolkit.HighPerformance;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using static Picard.Onboard.Numerics.Lanes;
+
+namespace Picard.Onboard.Chebyshev;
+
+/// <summary>A small <see cref="ChebyshevGrid"/>, laid out for the hot loop. Its rows start <see cref="Pitch"/> doubles apart.</summary>
+/// <remarks>
+/// The nodes are symmetric, so the integral splits into two products of a quarter of the size. With e and o the sums and the
+/// differences of the values at opposite nodes, and S(x) the integral of the even part from 0,
+/// <code>S = e A      O = o B      INT to x = O(x) + S(x) - S(-1)      INT to -x = O(x) - S(x) - S(-1)</code>
+/// Every integral then rounds like the whole one. That suits a drift or a time, but not a solution that grows from almost nothing.
+/// </remarks>
+internal sealed class SegmentGrid
+{
+    public const int Pitch = Column.Pitch;
+
+    private const int Half = Pitch / 2;
+
+    private readonly double[] nodes, fit;
+
+    // Row j holds A for the first 16 nodes, then B.
+    private readonly AlignedMemory folded;
+
+    /// <param name="count">16, 24 or 32.</param>
+    public SegmentGrid(int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(count, Padded(Math.Clamp(count, Half, Pitch)));
+        (Count, nodes, fit, folded) = (count, new double[count], new double[count * count], new(count / 2 * Pitch));
+        Span<double> scratch = stackalloc double[Pitch * Pitch];
+        Span2D<double> whole = scratch.AsSpan2D(count, count);
+        ChebyshevOperators.Fill(nodes, new(fit, count, count), whole);
+
+        Span2D<double> table = folded.Span.AsSpan2D(count / 2, Pitch);
+        for (int j = 0, last = count - 1; j < count / 2; j++)
+        {
+            for (int i = 0; i < Half; i++)
+            {
+                // Past the middle, entries are mirrored to the last bit, so it does not matter from which side a vector reaches a node.
+                int k = Math.Min(i, last - i);
+                double even = (whole[j, k] + whole[last - j, k] - whole[j, last]) / 2;
+                (table[j, i], table[j, Half + i]) = (k == i ? even : -even, (whole[j, k] - whole[last - j, k]) / 2);
+            }
+        }
+    }
+
+    public int Count { get; }
+
+    public ReadOnlySpan<double> Nodes => nodes;
+
+    public long Bytes => (Count + fit.Length + folded.Span.Length) * sizeof(double);
+
+    /// <summary>The constant tables, for checksums. For start-up only.</summary>
+    public Memory<byte>[] Tables => [nodes.AsMemory().AsBytes(), fit.AsMemory().AsBytes(), folded.Memory.AsBytes()];
+
+    private ReadOnlySpan2D<double> Fitting => ReadOnlySpan2D<double>.DangerousCreate(in fit[0], Count, Count, 0);
+
+    /// <summary>Integrates each row of values from -1 to every node. The spans must not overlap.</summary>
+    public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals)
+    {
+        for (int done = 0; done < rows.Length; done += 2 * Pitch)
+        {
+            // A last row without a partner serves as both.
+            int apart = done + Pitch < rows.Length ? Pitch : 0;
+            IntegrateTwo(
+                ref MemoryMarshal.GetReference(rows.Slice(done, apart + Pitch)), ref integrals.Slice(done, apart + Pitch)[0], apart);
+        }
+    }
+
+    /// <summary>The integral of one row from -1 to 1.</summary>
+    public double Total(ReadOnlySpan<double> row)
+    {
+        // Four sums wait less for each other than one.
+        ReadOnlySpan<double> table = folded.Span;
+        double a = 0, b = 0, c = 0, d = 0;
+        for (int j = 0, last = Count - 1; j < Count / 2; j += 2)
+        {
+            (double outer, double inner) = (table[j * Pitch], table[(j + 1) * Pitch]);
+            (a, b) = (Math.FusedMultiplyAdd(outer, row[j], a), Math.FusedMultiplyAdd(outer, row[last - j], b));
+            (c, d) = (Math.FusedMultiplyAdd(inner, row[j + 1], c), Math.FusedMultiplyAdd(inner, row[last - j - 1], d));
+        }
+
+        return -2 * (a + b + (c + d));
+    }
+
+    /// <summary>Turns each row of values into the coefficients of its interpolating series. The spans must not overlap.</summary>
+    public void Fit(ReadOnlySpan<double> rows, Span<double> coefficients) => RowProduct.Apply(Fitting, rows, coefficients, Pitch);
+
+    /// <summary>About how far the mean of a row of vectors is from the mean of the function that they sample.</summary>
+    /// <remarks>
+    /// The quadrature mistakes degree 2N for a constant. Its size is extrapolated from degrees N/2 and N, as a geometric series.
+    /// That can be as little as a tenth of the error where the series is slowest, at a jump.
+    /// </remarks>
+    public double Aliased(Span<Wide3<double>> row)
+    {
+        double middle = PairAt(Count / 2, row), last = PairAt(Count - 1, row), decay = last < middle ? last / middle : 1;
+        return 10 * last * decay * decay;
+    }
+
+    /// <summary>The root sum of squares of the last two coefficients of four rows: what the nodes fail to resolve.</summary>
+    public double TailOfFour(ReadOnlySpan<double> rows)
+    {
+        ReadOnlySpan2D<double> weights = Fitting;
+        Vec4 last = default, lastButOne = default;
+        for (int j = 0; j < Count; j++)
+        {
+            Vec4 values = new(rows[j], rows[Pitch + j], rows[2 * Pitch + j], rows[3 * Pitch + j]);
+            last += weights[j, Count - 1] * values;
+            lastButOne += weights[j, Count - 2] * values;
+        }
+
+        return Math.Sqrt(last.Dot(last) + lastButOne.Dot(lastButOne));
+    }
+
+    // Two neighbouring coefficients, since a function that is even or odd lacks one of them.
+    private double PairAt(int degree, Span<Wide3<double>> row)
+    {
+        Vec3 upper = default, lower = default;
+        for (int j = 0; j < Count; j++)
+            (upper, lower) = (upper + Fitting[j, degree] * row.Node(j), lower + Fitting[j, degree - 1] * row.Node(j));
+        return Math.Sqrt(upper.Dot(upper) + lower.Dot(lower));
+    }
+
+    // Two vectors of S and of O for each of two rows: eight independent sums keep both multiply-add units busy.
+    private void IntegrateTwo(ref double row, ref double integral, nint apart)
+    {
+        Vector<double> firstStart = default, secondStart = default;
+        for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
+        {
+            Vector<double> s0 = default, s1 = default, o0 = default, o1 = default, t0 = default, t1 = default, p0 = default, p1 = default;
+            ref double weight = ref Unsafe.Add(ref MemoryMarshal.GetReference(folded.Span), i);
+            ref double low = ref row, high = ref Unsafe.Add(ref row, Count - 1);
+            for (int left = Count / 2; left != 0; left--)
+            {
+                Vector<double> a = All(low), b = All(high), even = a + b, odd = a - b;
+                Vector<double> c = All(Unsafe.Add(ref low, apart)), d = All(Unsafe.Add(ref high, apart)), nextEven = c + d, nextOdd = c - d;
+                Accumulate(ref weight, 0, even, nextEven, ref s0, ref t0);
+                Accumulate(ref weight, Lanes.Count, even, nextEven, ref s1, ref t1);
+                Accumulate(ref weight, Half, odd, nextOdd, ref o0, ref p0);
+                Accumulate(ref weight, Half + Lanes.Count, odd, nextOdd, ref o1, ref p1);
+                weight = ref Unsafe.Add(ref weight, Pitch);
+                low = ref Unsafe.Add(ref low, 1);
+                high = ref Unsafe.Subtract(ref high, 1);
+            }
+
+            if (i == 0) (firstStart, secondStart) = (All(s0[0]), All(t0[0]));
+            Unfold(s0, o0, firstStart, ref integral, i);
+            Unfold(s1, o1, firstStart, ref integral, i + Lanes.Count);
+            Unfold(t0, p0, secondStart, ref Unsafe.Add(ref integral, apart), i);
+            Unfold(t1, p1, secondStart, ref Unsafe.Add(ref integral, apart), i + Lanes.Count);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Accumulate(
+        ref double weights, int at, Vector<double> first, Vector<double> second, ref Vector<double> firstSum, ref Vector<double> secondSum)
+    {
+        Vector<double> weight = Vector.LoadUnsafe(ref weights, (nuint)at);
+        firstSum = Fma(weight, first, firstSum);
+        secondSum = Fma(weight, second, secondSum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Unfold(Vector<double> even, Vector<double> odd, Vector<double> start, ref double integral, nint i)
+    {
+        (odd + (even - start)).StoreUnsafe(ref integral, (nuint)i);
+        Vector<double> opposite = odd - (even + start);
+        ref double last = ref Unsafe.Add(ref integral, Count - 1 - i);
+        for (int lane = 0; lane < Vector<double>.Count; lane++) Unsafe.Subtract(ref last, lane) = opposite[lane];
+    }
+}
