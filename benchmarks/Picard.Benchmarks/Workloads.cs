@@ -90,7 +90,8 @@ public static class Workloads
     private static Action Integrate()
     {
         var grid = new SegmentGrid(KsSegment.MostNodes);
-        double[] rows = [.. Enumerable.Range(0, 8 * SegmentGrid.Pitch).Select(i => Math.Sqrt(i))], integrals = new double[rows.Length];
+        double[] rows = [.. Enumerable.Range(0, 8 * SegmentGrid.Pitch).Select(i => Math.Sqrt(i))];
+        double[] integrals = new double[rows.Length];
         return () => grid.Integrate(rows, integrals);
     }
 

@@ -9,5 +9,6 @@ public readonly record struct Work(long Sweeps, long NodePasses, long FieldEvalu
 {
     /// <summary>Adds each count.</summary>
     public static Work operator +(Work a, Work b) =>
-        new(a.Sweeps + b.Sweeps, a.NodePasses + b.NodePasses, a.FieldEvaluations + b.FieldEvaluations, a.FieldTerms + b.FieldTerms);
+        new(a.Sweeps + b.Sweeps, a.NodePasses + b.NodePasses,
+            a.FieldEvaluations + b.FieldEvaluations, a.FieldTerms + b.FieldTerms);
 }

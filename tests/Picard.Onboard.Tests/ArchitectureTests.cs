@@ -14,11 +14,13 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void A_folder_uses_only_those_before_it()
     {
-        string[] namespaces = [.. Library.GetTypes().Select(type => type.Namespace ?? "").Where(name => name.StartsWith("Picard.Onboard.", StringComparison.Ordinal))];
+        string[] namespaces = [.. Library.GetTypes().Select(type => type.Namespace ?? "")
+            .Where(name => name.StartsWith("Picard.Onboard.", StringComparison.Ordinal))];
         Assert.Equal(Folders.Order(), namespaces.Select(name => name.Split('.')[2]).Distinct().Order());
         foreach (string folder in Folders)
         {
-            foreach (string file in Directory.GetFiles(Files.InRepository($"src/Picard.Onboard/{folder}"), "*.cs", SearchOption.AllDirectories))
+            foreach (string file in Directory.GetFiles(
+                Files.InRepository($"src/Picard.Onboard/{folder}"), "*.cs", SearchOption.AllDirectories))
             {
                 foreach (string used in Qualifier().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value))
                     Assert.True(Array.IndexOf(Folders, used) <= Array.IndexOf(Folders, folder), $"{file} uses {used}.");
@@ -40,7 +42,8 @@ public sealed partial class ArchitectureTests
     [Fact]
     public void The_library_depends_on_two_packages_alone() => Assert.Equal(
         ["CommunityToolkit.HighPerformance", "Microsoft.Extensions.ObjectPool"],
-        Library.GetReferencedAssemblies().Select(name => name.Name!).Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Order());
+        Library.GetReferencedAssemblies().Select(name => name.Name!)
+            .Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Order());
 
     // A using directive, or a name qualified by its folder.
     [GeneratedRegex(@"(?:Picard\.Onboard\.|(?<![\w.])(?=(?:Propagation|Lambert|Guidance|Link)\.[A-Z]))(\w+)")]

@@ -60,7 +60,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
             if (status != Status.Ok) continue;
 
             var passage = new Passage(rendezvous, transfer, solution, Surface);
-            if (passage.Altitude >= minAltitude && passage.DeltaV <= limit) best = passage;
+            if (passage.LowestAltitude >= minAltitude && passage.DeltaV <= limit) best = passage;
         }
 
         return new() { Best = best, WasSolved = solved, Unsolved = doubts.Count(least => !(least > best?.DeltaV)) };
@@ -77,7 +77,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
         double speed = miss * solution.Sensitivity.Inverse().Norm;
         double height = miss + 4 * speed * transfer.From.Length / solution.DepartureVelocity.Length;
         var passage = new Passage(rendezvous, transfer, solution, Surface);
-        return passage.DeltaV - speed > limit || passage.Altitude + height < minAltitude;
+        return passage.DeltaV - speed > limit || passage.LowestAltitude + height < minAltitude;
     }
 
     private Status Solve(in Transfer transfer, int family, Level level, out Solution solution)

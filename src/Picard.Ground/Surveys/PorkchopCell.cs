@@ -10,7 +10,8 @@ public sealed class Passage
     {
         (Transfer, DepartureVelocity, ArrivalVelocity) = (transfer, solution.DepartureVelocity, solution.ArrivalVelocity);
         (DepartureBurn, ArrivalBurn) = (DepartureVelocity - rendezvous.From.Velocity, rendezvous.To.Velocity - ArrivalVelocity);
-        (DeltaV, Altitude, Miss) = (DepartureBurn.Length + ArrivalBurn.Length, solution.LowestRadius - surface, solution.Miss);
+        (DeltaV, LowestAltitude, Miss) =
+            (DepartureBurn.Length + ArrivalBurn.Length, solution.LowestRadius - surface, solution.Miss);
     }
 
     /// <summary>The Lambert problem: its ends, times, revolutions and branch.</summary>
@@ -32,7 +33,7 @@ public sealed class Passage
     public double DeltaV { get; }
 
     /// <summary>The least height above the field's radius, in km.</summary>
-    public double Altitude { get; }
+    public double LowestAltitude { get; }
 
     /// <summary>The solver's estimate of how far from the target the arc ends, in km.</summary>
     public double Miss { get; }

@@ -34,7 +34,7 @@ internal static class PorkchopReport
             .Add("departure", best.Transfer.StartTime).Add("tof", best.Transfer.FlightTime)
             .Add("revs", best.Transfer.Revolutions).Add("branch", BranchOf(best.Transfer))
             .Add("dv", best.DeltaV).Add("dv1", best.DepartureBurn.Length).Add("dv2", best.ArrivalBurn.Length)
-            .Add("altitude", best.Altitude)
+            .Add("altitude", best.LowestAltitude)
             .Add("r1", best.Transfer.From).Add("v1", best.DepartureVelocity).Add("burn1", best.DepartureBurn)
             .Add("r2", best.Transfer.To).Add("v2", best.ArrivalVelocity).Add("burn2", best.ArrivalBurn)
             .Add("miss", best.Miss);
@@ -60,7 +60,7 @@ internal static class PorkchopReport
                 continue;
             }
 
-            text.Add(best.DeltaV).Add(best.DepartureBurn.Length).Add(best.ArrivalBurn.Length).Add(best.Altitude)
+            text.Add(best.DeltaV).Add(best.DepartureBurn.Length).Add(best.ArrivalBurn.Length).Add(best.LowestAltitude)
                 .Add(transfer.Revolutions).Add(BranchOf(transfer) ?? "").Add(transfer.From).Add(transfer.To)
                 .Add(transfer.From.Cross(best.DepartureVelocity).Unit()).Add(theta0)
                 .Add(best.DepartureVelocity).Add(best.ArrivalVelocity).Add(best.Miss);

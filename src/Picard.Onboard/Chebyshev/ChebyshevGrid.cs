@@ -40,12 +40,15 @@ internal sealed class ChebyshevGrid
     public ReadOnlySpan2D<double> Fitting => AsMatrix(fit);
 
     /// <summary>Integrates each row of values from -1 to every node. The spans must not overlap.</summary>
-    public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals) => RowProduct.Apply(Integration, rows, integrals, Stride);
+    public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals) =>
+        RowProduct.Apply(Integration, rows, integrals, Stride);
 
     /// <summary>Turns each row of values into the coefficients of its interpolating series. The spans must not overlap.</summary>
-    public void Fit(ReadOnlySpan<double> rows, Span<double> coefficients) => RowProduct.Apply(Fitting, rows, coefficients, Stride);
+    public void Fit(ReadOnlySpan<double> rows, Span<double> coefficients) =>
+        RowProduct.Apply(Fitting, rows, coefficients, Stride);
 
     // The checked constructor would cost as much as a short product.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan2D<double> AsMatrix(double[] table) => ReadOnlySpan2D<double>.DangerousCreate(in table[0], Count, Stride, 0);
+    private ReadOnlySpan2D<double> AsMatrix(double[] table) =>
+        ReadOnlySpan2D<double>.DangerousCreate(in table[0], Count, Stride, 0);
 }

@@ -7,7 +7,9 @@ using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Chebyshev;
 
-/// <summary>Rows of values times a square matrix with padded rows. The order of each sum is the same at every vector width.</summary>
+/// <summary>
+/// Rows of values times a square matrix with padded rows. The order of each sum is the same at every vector width.
+/// </summary>
 internal static class RowProduct
 {
     /// <summary>Multiplies rows that start <paramref name="pitch"/> doubles apart.</summary>
@@ -17,7 +19,8 @@ internal static class RowProduct
         ref double weights = ref matrix.DangerousGetReference();
         int count = matrix.Height, done = 0;
         for (; done + 4 * pitch <= rows.Length; done += 4 * pitch)
-            OfFour(ref weights, count, ref MemoryMarshal.GetReference(rows[done..]), ref results.Slice(done, 4 * pitch)[0], pitch);
+            OfFour(
+                ref weights, count, ref MemoryMarshal.GetReference(rows[done..]), ref results.Slice(done, 4 * pitch)[0], pitch);
         for (; done < rows.Length; done += pitch)
             OfOne(ref weights, count, ref MemoryMarshal.GetReference(rows.Slice(done, count)), ref results.Slice(done, pitch)[0]);
     }
@@ -29,7 +32,8 @@ internal static class RowProduct
         nint stride = Padded(count);
         for (nint i = 0; i < stride; i += 4 * Count)
         {
-            nint last = stride - Count - i, i1 = Math.Min(Count, last), i2 = Math.Min(2 * Count, last), i3 = Math.Min(3 * Count, last);
+            nint last = stride - Count - i;
+            nint i1 = Math.Min(Count, last), i2 = Math.Min(2 * Count, last), i3 = Math.Min(3 * Count, last);
             Wide4 even = default, odd = default;
             ref double w = ref Unsafe.Add(ref weights, i);
             for (nint j = 0; j < count; j += 2)
@@ -53,7 +57,8 @@ internal static class RowProduct
         {
             // Only the widest vectors can leave an odd one at the end of a row; it then serves as both.
             nint next = 2 * Count > Widest && i + Count == stride ? 0 : Count;
-            Vector<double> a0 = default, a1 = default, b0 = default, b1 = default, c0 = default, c1 = default, d0 = default, d1 = default;
+            Vector<double> a0 = default, a1 = default, b0 = default, b1 = default;
+            Vector<double> c0 = default, c1 = default, d0 = default, d1 = default;
             ref double w = ref Unsafe.Add(ref weights, i);
             ref double value = ref rows;
             for (int left = count; left != 0; left--)

@@ -8,12 +8,15 @@ using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Chebyshev;
 
-/// <summary>A small <see cref="ChebyshevGrid"/>, laid out for the hot loop. Its rows start <see cref="Pitch"/> doubles apart.</summary>
+/// <summary>
+/// A small <see cref="ChebyshevGrid"/>, laid out for the hot loop. Its rows start <see cref="Pitch"/> doubles apart.
+/// </summary>
 /// <remarks>
 /// The nodes are symmetric, so the integral splits into two products of a quarter of the size. With e and o the sums and the
 /// differences of the values at opposite nodes, and S(x) the integral of the even part from 0,
 /// <code>S = e A      O = o B      INT to x = O(x) + S(x) - S(-1)      INT to -x = O(x) - S(x) - S(-1)</code>
-/// Every integral then rounds like the whole one. That suits a drift or a time, but not a solution that grows from almost nothing.
+/// Every integral then rounds like the whole one. That suits a drift or a time, but not a solution that grows from almost
+/// nothing.
 /// </remarks>
 internal sealed class SegmentGrid
 {
@@ -40,7 +43,8 @@ internal sealed class SegmentGrid
         {
             for (int i = 0; i < Half; i++)
             {
-                // Past the middle, entries are mirrored to the last bit, so it does not matter from which side a vector reaches a node.
+                // Past the middle, entries are mirrored to the last bit, so it does not matter from which side a vector reaches a
+                // node.
                 int k = Math.Min(i, last - i);
                 double even = (whole[j, k] + whole[last - j, k] - whole[j, last]) / 2;
                 (table[j, i], table[j, Half + i]) = (k == i ? even : -even, (whole[j, k] - whole[last - j, k]) / 2);
@@ -66,8 +70,8 @@ internal sealed class SegmentGrid
         {
             // A last row without a partner serves as both.
             int apart = done + Pitch < rows.Length ? Pitch : 0;
-            IntegrateTwo(
-                ref MemoryMarshal.GetReference(rows.Slice(done, apart + Pitch)), ref integrals.Slice(done, apart + Pitch)[0], apart);
+            ref double row = ref MemoryMarshal.GetReference(rows.Slice(done, apart + Pitch));
+            IntegrateTwo(ref row, ref integrals.Slice(done, apart + Pitch)[0], apart);
         }
     }
 
@@ -131,13 +135,15 @@ internal sealed class SegmentGrid
         Vector<double> firstStart = default, secondStart = default;
         for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
         {
-            Vector<double> s0 = default, s1 = default, o0 = default, o1 = default, t0 = default, t1 = default, p0 = default, p1 = default;
+            Vector<double> s0 = default, s1 = default, o0 = default, o1 = default;
+            Vector<double> t0 = default, t1 = default, p0 = default, p1 = default;
             ref double weight = ref Unsafe.Add(ref MemoryMarshal.GetReference(folded.Span), i);
             ref double low = ref row, high = ref Unsafe.Add(ref row, Count - 1);
             for (int left = Count / 2; left != 0; left--)
             {
-                Vector<double> a = All(low), b = All(high), even = a + b, odd = a - b;
-                Vector<double> c = All(Unsafe.Add(ref low, apart)), d = All(Unsafe.Add(ref high, apart)), nextEven = c + d, nextOdd = c - d;
+                Vector<double> a = All(low), b = All(high);
+                Vector<double> c = All(Unsafe.Add(ref low, apart)), d = All(Unsafe.Add(ref high, apart));
+                Vector<double> even = a + b, odd = a - b, nextEven = c + d, nextOdd = c - d;
                 Accumulate(ref weight, 0, even, nextEven, ref s0, ref t0);
                 Accumulate(ref weight, Lanes.Count, even, nextEven, ref s1, ref t1);
                 Accumulate(ref weight, Half, odd, nextOdd, ref o0, ref p0);
@@ -157,7 +163,8 @@ internal sealed class SegmentGrid
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Accumulate(
-        ref double weights, int at, Vector<double> first, Vector<double> second, ref Vector<double> firstSum, ref Vector<double> secondSum)
+        ref double weights, int at, Vector<double> first, Vector<double> second,
+        ref Vector<double> firstSum, ref Vector<double> secondSum)
     {
         Vector<double> weight = Vector.LoadUnsafe(ref weights, (nuint)at);
         firstSum = Fma(weight, first, firstSum);

@@ -25,7 +25,8 @@ public readonly record struct BodyRotation(double Angle, double Rate)
     /// <summary>The angular velocity in the inertial frame, in rad/s.</summary>
     public Vec3 Spin => Rate * Orientation.Z;
 
-    internal bool IsValid => double.IsFinite(Angle) && double.IsFinite(Rate) && IsRotation(Orientation) && IsRotation(PolarMotion);
+    internal bool IsValid =>
+        double.IsFinite(Angle) && double.IsFinite(Rate) && IsRotation(Orientation) && IsRotation(PolarMotion);
 
     /// <summary>The Earth, spinning about +z.</summary>
     /// <param name="angle">Where the prime meridian stands at time 0, in rad.</param>

@@ -31,7 +31,9 @@ internal sealed class DegreeSpectrum(int maxDegree)
         }
     }
 
-    /// <summary>The least degree whose omitted terms pull with a root mean square under <paramref name="allowed"/> km/s^2.</summary>
+    /// <summary>
+    /// The least degree whose omitted terms pull with a root mean square under <paramref name="allowed"/> km/s^2.
+    /// </summary>
     public int DegreeAt(double r, double allowed) => DegreeAt(r, allowed, out _);
 
     /// <inheritdoc cref="DegreeAt(double, double)"/>
@@ -52,7 +54,9 @@ internal sealed class DegreeSpectrum(int maxDegree)
         return n;
     }
 
-    /// <summary>The root mean square of the gradient of the terms up to a degree, in 1/s^2: each pulls as it varies, (n+2)/r.</summary>
+    /// <summary>
+    /// The root mean square of the gradient of the terms up to a degree, in 1/s^2: each pulls as it varies, (n+2)/r.
+    /// </summary>
     public double GradientAt(double r, int upTo)
     {
         double rho = Attenuation(r), sum = 0;

@@ -27,7 +27,8 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
 
     /// <summary>
     /// The costly part of gravity, which variable fidelity stores as an offset: the field up to <paramref name="degree"/>, less
-    /// the central term and <see cref="ZonalTerms"/> about the spin axis. All in the equatorial frame (Orientation times inertial).
+    /// the central term and <see cref="ZonalTerms"/> about the spin axis. All in the equatorial frame (Orientation times
+    /// inertial).
     /// </summary>
     /// <param name="points">Positions in, accelerations out.</param>
     /// <param name="cos">The cosine of the prime meridian's angle at each point's time.</param>

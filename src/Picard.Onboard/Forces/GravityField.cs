@@ -12,7 +12,9 @@ public sealed class GravityField
     private readonly double[] cosines, sines;
     private readonly ZonalTerms[] zonal = new ZonalTerms[1];
 
-    /// <summary>Builds a field from fully normalised coefficients, where that of degree n and order m is at n (n + 1) / 2 + m.</summary>
+    /// <summary>
+    /// Builds a field from fully normalised coefficients, where that of degree n and order m is at n (n + 1) / 2 + m.
+    /// </summary>
     /// <param name="mu">The gravitational parameter, in km^3/s^2.</param>
     /// <param name="radius">The reference radius, in km. It also serves as the surface.</param>
     /// <param name="degree">The highest degree and order to use. The spans may hold more.</param>
@@ -59,7 +61,8 @@ public sealed class GravityField
 
     /// <summary>The constant tables, for checksums. For start-up only.</summary>
     internal Memory<byte>[] Tables =>
-        [.. Harmonics.Tables, zonal.AsMemory().AsBytes(), Spectrum.Table, cosines.AsMemory().AsBytes(), sines.AsMemory().AsBytes()];
+        [.. Harmonics.Tables, zonal.AsMemory().AsBytes(), Spectrum.Table,
+            cosines.AsMemory().AsBytes(), sines.AsMemory().AsBytes()];
 
     /// <summary>The built-in field: EGM96 (NASA and NIMA), up to degree 36.</summary>
     /// <exception cref="ArgumentException">The degree is negative or above 36.</exception>
@@ -132,7 +135,9 @@ public sealed class GravityField
         return Math.FusedMultiplyAdd(central, sum, central);
     }
 
-    /// <summary>Sets memory aside for a field that <see cref="Load"/> brings later. Until then its mu is 0, which every call refuses.</summary>
+    /// <summary>
+    /// Sets memory aside for a field that <see cref="Load"/> brings later. Until then its mu is 0, which every call refuses.
+    /// </summary>
     internal static GravityField Reserve(int maxDegree) => new(maxDegree);
 
     /// <summary>Fills the tables in place. A refusal leaves them as they were.</summary>
@@ -165,7 +170,8 @@ public sealed class GravityField
     {
         if (!(mu > 0 && double.IsFinite(mu))) return "mu must be positive and finite.";
         if (degree is < 0 or > MaxDegree) return "The degree must be from 0 to 360.";
-        if (!(double.IsFinite(radius) && (radius > 0 || (radius == 0 && degree == 0)))) return "The radius must be positive and finite.";
+        if (!(double.IsFinite(radius) && (radius > 0 || (radius == 0 && degree == 0))))
+            return "The radius must be positive and finite.";
         if (Math.Min(c.Length, s.Length) < CountTo(degree)) return "There are fewer coefficients than the degree needs.";
         for (int i = 1; i < CountTo(degree); i++)
         {

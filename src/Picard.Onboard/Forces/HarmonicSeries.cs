@@ -123,7 +123,8 @@ internal sealed class HarmonicSeries
         for (int m = last; m >= 0; m--)
         {
             ref Term<T> term = ref Unsafe.Add(ref first, m * (top + 1) - m * (m - 1) / 2);
-            Vector<T> xc = new(term.Xc), xs = new(term.Xs), yc = new(term.Yc), ys = new(term.Ys), zc = new(term.Zc), zs = new(term.Zs);
+            Vector<T> xc = new(term.Xc), xs = new(term.Xs), yc = new(term.Yc), ys = new(term.Ys);
+            Vector<T> zc = new(term.Zc), zs = new(term.Zs);
             Vector<T> v = new Vector<T>(term.Step) * z, below = Vector<T>.One;
             int left = last - m;
             for (; left > 1; left -= 2)
@@ -186,7 +187,9 @@ internal sealed class HarmonicSeries
         public readonly T Step = step, Xc = xc, Xs = xs, Yc = yc, Ys = ys, Zc = zc, Zs = zs;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AddTo(Vector<T> v, ref Vector<T> xc, ref Vector<T> xs, ref Vector<T> yc, ref Vector<T> ys, ref Vector<T> zc, ref Vector<T> zs)
+        public void AddTo(
+            Vector<T> v, ref Vector<T> xc, ref Vector<T> xs, ref Vector<T> yc, ref Vector<T> ys, ref Vector<T> zc,
+                ref Vector<T> zs)
         {
             xc = Fma(new(Xc), v, xc);
             xs = Fma(new(Xs), v, xs);

@@ -13,7 +13,8 @@ internal readonly struct ZonalTerms
     // mu J_n R^n
     private readonly double k2, k3, k4, k5, k6;
 
-    public ZonalTerms(GravityField field) => (k2, k3, k4, k5, k6) = (K(field, 2), K(field, 3), K(field, 4), K(field, 5), K(field, 6));
+    public ZonalTerms(GravityField field) =>
+        (k2, k3, k4, k5, k6) = (K(field, 2), K(field, 3), K(field, 4), K(field, 5), K(field, 6));
 
     /// <summary>
     /// The acceleration is Outward r/|r| - Southward z/|z|, in km/s^2. With u the sine of the latitude,
@@ -31,7 +32,8 @@ internal readonly struct ZonalTerms
         Vector<double> p7 = Fma(Fma(Fma(All(3003 / 16.0), w, All(-3465 / 16.0)), w, All(945 / 16.0)), w, All(-35 / 16.0));
 
         Vector<double> q2 = inverseRadius * inverseRadius, q4 = q2 * q2, q5 = q4 * inverseRadius;
-        Vector<double> t2 = All(k2) * q4, t3 = All(k3) * q5, t4 = All(k4) * q2 * q4, t5 = All(k5) * q2 * q5, t6 = All(k6) * q4 * q4;
+        Vector<double> t2 = All(k2) * q4, t3 = All(k3) * q5, t4 = All(k4) * q2 * q4, t5 = All(k5) * q2 * q5;
+        Vector<double> t6 = All(k6) * q4 * q4;
         outward = Fma(t2, p3, Fma(t3, p4, Fma(t4, p5, Fma(t5, p6, t6 * p7))));
         southward = Fma(t2, p2, Fma(t3, p3, Fma(t4, p4, Fma(t5, p5, t6 * p6))));
     }

@@ -14,13 +14,17 @@ public readonly record struct Budget
     /// <summary>Reaches a millimetre from a cold start in low orbit, as a rule in one round.</summary>
     public static Budget Default => new();
 
-    /// <summary>Holds a millimetre from the last cycle's solution, for less work. From a cold start it needs more rounds.</summary>
+    /// <summary>
+    /// Holds a millimetre from the last cycle's solution, for less work. From a cold start it needs more rounds.
+    /// </summary>
     public static Budget Warm => new() { ZonalSteps = 1, DraftSteps = 1 };
 
     /// <summary>The miss allowed, in km.</summary>
     public double Tolerance { get; init; } = 1e-6;
 
-    /// <summary>Newton steps without the field beyond J2-J6, on a coarse mesh; at least 1. Each also renews the sensitivity.</summary>
+    /// <summary>
+    /// Newton steps without the field beyond J2-J6, on a coarse mesh; at least 1. Each also renews the sensitivity.
+    /// </summary>
     public int ZonalSteps { get; init; } = 2;
 
     /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>

@@ -59,8 +59,11 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
             scale * (z.Cartesian.Velocity - reached.Velocity) - timeByVelocity.Z * pull);
     }
 
-    /// <summary>The aim's velocity on arrival, to first order from the end of an arc that left at <paramref name="flown"/>.</summary>
-    public readonly Vec3 ArrivalVelocity(in KsState end, Vec3 flown) => Arrival(in end).Velocity + arrivalByVelocity * (Aim.Velocity - flown);
+    /// <summary>
+    /// The aim's velocity on arrival, to first order from the end of an arc that left at <paramref name="flown"/>.
+    /// </summary>
+    public readonly Vec3 ArrivalVelocity(in KsState end, Vec3 flown) =>
+        Arrival(in end).Velocity + arrivalByVelocity * (Aim.Velocity - flown);
 
     /// <summary>
     /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The
@@ -94,7 +97,9 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     {
         Vec3 momentum = from.Cross(Aim.Velocity), normal = momentum.Unit(), step = -(inverse * miss), sideways = inverse * normal;
         double lever = momentum.Length / (from.Length * Math.Abs(sideways.Dot(normal)));
-        return miss.Cross(normal).Length > TrustedShare * lever ? step - step.Dot(normal) / sideways.Dot(normal) * sideways : step;
+        return miss.Cross(normal).Length > TrustedShare * lever
+            ? step - step.Dot(normal) / sideways.Dot(normal) * sideways
+            : step;
     }
 
     // A step out of the plane is taken as a rotation about r1, which leaves the orbit's shape alone. Near a multiple of half a

@@ -61,7 +61,8 @@ internal readonly struct ErrorBudget
     private readonly double spin, tolerance, flightTime, gain, speed;
     private readonly bool hasExtra;
 
-    public ErrorBudget(in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
+    public ErrorBudget(
+        in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
     {
         (gravity, spin, this.tolerance, this.flightTime) = (forces.Gravity, forces.Rotation.Rate, tolerance, flightTime);
         hasExtra = forces.Extra is not null;
@@ -75,7 +76,9 @@ internal readonly struct ErrorBudget
     /// <summary>The acceleration that may be left out, in km/s^2.</summary>
     public double Negligible => Truncation * tolerance / (gain * flightTime);
 
-    /// <summary>Notes each cut's gradient, and returns the miss for each km that the nodes move after the last evaluation.</summary>
+    /// <summary>
+    /// Notes each cut's gradient, and returns the miss for each km that the nodes move after the last evaluation.
+    /// </summary>
     public double Survey(Span<Cut> cuts)
     {
         double sum = 0, lag = 0;
@@ -167,7 +170,8 @@ internal readonly struct ErrorBudget
     private double Pace(in Cut cut) => Math.Min(1, Square(spin * cut.LowestRadius) * cut.LowestRadius / gravity.Mu);
 
     private double Noise(in Cut cut) =>
-        GainFrom(in cut) * NoiseHarm * Fidelity.SingleRounding * cut.LowestRadius * cut.Gradient * cut.Duration / Math.Sqrt(cut.Nodes);
+        GainFrom(in cut) * NoiseHarm * Fidelity.SingleRounding * cut.LowestRadius * cut.Gradient
+            * cut.Duration / Math.Sqrt(cut.Nodes);
 
     private static double Square(double x) => x * x;
 }

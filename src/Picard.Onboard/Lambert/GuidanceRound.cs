@@ -50,8 +50,8 @@ internal ref struct GuidanceRound
     private bool holdsAim;
 
     public GuidanceRound(
-        ref readonly Transfer transfer, ref readonly ConicSolution conic, ref readonly ForceModel forces, ref readonly Budget budget,
-        ref Progress progress, Grids grids, Arena arena, int nodes)
+        ref readonly Transfer transfer, ref readonly ConicSolution conic, ref readonly ForceModel forces,
+        ref readonly Budget budget, ref Progress progress, Grids grids, Arena arena, int nodes)
     {
         this.transfer = ref transfer;
         this.conic = ref conic;
@@ -68,11 +68,14 @@ internal ref struct GuidanceRound
 
     private readonly bool ConicImpacts => Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius;
 
-    /// <summary>Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.</summary>
+    /// <summary>
+    /// Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.
+    /// </summary>
     public static Work MostWork(in Budget budget, int nodes, int degree)
     {
         long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
-        long passes = sweeps + Math.Min(budget.DraftSteps, 1) * (Passes - 1) + budget.FullFieldSteps * (FullFieldPasses(in budget) - 1);
+        long passes =
+            sweeps + Math.Min(budget.DraftSteps, 1) * (Passes - 1) + budget.FullFieldSteps * (FullFieldPasses(in budget) - 1);
         return new(sweeps, passes * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
     }
 
@@ -117,7 +120,8 @@ internal ref struct GuidanceRound
         }
 
         Matrix3 turn = ToEquatorial;
-        corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim with { Velocity = turn * aim.Velocity });
+        aim = aim with { Velocity = turn * aim.Velocity };
+        corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim);
         var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1);
         Status status = mesh.Lay(corrector.Start, aim.Length, in forces, transfer.StartTime, in planner, grids.Small);
         lowest = mesh.LowestRadius;
@@ -146,7 +150,8 @@ internal ref struct GuidanceRound
         for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
         errors = new(in forces, tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
-        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
+        var planner =
+            new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
         return mesh.Lay(in start, corrector.Aim.Length, in forces, transfer.StartTime, in planner, grids.Large);
     }
 
@@ -162,9 +167,11 @@ internal ref struct GuidanceRound
         KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
         Vec3 flown = corrector.Aim.Velocity;
         double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
-        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
+        MissEstimate miss =
+            errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
         Matrix3 turn = ToEquatorial;
-        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity), arrival = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown));
+        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity);
+        Vec3 arrival = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown));
         bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;
         if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
 
@@ -173,7 +180,8 @@ internal ref struct GuidanceRound
             return GiveUp(transfer.Normal == Vec3.Zero ? Status.Ambiguous : Status.NotConverged);
 
         (solution.DepartureVelocity, solution.ArrivalVelocity, solution.Miss) = (departure, arrival, miss.Total);
-        (solution.LowestRadius, solution.Sensitivity) = (lowest = mesh.LowestRadius, turn.Transpose() * corrector.Sensitivity * turn);
+        solution.LowestRadius = lowest = mesh.LowestRadius;
+        solution.Sensitivity = turn.Transpose() * corrector.Sensitivity * turn;
         Vec3 zonalMiss = progress.ZonalMiss + solution.Sensitivity * (departure - turn.TransposeTimes(zonalAim.Velocity));
 
         // Far from the answer the steps in the field, on an old Jacobian, may have undone what the zonal steps gained.
@@ -202,7 +210,8 @@ internal ref struct GuidanceRound
         // Shorter segments also make the passes contract faster, which a tighter field does not.
         bool lags = startedClose && (forces.Extra is not null || progress.Tightenings > 0) && miss.Iteration > tooMuch;
         if (miss.Mesh > tooMuch || lags) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
-        if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch) progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
+        if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch)
+            progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
     }
 
     // Ends this attempt. When none is left and none has converged, a conic that passes below the surface is the likely cause.

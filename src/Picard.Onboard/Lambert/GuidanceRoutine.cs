@@ -17,7 +17,8 @@ public sealed class GuidanceRoutine : ILambertSolver
     /// <exception cref="ArgumentException">The budget is not valid.</exception>
     public GuidanceRoutine(Budget budget)
     {
-        if (!budget.IsValid) throw new ArgumentException("The tolerance must be positive, and each count within its range.", nameof(budget));
+        if (!budget.IsValid)
+            throw new ArgumentException("The tolerance must be positive, and each count within its range.", nameof(budget));
         Budget = budget;
     }
 
@@ -42,7 +43,8 @@ public sealed class GuidanceRoutine : ILambertSolver
         Solve(in transfer, in forces, Budget, workspace, ref solution);
 
     /// <summary>The same under another budget, for a flight computer that gets its budgets after start-up.</summary>
-    internal Status Solve(in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution)
+    internal Status Solve(
+        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution)
     {
         Progress progress = solution.Progress;
         solution = new Solution { Miss = double.PositiveInfinity, Rounds = 1 };

@@ -42,7 +42,9 @@ internal readonly struct HalfTurnPlanes
     /// <summary>Whether the preferred plane serves as well as this theory can tell.</summary>
     public bool PreferredServes => Math.Abs(Miss(normal, transverse)) <= Unmodelled * Math.Abs(transversePart);
 
-    /// <summary>The normal of a plane that serves, counted from the nearest to the preferred one; zero if there are fewer.</summary>
+    /// <summary>
+    /// The normal of a plane that serves, counted from the nearest to the preferred one; zero if there are fewer.
+    /// </summary>
     public Vec3 Nearest(int rank)
     {
         (double sin, double cos) = Elementary.SinCos(Math.PI / (2 * Steps));

@@ -18,7 +18,8 @@ public static class LambertSolverExtensions
     /// The solution's work and rounds cover them all.
     /// </summary>
     public static Status SolveInRounds(
-        this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution, int rounds = 8)
+        this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution,
+        int rounds = 8)
     {
         if (solver is null || rounds < 1) return Status.BadInput;
         if (solver is VerifiedSolver) rounds = 1;

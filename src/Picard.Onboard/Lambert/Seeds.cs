@@ -23,8 +23,8 @@ internal static class Seeds
         (IsLong(in transfer, in conic) ? 2 : 1) * (IsNearLine(in transfer, in conic) ? 2 : 1);
 
     /// <summary>
-    /// A cold start, the likeliest first. A long arc tries the conic that allows for J2's steady drift before the plain one. Near a
-    /// line, each is tried in two of the <see cref="HalfTurnPlanes"/>.
+    /// A cold start, the likeliest first. A long arc tries the conic that allows for J2's steady drift before the plain one. Near
+    /// a line, each is tried in two of the <see cref="HalfTurnPlanes"/>.
     /// </summary>
     public static Aim Cold(GravityField gravity, Vec3 pole, in Transfer transfer, in ConicSolution conic, int attempt)
     {
@@ -40,18 +40,22 @@ internal static class Seeds
         return drifting.IsUsable ? drifting : plain;
     }
 
-    /// <summary>The earlier aim, plus the change of the conic in the orbit's own axes; not usable if the transfers are unalike.</summary>
+    /// <summary>
+    /// The earlier aim, plus the change of the conic in the orbit's own axes; not usable if the transfers are unalike.
+    /// </summary>
     public static Aim Warm(double mu, in Transfer transfer, in ConicSolution conic, in Progress earlier)
     {
         ref readonly Transfer before = ref earlier.Transfer;
         if (!earlier.Aim.IsUsable || transfer == before) return earlier.Aim;
         if (ConicLambert.Solve(mu, in before, out ConicSolution old) != Status.Ok) return default;
-        if (transfer.Revolutions > 0 && (transfer.Revolutions, transfer.Branch) != (before.Revolutions, before.Branch)) return default;
+        if (transfer.Revolutions > 0 && (transfer.Revolutions, transfer.Branch) != (before.Revolutions, before.Branch))
+            return default;
         if (Math.Abs(conic.SweptAngle(in transfer) - old.SweptAngle(in before)) > MostChange) return default;
 
         Vec3 plane = before.From.Cross(earlier.Aim.Velocity);
         bool keepsPlane = IsNearLine(in transfer, in conic) || IsNearLine(in before, in old);
-        Aim now = Conic(mu, in transfer, keepsPlane ? plane : Vec3.Zero), then = Conic(mu, in before, keepsPlane ? plane : Vec3.Zero);
+        Aim now = Conic(mu, in transfer, keepsPlane ? plane : Vec3.Zero);
+        Aim then = Conic(mu, in before, keepsPlane ? plane : Vec3.Zero);
         Matrix3 axesNow = Axes(transfer.From, now.Velocity), axesThen = Axes(before.From, then.Velocity);
         if (!(axesNow.Z.Dot(axesThen.Z) > 1 - MostChange * MostChange / 2)) return default;
 
@@ -60,12 +64,15 @@ internal static class Seeds
         return GoesTheWayAsked(in transfer, in conic, moved.Velocity) ? moved : default;
     }
 
-    /// <summary>Whether the motion is anticlockwise about the caller's normal, or about the conic's where none was given.</summary>
+    /// <summary>
+    /// Whether the motion is anticlockwise about the caller's normal, or about the conic's where none was given.
+    /// </summary>
     public static bool GoesTheWayAsked(in Transfer transfer, in ConicSolution conic, Vec3 velocity)
     {
         // Along a line there is no way round, and the least sideways pull would decide.
         Vec3 momentum = transfer.From.Cross(velocity);
-        if (conic.Normal(in transfer) == Vec3.Zero || transfer.From.Cross(transfer.To) == Vec3.Zero && transfer.From.Dot(transfer.To) > 0) return true;
+        bool onOneRay = transfer.From.Cross(transfer.To) == Vec3.Zero && transfer.From.Dot(transfer.To) > 0;
+        if (onOneRay || conic.Normal(in transfer) == Vec3.Zero) return true;
 
         Vec3 normal = transfer.Normal != Vec3.Zero ? transfer.Normal : transfer.Direction switch
         {
@@ -81,13 +88,17 @@ internal static class Seeds
     {
         Vec3 v = conic.DepartureVelocity, momentum = transfer.From.Cross(v);
         bool fallsFirst = transfer.From.Dot(v) < 0, risesLast = transfer.To.Dot(conic.ArrivalVelocity) > 0;
-        bool passesPerigee = transfer.Revolutions > 0 || (fallsFirst && risesLast) || ((fallsFirst || risesLast) && conic.SweptAngle(in transfer) > Math.PI);
+        bool passesPerigee = transfer.Revolutions > 0 || (fallsFirst && risesLast)
+            || ((fallsFirst || risesLast) && conic.SweptAngle(in transfer) > Math.PI);
         double eccentricity = (v.Cross(momentum) / mu - transfer.From.Unit()).Length;
-        return passesPerigee ? momentum.Dot(momentum) / (mu * (1 + eccentricity)) : Math.Min(transfer.From.Length, transfer.To.Length);
+        return passesPerigee
+            ? momentum.Dot(momentum) / (mu * (1 + eccentricity))
+            : Math.Min(transfer.From.Length, transfer.To.Length);
     }
 
     private static bool IsNearLine(in Transfer transfer, in ConicSolution conic) =>
-        transfer.From.Cross(transfer.To).Length < NearLine * transfer.From.Length * transfer.To.Length && conic.SweptAngle(in transfer) > 1;
+        transfer.From.Cross(transfer.To).Length < NearLine * transfer.From.Length * transfer.To.Length
+            && conic.SweptAngle(in transfer) > 1;
 
     private static bool IsLong(in Transfer transfer, in ConicSolution conic) => conic.SweptAngle(in transfer) > LongArc;
 
@@ -95,7 +106,8 @@ internal static class Seeds
     private static Vec3 Plane(GravityField gravity, Vec3 pole, in Transfer transfer, in ConicSolution conic, int rank)
     {
         bool isGiven = transfer.Normal != Vec3.Zero;
-        var planes = new HalfTurnPlanes(gravity, pole, in transfer, in conic, isGiven ? transfer.Normal : conic.Normal(in transfer));
+        var planes =
+            new HalfTurnPlanes(gravity, pole, in transfer, in conic, isGiven ? transfer.Normal : conic.Normal(in transfer));
         bool preferredFirst = isGiven ? planes.PreferredServes : IsLong(in transfer, in conic);
         if (preferredFirst && rank == 0) return transfer.Normal;
 
@@ -103,9 +115,9 @@ internal static class Seeds
         return GoesTheWayAsked(in transfer, in conic, plane.Cross(transfer.From)) ? plane : Vec3.Zero;
     }
 
-    // To first order in J2 an orbit is a conic whose period follows from the total energy, and which turns, for each radian swept,
-    // by -3/2 k cos i about the pole and by 3/4 k (5 cos^2 i - 1) in its plane, with k = J2 (R/p)^2 (Brouwer, 1959). So aim a conic
-    // at the target turned back by as much.
+    // To first order in J2 an orbit is a conic whose period follows from the total energy, and which turns, for each radian
+    // swept, by -3/2 k cos i about the pole and by 3/4 k (5 cos^2 i - 1) in its plane, with k = J2 (R/p)^2 (Brouwer, 1959). So
+    // aim a conic at the target turned back by as much.
     private static Aim Drifting(GravityField gravity, Vec3 pole, in Transfer transfer, double swept, Vec3 velocity, Vec3 plane)
     {
         Vec3 momentum = transfer.From.Cross(velocity), normal = momentum.Unit();
@@ -131,7 +143,8 @@ internal static class Seeds
         Transfer flat = transfer;
         if (plane != Vec3.Zero)
         {
-            Vec3 normal = transfer.From.Cross(plane).Cross(transfer.From).Unit(), image = transfer.To - transfer.To.Dot(normal) * normal;
+            Vec3 normal = transfer.From.Cross(plane).Cross(transfer.From).Unit();
+            Vec3 image = transfer.To - transfer.To.Dot(normal) * normal;
             flat = transfer with { To = transfer.To.Length / image.Length * image, Normal = normal };
         }
 

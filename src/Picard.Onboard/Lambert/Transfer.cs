@@ -58,5 +58,6 @@ public readonly record struct Transfer(Vec3 From, Vec3 To, double FlightTime)
         && Revolutions == other.Revolutions && Branch == other.Branch && Direction == other.Direction && Normal == other.Normal;
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(From, To, FlightTime, StartTime, Revolutions, Branch, Direction, Normal);
+    public override int GetHashCode() =>
+        HashCode.Combine(From, To, FlightTime, StartTime, Revolutions, Branch, Direction, Normal);
 }

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Picard.Onboard.Numerics;
 
 /// <summary>
-/// The same lanes of every row in a table whose rows start <see cref="Pitch"/> doubles apart. With a constant pitch each access is
-/// one instruction. Nothing is checked: the owner of the table makes sure of its size.
+/// The same lanes of every row in a table whose rows start <see cref="Pitch"/> doubles apart. With a constant pitch each access
+/// is one instruction. Nothing is checked: the owner of the table makes sure of its size.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly ref struct Column(ref Vector<double> top)

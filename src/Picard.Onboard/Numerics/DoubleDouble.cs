@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Picard.Onboard.Numerics;
 
-/// <summary>A number as the sum of two doubles, good to about 31 digits, for the few quantities whose rounding would grow.</summary>
+/// <summary>
+/// A number as the sum of two doubles, good to about 31 digits, for the few quantities whose rounding would grow.
+/// </summary>
 internal readonly record struct DoubleDouble(double High, double Low)
 {
     /// <summary>2 pi.</summary>

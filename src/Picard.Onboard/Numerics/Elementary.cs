@@ -12,7 +12,8 @@ public static class Elementary
 
     // Taylor series, highest power first, each cut where the next term is under 1e-18 of the result.
     private static ReadOnlySpan<double> SinTerms =>
-        [1 / 355687428096000.0, -1 / 1307674368000.0, 1 / 6227020800.0, -1 / 39916800.0, 1 / 362880.0, -1 / 5040.0, 1 / 120.0, -1 / 6.0];
+        [1 / 355687428096000.0, -1 / 1307674368000.0, 1 / 6227020800.0, -1 / 39916800.0, 1 / 362880.0, -1 / 5040.0, 1 / 120.0,
+            -1 / 6.0];
 
     private static ReadOnlySpan<double> CosTerms =>
     [
@@ -102,7 +103,9 @@ public static class Elementary
         return Math.CopySign(angle, y);
     }
 
-    /// <summary>A positive <paramref name="x"/> raised to <paramref name="y"/>, good to 2 + 2 |y ln x| units in the last place.</summary>
+    /// <summary>
+    /// A positive <paramref name="x"/> raised to <paramref name="y"/>, good to 2 + 2 |y ln x| units in the last place.
+    /// </summary>
     public static double Pow(double x, double y) => Exp(y * Log(x));
 
     private static double Horner(ReadOnlySpan<double> highestFirst, double x)

@@ -49,5 +49,6 @@ internal static class Wide3
 
     /// <summary>The matrix applied in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Wide3<double> Times(in this Matrix3 m, in Wide3<double> v) => new(All(m.X).Dot(v), All(m.Y).Dot(v), All(m.Z).Dot(v));
+    public static Wide3<double> Times(in this Matrix3 m, in Wide3<double> v) =>
+        new(All(m.X).Dot(v), All(m.Y).Dot(v), All(m.Z).Dot(v));
 }

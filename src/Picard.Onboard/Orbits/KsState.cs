@@ -46,7 +46,8 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
     }
 
     /// <summary>2 mu / r. h sets the period, and on a long ellipse it is a small difference of large terms.</summary>
-    public static DoubleDouble EscapeSpeedSquared(Vec3 position, double mu) => 2 * mu / DoubleDouble.Dot(position, position).Sqrt();
+    public static DoubleDouble EscapeSpeedSquared(Vec3 position, double mu) =>
+        2 * mu / DoubleDouble.Dot(position, position).Sqrt();
 
     /// <summary>L(u) u in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

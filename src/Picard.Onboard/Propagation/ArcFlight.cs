@@ -6,7 +6,9 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
 
-/// <summary>One propagation: it sizes each segment, checks it, and finds where the arc ends. It works in the equatorial frame.</summary>
+/// <summary>
+/// One propagation: it sizes each segment, checks it, and finds where the arc ends. It works in the equatorial frame.
+/// </summary>
 internal ref struct ArcFlight
 {
     // A steady error of acceleration A moves a circular orbit by up to 59 A a^3 / mu in one revolution. What is left out
@@ -62,7 +64,8 @@ internal ref struct ArcFlight
         series = new SegmentSeries(ref arena);
         if (status != Status.Ok) return;
 
-        bool isValid = forces.IsValid && options.IsValid && lowest > 0 && double.IsFinite(lowest + state.Velocity.Length + startTime + duration);
+        bool isValid = forces.IsValid && options.IsValid && lowest > 0
+            && double.IsFinite(lowest + state.Velocity.Length + startTime + duration);
         status = !isValid ? Status.BadInput : lowest < forces.Gravity.Radius ? Status.Impact : Status.Ok;
         if (status == Status.Ok) end = KsState.From(ToEquatorial(in state), forces.Gravity.Mu);
     }
@@ -120,7 +123,8 @@ internal ref struct ArcFlight
             State unit = ToEquatorial(Transition.Unit(i));
             State ahead = FlyNeighbour(new(centre.Position + size * unit.Position, centre.Velocity + size * unit.Velocity));
             State behind = FlyNeighbour(new(centre.Position - size * unit.Position, centre.Velocity - size * unit.Velocity));
-            columns[i] = ToInertial(new((ahead.Position - behind.Position) / (2 * size), (ahead.Velocity - behind.Velocity) / (2 * size)));
+            columns[i] =
+                ToInertial(new((ahead.Position - behind.Position) / (2 * size), (ahead.Velocity - behind.Velocity) / (2 * size)));
         }
 
         return Transition.FromColumns(columns);
@@ -146,7 +150,8 @@ internal ref struct ArcFlight
         new(forces.Rotation.Orientation * inertial.Position, forces.Rotation.Orientation * inertial.Velocity);
 
     private readonly State ToInertial(in State equatorial) => new(
-        forces.Rotation.Orientation.TransposeTimes(equatorial.Position), forces.Rotation.Orientation.TransposeTimes(equatorial.Velocity));
+        forces.Rotation.Orientation.TransposeTimes(equatorial.Position),
+        forces.Rotation.Orientation.TransposeTimes(equatorial.Velocity));
 
     private bool TrySegment(out KsState reached)
     {
@@ -155,11 +160,14 @@ internal ref struct ArcFlight
         negligible = ShareOfTolerance * options.Tolerance * mu / (r * size);
 
         double direction = Math.Sign(duration);
-        var planner = new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement);
-        plan = planner.Next(in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
+        var planner =
+            new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement);
+        plan = planner.Next(
+            in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
         (plan, grid, isFitted) = (plan with { Length = direction * plan.Length }, grids.For(2 * plan.NodesNeeded), false);
+        double counted = Math.Max(plan.Duration, BriefArc * r * Math.Sqrt(r / mu));
         return flight.Fly(in start, startTime + elapsed.High, in plan, grid, negligible, out reached)
-            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * Math.Max(plan.Duration, BriefArc * r * Math.Sqrt(r / mu));
+            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * counted;
     }
 
     // Moves the segment's end back to the arc's last time, or to the surface.

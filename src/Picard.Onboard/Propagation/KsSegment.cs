@@ -9,14 +9,18 @@ using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Propagation;
 
-/// <summary>How far the elements a and b of a <see cref="KsSegment"/> have moved from its start, for a node in each lane.</summary>
+/// <summary>
+/// How far the elements a and b of a <see cref="KsSegment"/> have moved from its start, for a node in each lane.
+/// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Drift(Wide4 a, Wide4 b)
 {
     public readonly Wide4 A = a, B = b;
 }
 
-/// <summary>Picard iteration on one segment of an arc in KS variables, with a node in each lane, in the equatorial frame.</summary>
+/// <summary>
+/// Picard iteration on one segment of an arc in KS variables, with a node in each lane, in the equatorial frame.
+/// </summary>
 /// <remarks>
 /// Under a perturbation F, with g = L^T(u) F, the motion obeys u'' + (h/2) u = (r/2) g and h' = -2 u'.g. Plain Picard iteration
 /// would spend its passes rediscovering the oscillator, so that part is solved exactly. With w^2 = h0/2, C = cos(ws) and
@@ -56,7 +60,9 @@ internal ref struct KsSegment
 
     public readonly SegmentGrid Grid => grid;
 
-    /// <summary>The state at the nodes, in rows of <see cref="MostNodes"/>, once <see cref="TimeNodes"/> has timed them.</summary>
+    /// <summary>
+    /// The state at the nodes, in rows of <see cref="MostNodes"/>, once <see cref="TimeNodes"/> has timed them.
+    /// </summary>
     public readonly ReadOnlySpan<double> Nodes => Rows(U, NodeRows);
 
     /// <summary>The change of h over the segment, as of the last pass.</summary>
@@ -162,8 +168,8 @@ internal ref struct KsSegment
     }
 
     /// <summary>
-    /// The velocity error that the nodes' spacing leaves, in km/s. The quadrature's error in u' is about the length times the last
-    /// Chebyshev coefficients of (r/2) g over N^2, and v = 2 u' / sqrt(r).
+    /// The velocity error that the nodes' spacing leaves, in km/s. The quadrature's error in u' is about the length times the
+    /// last Chebyshev coefficients of (r/2) g over N^2, and v = 2 u' / sqrt(r).
     /// </summary>
     public readonly double Unresolved(double lowestRadius) =>
         4 * Math.Abs(half) * grid.TailOfFour(Rows(Forcing, 4)) / (grid.Count * grid.Count * Math.Sqrt(lowestRadius));

@@ -48,7 +48,9 @@ internal ref struct Mesh
 
     public readonly Work Work => work with { NodePasses = segment.NodePasses };
 
-    /// <summary>Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts.</summary>
+    /// <summary>
+    /// Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts.
+    /// </summary>
     /// <param name="start">The first state.</param>
     /// <param name="length">The arc's fictitious time.</param>
     /// <param name="forces">The forces.</param>
@@ -72,7 +74,8 @@ internal ref struct Mesh
 
             segment.Begin(in state, plan.Length, grid, default);
             Pass(in forces, epoch, default);
-            cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
+            cuts[count] =
+                new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
             segment.SaveDrift(DriftOf(in cuts[count]));
             state = segment.End();
             left -= plan.Length;
@@ -109,7 +112,8 @@ internal ref struct Mesh
         {
             segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
             segment.TimeNodes();
-            (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
+            (cut.EvaluatedMiddle, cut.EvaluatedEnd) =
+                (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
             cut.EvaluatedTime = segment.TimeOf(cut.Nodes - 1);
             segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
             work += cut.Fidelity.WorkAt(cut.Nodes);

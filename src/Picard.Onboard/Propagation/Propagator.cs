@@ -26,7 +26,8 @@ public sealed class Propagator : IPropagator
     internal Propagator(PropagatorOptions options, Grids grids)
     {
         if (!options.IsValid)
-            throw new ArgumentException("The tolerance must be from 1e-16 to 1e-4, and at least one segment allowed.", nameof(options));
+            throw new ArgumentException(
+                "The tolerance must be from 1e-16 to 1e-4, and at least one segment allowed.", nameof(options));
         (Options, this.grids) = (options, grids);
     }
 
@@ -39,16 +40,20 @@ public sealed class Propagator : IPropagator
     /// <summary>The constant tables, for checksums. For start-up only.</summary>
     internal Memory<byte>[] Tables => grids.Tables;
 
-    /// <summary>The most work that one call can do in a field of this degree; with the transition matrix, 13 times as much.</summary>
+    /// <summary>
+    /// The most work that one call can do in a field of this degree; with the transition matrix, 13 times as much.
+    /// </summary>
     public Work MostWork(int degree) => SegmentFlight.MostWork(Options, degree);
 
     /// <summary>Flies for a <paramref name="duration"/> in s of either sign. A zero step returns its input.</summary>
-    public Status Propagate(in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
+    public Status Propagate(
+        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
         Propagate(in start, startTime, duration, in forces, Options, workspace, out end);
 
     /// <summary>The same, with the state transition matrix in the full field, good to about 1e-8 of its size.</summary>
     public Status Propagate(
-        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end, out Transition transition) =>
+        in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end,
+        out Transition transition) =>
         Propagate(in start, startTime, duration, in forces, Options, workspace, out end, out transition);
 
     /// <summary>Flies to the last of <paramref name="times"/>, and reads the state at each from the Chebyshev series.</summary>
@@ -60,12 +65,14 @@ public sealed class Propagator : IPropagator
     /// <param name="states">Gets a state for each time, and zeros for the times past where the arc ended.</param>
     /// <param name="end">Where the arc ended.</param>
     public Status Sample(
-        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace, Span<State> states, out Arc end) =>
+        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace,
+        Span<State> states, out Arc end) =>
         Sample(in start, startTime, times, in forces, Options, workspace, states, out end);
 
     // The overloads that take options serve a flight computer that gets them after start-up.
     internal Status Propagate(
-        in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options, Workspace workspace, out Arc end)
+        in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
+        Workspace workspace, out Arc end)
     {
         var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
         while (flight.NextSegment())
@@ -76,8 +83,8 @@ public sealed class Propagator : IPropagator
     }
 
     internal Status Propagate(
-        in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options, Workspace workspace,
-        out Arc end, out Transition transition)
+        in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
+        Workspace workspace, out Arc end, out Transition transition)
     {
         transition = Transition.Identity;
         var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
@@ -95,7 +102,8 @@ public sealed class Propagator : IPropagator
         states[..times.Length].Clear();
         if (!AreInOrder(startTime, times)) return Status.BadInput;
 
-        var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, times.IsEmpty ? 0 : times[^1] - startTime);
+        double duration = times.IsEmpty ? 0 : times[^1] - startTime;
+        var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
         int done = 0;
         for (; done < times.Length && times[done] == startTime; done++) states[done] = start;
         while (flight.NextSegment())

@@ -14,10 +14,14 @@ public readonly record struct PropagatorOptions
     /// <summary>A tolerance of 1e-14, which is a tenth of a micrometre an orbit near the Earth.</summary>
     public static PropagatorOptions Default => new();
 
-    /// <summary>The position error aimed at for one orbit, as a share of the orbit's size. Rounding sets a floor near 1e-15.</summary>
+    /// <summary>
+    /// The position error aimed at for one orbit, as a share of the orbit's size. Rounding sets a floor near 1e-15.
+    /// </summary>
     public double Tolerance { get; init; } = 1e-14;
 
-    /// <summary>The most segments that one call may fly, repeats included. A low orbit takes about 8 a revolution at 40x40.</summary>
+    /// <summary>
+    /// The most segments that one call may fly, repeats included. A low orbit takes about 8 a revolution at 40x40.
+    /// </summary>
     public int MaxSegments { get; init; } = 1_000_000;
 
     /// <summary>Whether to leave out the degrees that do not matter at a segment's radius.</summary>

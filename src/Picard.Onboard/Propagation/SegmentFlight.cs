@@ -32,7 +32,8 @@ internal ref struct SegmentFlight
     private readonly Span<Wide3<double>> offset;
     private Work work;
 
-    public SegmentFlight(scoped ref Arena arena, SegmentGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
+    public SegmentFlight(
+        scoped ref Arena arena, SegmentGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
     {
         Segment = new KsSegment(ref arena, grid);
         offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
@@ -58,7 +59,8 @@ internal ref struct SegmentFlight
     public bool Fly(in KsState start, double epoch, in SegmentPlan plan, SegmentGrid grid, double negligible, out KsState end)
     {
         GravityField gravity = forces.Gravity;
-        double r = plan.LowestRadius, reach = plan.Duration * plan.Duration / 2, within = Math.Max(negligible * reach, Rounding * r / 100);
+        double r = plan.LowestRadius, reach = plan.Duration * plan.Duration / 2;
+        double within = Math.Max(negligible * reach, Rounding * r / 100);
         int degree = options.RadialTruncation ? gravity.Spectrum.DegreeAt(r, negligible) : gravity.Degree;
         double gradient = gravity.Spectrum.GradientAt(r, degree), staleness = Coherence * gradient * reach;
         Fidelity full = new(degree, options.VariableFidelity && Fidelity.SingleRounding * r * gradient < negligible);
@@ -85,7 +87,8 @@ internal ref struct SegmentFlight
             // Nothing says how fast another force varies, so its contraction is measured.
             end = Segment.End();
             double feedback = forces.Extra is null ? staleness : Math.Max(staleness, Math.Min(1, 3 * shift / before));
-            if (!isDraft && left <= within && (shift * feedback <= within || shift < Rounding * Math.Max(r, end.Radius))) return true;
+            if (!isDraft && left <= within && (shift * feedback <= within || shift < Rounding * Math.Max(r, end.Radius)))
+                return true;
             if (!double.IsFinite(shift)) return false;
             before = shift;
         }

@@ -20,7 +20,8 @@ internal readonly record struct SegmentPlan(double Length, double NodesNeeded, d
 /// <param name="Negligible">The acceleration that may be left out, in km/s^2; infinite to plan for J2-J6 alone.</param>
 /// <param name="SmoothDensity">The nodes for each radian where the forces are smooth; at least a fifth of those offered.</param>
 /// <param name="Refinement">Multiplies every density.</param>
-internal readonly record struct SegmentPlanner(GravityField Gravity, double Spin, double Negligible, double SmoothDensity, double Refinement)
+internal readonly record struct SegmentPlanner(
+    GravityField Gravity, double Spin, double Negligible, double SmoothDensity, double Refinement)
 {
     private const double StepRadians = 0.4;
 

@@ -57,7 +57,11 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
             if (wasFalling && !falls)
             {
                 for (int k = 0; k < Halvings / 2; k++)
-                    (before, after) = IsFalling((before + after) / 2) ? ((before + after) / 2, after) : (before, (before + after) / 2);
+                {
+                    double middle = (before + after) / 2;
+                    (before, after) = IsFalling(middle) ? (middle, after) : (before, middle);
+                }
+
                 if (Radius(after) < lowest.Radius) lowest = (Radius(after), after);
             }
 
@@ -90,7 +94,9 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
         return u.Dot(u);
     }
 
-    private readonly Vec4 Four(int first, double tau) => new(Row(first, tau), Row(first + 1, tau), Row(first + 2, tau), Row(first + 3, tau));
+    private readonly Vec4 Four(int first, double tau) =>
+        new(Row(first, tau), Row(first + 1, tau), Row(first + 2, tau), Row(first + 3, tau));
 
-    private readonly double Row(int row, double tau) => ChebyshevSeries.Evaluate(coefficients.Slice(row * KsSegment.MostNodes, count), tau);
+    private readonly double Row(int row, double tau) =>
+        ChebyshevSeries.Evaluate(coefficients.Slice(row * KsSegment.MostNodes, count), tau);
 }

@@ -33,7 +33,7 @@ public sealed class PorkchopTests : IDisposable
 
         Assert.Same(porkchop[0, 2].Best, porkchop.Best);
         Assert.Equal(hohmann, porkchop.Best!.DeltaV, 1e-9);
-        Assert.Equal(Low, porkchop.Best.Altitude, 1e-6);
+        Assert.Equal(Low, porkchop.Best.LowestAltitude, 1e-6);
         Assert.Throws<ArgumentOutOfRangeException>(() => porkchop[0, 5]);
     }
 

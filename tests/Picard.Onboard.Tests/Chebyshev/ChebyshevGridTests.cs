@@ -17,7 +17,8 @@ public sealed class ChebyshevGridTests
         for (int power = 0; power < count; power++)
         {
             double Exact(double x) => (Math.Pow(x, power + 1) - Math.Pow(-1, power + 1)) / (power + 1);
-            for (int i = 0; i < count; i++) Assert.Equal(Exact(-Math.Cos(Math.PI * i / (count - 1))), integrals[power * grid.Stride + i], 2e-15);
+            for (int i = 0; i < count; i++)
+                Assert.Equal(Exact(-Math.Cos(Math.PI * i / (count - 1))), integrals[power * grid.Stride + i], 2e-15);
         }
     }
 
@@ -28,7 +29,8 @@ public sealed class ChebyshevGridTests
         double[] coefficients = new double[grid.Stride];
         grid.Fit(Rows(grid, 1, (x, _) => Math.Exp(x)), coefficients);
         Assert.Equal(1.2660658777520084, coefficients[0], 1e-15); // The Bessel function I0(1).
-        foreach (double x in (double[])[-1, -0.37, 0, 0.81, 1]) Assert.Equal(Math.Exp(x), ChebyshevSeries.Evaluate(coefficients, x), 1e-14);
+        foreach (double x in (double[])[-1, -0.37, 0, 0.81, 1])
+            Assert.Equal(Math.Exp(x), ChebyshevSeries.Evaluate(coefficients, x), 1e-14);
     }
 
     [Fact]

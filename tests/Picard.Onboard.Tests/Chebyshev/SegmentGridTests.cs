@@ -42,5 +42,6 @@ public sealed class SegmentGridTests
 
     // What lies past a row's nodes must never be read.
     private static double[] Rows(SegmentGrid grid, int count, Func<double, double, double> value) =>
-        [.. Enumerable.Range(0, count * Pitch).Select(k => k % Pitch < grid.Count ? value(grid.Nodes[k % Pitch], k / Pitch) : double.NaN)];
+        [.. Enumerable.Range(0, count * Pitch)
+            .Select(k => k % Pitch < grid.Count ? value(grid.Nodes[k % Pitch], k / Pitch) : double.NaN)];
 }

@@ -41,7 +41,8 @@ public class GravityFieldTests
         foreach (Vec3 p in Points)
         {
             double r = p.Length, k = 1.5 * field.J2 * Math.Pow(field.Radius / r, 2), w = 5 * Math.Pow(p.Z / r, 2);
-            Vec3 expected = -field.Mu / (r * r * r) * new Vec3(p.X * (1 + k * (1 - w)), p.Y * (1 + k * (1 - w)), p.Z * (1 + k * (3 - w)));
+            Vec3 expected =
+                -field.Mu / (r * r * r) * new Vec3(p.X * (1 + k * (1 - w)), p.Y * (1 + k * (1 - w)), p.Z * (1 + k * (3 - w)));
             Assert.InRange((field.Acceleration(p) - expected).Length, 0, 1e-17);
         }
     }
@@ -90,7 +91,8 @@ public class GravityFieldTests
         double Omitted(int degree)
         {
             GravityField kept = Fields.Egm96.Truncate(degree);
-            return Math.Sqrt(Sphere(radius, 2000).Average(p => Math.Pow((Fields.Egm96.Acceleration(p) - kept.Acceleration(p)).Length, 2)));
+            return Math.Sqrt(Sphere(radius, 2000)
+                .Average(p => Math.Pow((Fields.Egm96.Acceleration(p) - kept.Acceleration(p)).Length, 2)));
         }
 
         int chosen = Fields.Egm96.Spectrum.DegreeAt(radius, allowed);
@@ -118,7 +120,8 @@ public class GravityFieldTests
     [InlineData(1, 1, 361, 0, "degree")]
     [InlineData(1, 1, 1, double.NaN, "coefficient")]
     public void A_wrong_argument_is_named_at_start_up(double mu, double radius, int degree, double c11, string named) =>
-        Assert.Contains(named, Assert.ThrowsAny<ArgumentException>(() => new GravityField(mu, radius, degree, [1, 0, c11], [0, 0, 0])).Message);
+        Assert.Contains(named,
+            Assert.ThrowsAny<ArgumentException>(() => new GravityField(mu, radius, degree, [1, 0, c11], [0, 0, 0])).Message);
 
     // Evenly spread, on a golden spiral.
     private static IEnumerable<Vec3> Sphere(double radius, int count) => Enumerable.Range(0, count).Select(i =>

@@ -13,11 +13,13 @@ public sealed class PublishedGravityTests
         const double Equator = 6378.137, Flattening = 1 / 298.257223563, Milligal = 1e-8;
         GravityField field = GravityModel.Load(Files.Shared("data/gravity/JGM3.gfc"), new() { Degree = 70 }).Field;
         string[] rows = [.. File.ReadLines(Files.Shared("data/reference/JGM3-gravitation.gdf"))
-            .SkipWhile(line => !line.StartsWith("end_of_head", StringComparison.Ordinal)).Skip(1).Where(line => line.Trim() != "")];
+            .SkipWhile(line => !line.StartsWith("end_of_head", StringComparison.Ordinal)).Skip(1)
+                .Where(line => line.Trim() != "")];
         Assert.Equal(703, rows.Length);
         foreach (string row in rows)
         {
-            double[] cells = [.. row.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(c => double.Parse(c, CultureInfo.InvariantCulture))];
+            double[] cells = [.. row.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(c => double.Parse(c, CultureInfo.InvariantCulture))];
             (double sin, double cos) = double.SinCosPi(cells[1] / 180);
             (double east, double greenwich) = double.SinCosPi(cells[0] / 180);
             double polar = (1 - Flattening) * (1 - Flattening), normal = Equator / Math.Sqrt(cos * cos + polar * sin * sin);

@@ -134,7 +134,8 @@ public sealed class GuidanceFlightRuleTests
 
         Budget[] budgets =
         [
-            default, new() { Tolerance = 0 }, new() { Tolerance = double.NaN }, new() { ZonalSteps = 0 }, new() { DraftSteps = -1 },
+            default, new() { Tolerance = 0 }, new() { Tolerance = double.NaN }, new() { ZonalSteps = 0 },
+                new() { DraftSteps = -1 },
             new() { FullFieldSteps = 0 }, new() { ZonalSteps = Budget.MostSteps + 1 },
         ];
         Assert.All(budgets, budget => Assert.Throws<ArgumentException>(() => new GuidanceRoutine(budget)));

@@ -30,7 +30,8 @@ public sealed class GuidanceRoutineTests
     [InlineData(Kind.HalfTurn, 30, 28, 6)]
     [InlineData(Kind.HalfTurns, 20, 19, 4)]
     [InlineData(Kind.WholeTurns, 20, 19, 6)]
-    public void Ok_lands_within_a_millimetre_and_about_within_its_own_estimate(Kind kind, int cases, int leastOk, int leastInOneRound)
+    public void Ok_lands_within_a_millimetre_and_about_within_its_own_estimate(
+        Kind kind, int cases, int leastOk, int leastInOneRound)
     {
         int ok = 0, inOneRound = 0;
         foreach ((Transfer transfer, _) in Seeded(kind).Take(cases))
@@ -85,9 +86,11 @@ public sealed class GuidanceRoutineTests
 
             // The short way round is prograde for one sign and retrograde for the other, and the field moves y by far more.
             Transfer asked = transfer with { Direction = transfer.To.Y > 0 ? Direction.Prograde : Direction.Retrograde };
-            double truly = transfer.From.Cross(Solved(transfer with { Direction = Direction.ShortWay }, Earth).DepartureVelocity).Z;
+            double truly =
+                transfer.From.Cross(Solved(transfer with { Direction = Direction.ShortWay }, Earth).DepartureVelocity).Z;
             Solution solution = default;
-            Assert.Equal(truly * transfer.To.Y > 0 ? Status.Ok : Status.Ambiguous, Routine.SolveInRounds(asked, Earth, workspace, ref solution));
+            Status expected = truly * transfer.To.Y > 0 ? Status.Ok : Status.Ambiguous;
+            Assert.Equal(expected, Routine.SolveInRounds(asked, Earth, workspace, ref solution));
         }
     }
 
@@ -124,7 +127,8 @@ public sealed class GuidanceRoutineTests
     public void A_tilted_axis_polar_motion_a_late_start_and_degree_120_hold_a_millimetre()
     {
         static Matrix3 AboutX(double a) => new(Vec3.UnitX, new(0, Math.Cos(a), Math.Sin(a)), new(0, -Math.Sin(a), Math.Cos(a)));
-        ForceModel forces = new(Fields.Extended(120), BodyRotation.Earth(2) with { Orientation = AboutX(0.4), PolarMotion = AboutX(2e-6) });
+        ForceModel forces =
+            new(Fields.Extended(120), BodyRotation.Earth(2) with { Orientation = AboutX(0.4), PolarMotion = AboutX(2e-6) });
         foreach ((Transfer seeded, _) in Seeded(Kind.Low).Take(3))
         {
             Transfer transfer = seeded with { StartTime = 86_000 };
@@ -156,7 +160,8 @@ public sealed class GuidanceRoutineTests
     {
         State perigee = new((Earth.Gravity.Radius + height) * new Vec3(0.6, 0, 0.8), new(0, 9.5, 0));
         State start = TruthIntegrator.Fly(perigee, 0, -700, Earth), end = TruthIntegrator.Fly(perigee, 0, 1100, Earth);
-        Transfer transfer = new(start.Position, end.Position, 1800) { StartTime = -700, Normal = start.Position.Cross(start.Velocity) };
+        Transfer transfer =
+            new(start.Position, end.Position, 1800) { StartTime = -700, Normal = start.Position.Cross(start.Velocity) };
         Solution solution = default;
         Assert.Equal(expected, Routine.SolveInRounds(transfer, Earth, workspace, ref solution));
         Assert.Equal(perigee.Position.Length, solution.LowestRadius, 0.01);
@@ -191,7 +196,8 @@ public sealed class GuidanceRoutineTests
             for (int cycle = 0; cycle < 8; truth = TruthIntegrator.Fly(truth, 10 * cycle++, 10, Earth))
             {
                 Vec3 noise = 0.01 * new Vec3(random.NextDouble(), random.NextDouble(), random.NextDouble());
-                transfer = first with { From = truth.Position + noise, StartTime = 10 * cycle, FlightTime = first.FlightTime - 10 * cycle };
+                double time = 10 * cycle;
+                transfer = first with { From = truth.Position + noise, StartTime = time, FlightTime = first.FlightTime - time };
                 Status status = routine.Solve(transfer, Earth, workspace, ref solution);
                 if (cycle >= 5) Assert.Equal(Status.Ok, status);
             }

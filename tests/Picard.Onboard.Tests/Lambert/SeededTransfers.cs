@@ -24,7 +24,8 @@ public enum Kind
 /// <summary>Makes Lambert problems that have an answer, by flying seeded orbits.</summary>
 internal static class SeededTransfers
 {
-    public static IEnumerable<(Transfer Transfer, Vec3 Velocity)> Of(Kind kind, GravityField field, Func<State, double, State> fly)
+    public static IEnumerable<(Transfer Transfer, Vec3 Velocity)> Of(
+        Kind kind, GravityField field, Func<State, double, State> fly)
     {
         var random = new Random((int)kind + 1);
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
@@ -55,7 +56,8 @@ internal static class SeededTransfers
             new Elements(perigee * (1 + e), e, tilt, Between(0, Math.Tau), Between(0, Math.Tau), anomaly)
                 .ToState(field.Mu, out State start);
             double time = TimeToSweep(field.Mu, perigee * (1 + e), e, anomaly, swept);
-            if (Pose(field.Mu, start, fly(start, time).Position, time, swept) is { } transfer) yield return (transfer, start.Velocity);
+            if (Pose(field.Mu, start, fly(start, time).Position, time, swept) is { } transfer)
+                yield return (transfer, start.Velocity);
         }
     }
 

@@ -59,7 +59,8 @@ public sealed class StrongForceTests
     public void The_propagator_crosses_a_jump_in_a_force()
     {
         ForceModel forces = Earth with { Extra = new Push(700) };
-        Assert.Equal(Status.Ok, new Propagator(PropagatorOptions.Default).Propagate(Low, 0, 2000, forces, workspace, out Arc end));
+        var propagator = new Propagator(PropagatorOptions.Default);
+        Assert.Equal(Status.Ok, propagator.Propagate(Low, 0, 2000, forces, workspace, out Arc end));
         Assert.InRange((end.State.Position - FlyAcrossJump(Low, 700, 2000).Position).Length, 0, 0.01 * Millimetre);
     }
 

@@ -29,10 +29,12 @@ public sealed class PropagatorTests
         for (int i = 0; i < 12; i++)
         {
             double e = i < 6 ? 0.01 : 0.75 * random.NextDouble(), size = (6650 + 1500 * random.NextDouble()) / (1 - e);
-            new Elements(size * (1 - e * e), e, 3 * random.NextDouble(), i, 2 * i, 3 * i).ToState(Earth.Gravity.Mu, out State start);
+            new Elements(size * (1 - e * e), e, 3 * random.NextDouble(), i, 2 * i, 3 * i)
+                .ToState(Earth.Gravity.Mu, out State start);
             double period = Math.Tau * Math.Sqrt(size * size * size / Earth.Gravity.Mu);
             Assert.Equal(Status.Ok, propagator.Propagate(start, 0, period, Earth, workspace, out Arc end));
-            Assert.InRange((end.State.Position - TruthIntegrator.Fly(start, 0, period, Earth).Position).Length / size, 0, 2 * tolerance);
+            State truth = TruthIntegrator.Fly(start, 0, period, Earth);
+            Assert.InRange((end.State.Position - truth.Position).Length / size, 0, 2 * tolerance);
         }
     }
 
@@ -66,7 +68,8 @@ public sealed class PropagatorTests
     {
         var propagator = new Propagator(new() { MaxSegments = 20 });
         Work most = propagator.MostWork(36);
-        foreach (ForceModel forces in (ForceModel[])[Earth, Earth with { Extra = new Chatter(1e-4) }, Earth with { Extra = new Chatter(double.NaN) }])
+        foreach (ForceModel forces in (ForceModel[])[Earth, Earth with { Extra = new Chatter(1e-4) },
+            Earth with { Extra = new Chatter(double.NaN) }])
         {
             Assert.Equal(Status.OverCapacity, propagator.Propagate(Low, 0, 1e6, forces, workspace, out Arc end));
             Assert.True(end.State.IsFinite);
@@ -74,7 +77,8 @@ public sealed class PropagatorTests
             Assert.InRange(end.Work.FieldTerms, 1, most.FieldTerms);
         }
 
-        Assert.Equal(Status.NotConverged, Propagator.Propagate(Low, 0, 1e6, Earth with { Extra = new Chatter(double.NaN) }, workspace, out _));
+        Assert.Equal(Status.NotConverged,
+            Propagator.Propagate(Low, 0, 1e6, Earth with { Extra = new Chatter(double.NaN) }, workspace, out _));
     }
 
     private sealed class Chatter(double size) : IForce
