@@ -44,6 +44,9 @@ internal static class Figure
                 LegendPosition = LegendPosition.BottomCenter,
                 LegendOrientation = LegendOrientation.Horizontal,
                 LegendFontSize = 13,
+
+                // A legend is clipped to its box, and the reader's font may be wider than the one measured.
+                LegendPadding = 14,
             },
         },
     };
