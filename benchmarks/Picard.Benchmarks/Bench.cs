@@ -82,11 +82,14 @@ internal sealed class Bench
     }
 
     /// <summary>Flies every answer that was called ok, and gives the largest true miss in km; NaN if there is none.</summary>
-    public double WorstMiss(IEnumerable<Solved> answers)
+    public double WorstMiss(IEnumerable<Solved> answers) =>
+        Misses([.. answers.Where(answer => answer.IsOk)]).DefaultIfEmpty(double.NaN).Max();
+
+    /// <summary>The true miss of each answer, in km.</summary>
+    public double[] Misses(Solved[] ok)
     {
-        Solved[] ok = [.. answers.Where(answer => answer.IsOk)];
         State[] ends = Peers.Truth(ok.Select(answer => answer.Problem.FlownWith(answer.Solution.DepartureVelocity)));
-        return ok.Zip(ends, (answer, end) => (end.Position - answer.Problem.Transfer.To).Length).DefaultIfEmpty(double.NaN).Max();
+        return [.. ok.Zip(ends, (answer, end) => (end.Position - answer.Problem.Transfer.To).Length)];
     }
 
     public Problem[] Pose(Flight[] flights) => [.. Fly(flights).Select(flown => Problem.Of(flown.Flight, flown.End, Field.Mu))];

@@ -12,6 +12,7 @@ internal static class Program
         ("machine", Machine.Describe),
         ("targets", Targets.Measure),
         ("accuracy", Accuracy.Measure),
+        ("reach", Reach.Measure),
         ("calls", EntryPoints.Measure),
         ("cycles", WorstCase.Cycles),
         ("footprint", WorstCase.Footprint),

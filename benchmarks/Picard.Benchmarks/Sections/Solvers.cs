@@ -62,5 +62,5 @@ internal static class Solvers
         return table;
     }
 
-    private static string AtOnce(Solved[] answers) => $"{answers.Count(answer => answer.IsOk && answer.Solution.Rounds == 1)}";
+    public static string AtOnce(Solved[] answers) => $"{answers.Count(answer => answer.IsOk && answer.Solution.Rounds == 1)}";
 }
