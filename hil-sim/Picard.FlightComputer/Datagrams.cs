@@ -69,10 +69,16 @@ internal sealed class Datagrams : IDisposable
 
     public void Send(ReadOnlySpan<byte> packet, SocketAddress peer)
     {
+        // Inside a try block the JIT would build a new stub for the native call, and allocate.
+        if (OperatingSystem.IsLinux())
+        {
+            Posix.SendTo(file, packet, packet.Length, 0, peer.Buffer.Span, peer.Size);
+            return;
+        }
+
         try
         {
-            if (OperatingSystem.IsLinux()) Posix.SendTo(file, packet, packet.Length, 0, peer.Buffer.Span, peer.Size);
-            else socket.SendTo(packet, SocketFlags.None, peer);
+            socket.SendTo(packet, SocketFlags.None, peer);
         }
         catch (SocketException)
         {
