@@ -50,7 +50,7 @@ internal sealed class Bench : IDisposable
     public static FlightResult Fly(Scenario scenario)
     {
         using var link = new InProcessLink();
-        using var conversation = new Conversation(link, null, CancellationToken.None);
+        var conversation = new Conversation(link, null, CancellationToken.None);
         return Flight.Fly(scenario, conversation);
     }
 

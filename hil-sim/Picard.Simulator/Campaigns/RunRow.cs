@@ -30,7 +30,7 @@ internal sealed record RunRow(
         string events = string.Join(' ', scenario.Events.Select(e => Words.Of(e.Kind)));
         try
         {
-            using var conversation = new Conversation(link, null, cancellation);
+            var conversation = new Conversation(link, null, cancellation);
             FlightResult flight = Flight.Fly(scenario, conversation);
             IEnumerable<string> failures =
                 new Judgement(flight).Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Security.Cryptography;
 using System.Text;
 using Picard.Ground.Text;
 
@@ -22,7 +21,7 @@ internal static class Slurm
         string root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder.Root));
         if (root.Contains('\\')) throw new InputException(root, "Slurm cannot write logs to a path with a backslash in it");
 
-        string name = $"--job-name=picard-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(root)))[..12]}";
+        string name = $"--job-name=picard-{new Sha256().Add(root).Hex[..12]}";
         string queued = Call("squeue", "--noheader", "--format=%F", name.Replace("--job-name", "--name"));
         string jobs = string.Join(", ", queued.Split('\n').Distinct());
         if (jobs != "") return $"The campaign is still in the queue (jobs {jobs}); nothing was submitted.";

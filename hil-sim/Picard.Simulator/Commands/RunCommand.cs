@@ -40,7 +40,7 @@ internal sealed class RunCommand
     private static FlightResult Fly(Scenario scenario, ILink link, Pacer? pacer, string folder, CancellationToken cancellation)
     {
         using var recording = new TrafficFile(Path.Combine(folder, TrafficFile.Name));
-        using var conversation = new Conversation(link, recording, cancellation);
+        var conversation = new Conversation(link, recording, cancellation);
         try
         {
             FlightResult flight = Flight.Fly(scenario, conversation, pacer);

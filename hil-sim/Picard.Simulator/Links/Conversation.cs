@@ -1,21 +1,20 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using Picard.Onboard.Link;
 using static System.FormattableString;
 
 namespace Picard.Simulator.Links;
 
 /// <summary>Lock-step over a link: each command is matched with its reply in bounded time, recorded, and hashed.</summary>
-internal sealed class Conversation(ILink link, TrafficFile? recording, CancellationToken cancellation) : IDisposable
+internal sealed class Conversation(ILink link, TrafficFile? recording, CancellationToken cancellation)
 {
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
-    private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+    private readonly Sha256 hash = new();
     private readonly long allocatedBefore = link.AllocatedBytes;
     private int sent;
 
     /// <summary>The SHA-256 of every reply so far, but for the health packets, which differ between machines.</summary>
-    public string Digest => Convert.ToHexStringLower(hash.GetCurrentHash());
+    public string Digest => hash.Hex;
 
     /// <summary>What the link saw the flight software allocate in this conversation.</summary>
     public long AllocatedBytes => link.AllocatedBytes - allocatedBefore;
@@ -47,7 +46,7 @@ internal sealed class Conversation(ILink link, TrafficFile? recording, Cancellat
             {
                 WasAnswered = true;
                 recording?.Add(command, bytes);
-                if (reply.Kind != PacketKind.Health) hash.AppendData(bytes);
+                if (reply.Kind != PacketKind.Health) hash.Add(bytes);
                 return reply;
             }
 
@@ -64,6 +63,4 @@ internal sealed class Conversation(ILink link, TrafficFile? recording, Cancellat
             $"the flight computer ({link.Name}) gave no answer to packet {sent} ({asked.Kind}) in {link.Patience.TotalSeconds} s")
             + (WasAnswered ? "" : "; is picard-flight listening there?"));
     }
-
-    public void Dispose() => hash.Dispose();
 }

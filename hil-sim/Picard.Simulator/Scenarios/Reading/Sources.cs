@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Picard.Ground.Text;
 using Picard.Ground.Toml;
 
@@ -8,7 +6,7 @@ namespace Picard.Simulator.Scenarios.Reading;
 /// <summary>Finds the files that a scenario names, beside it, and keeps a digest of all that was read.</summary>
 internal sealed class Sources(string scenarioPath, string text, Action<string> warn)
 {
-    private byte[] digest = SHA256.HashData(Encoding.UTF8.GetBytes(text));
+    private byte[] digest = new Sha256().Add(text).Bytes;
 
     public string Digest => Convert.ToHexStringLower(digest);
 
@@ -25,7 +23,7 @@ internal sealed class Sources(string scenarioPath, string text, Action<string> w
         // A device that never ends has no length either, so it is not hashed for ever.
         if (new FileInfo(path).Length == 0) throw table.Refuse(key, $"names {InputException.Quote(name)}, which is empty");
         using FileStream file = File.OpenRead(path);
-        digest = SHA256.HashData([.. digest, .. SHA256.HashData(file)]);
+        digest = new Sha256().Add(digest).Add(new Sha256().Add(file).Bytes).Bytes;
         return path;
     }
 }
