@@ -84,7 +84,7 @@ internal static class ConicStudies
     // y = r1 + r2 + A (z c3 - 1) / sqrt(c2), and t = (y / c2)^(3/2) c3 + A sqrt(y).
     private static Vec3 Reference(Transfer transfer, double guess)
     {
-        DoubleDouble radius = DoubleDouble.Dot(transfer.To, transfer.To).Sqrt(), y = default;
+        DoubleDouble radius = DoubleDouble.Dot(transfer.To, transfer.To).Sqrt(), y;
         DoubleDouble a = Math.Sign(transfer.To.Y) * (radius + transfer.To.X).Sqrt();
         DoubleDouble Lateness(DoubleDouble z)
         {

@@ -10,7 +10,7 @@ internal sealed class Header
     private readonly Dictionary<Column, int> places = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> names = [];
     private readonly long line;
-    private string? fault;
+    private readonly string? fault;
 
     private Header(string text, long line, char separator, IReadOnlyList<Column> columns)
     {

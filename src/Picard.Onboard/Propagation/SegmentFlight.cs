@@ -67,7 +67,7 @@ internal ref struct SegmentFlight
         Fidelity draft = new(Math.Min(degree, gravity.Spectrum.DegreeAt(r, negligible / staleness)), Single: true);
 
         Segment.Begin(in start, plan.Length, grid, default);
-        double moved = Segment.Pass(in gravity.ZonalTerms, default, measures: true), contraction = 0, before = 0;
+        double moved = Segment.Pass(in gravity.ZonalTerms, default, measures: true), before = 0;
         end = start;
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
@@ -80,8 +80,7 @@ internal ref struct SegmentFlight
             {
                 double change = Segment.Pass(in gravity.ZonalTerms, offset, measures: true);
                 (shift, moved) = (shift + change, Math.Max(moved, change));
-                contraction = Math.Min(1, ContractionPerShare * moved / r);
-                left = change < Rounding * r ? 0 : change * contraction;
+                left = change < Rounding * r ? 0 : change * Math.Min(1, ContractionPerShare * moved / r);
             }
 
             // Nothing says how fast another force varies, so its contraction is measured.
