@@ -34,8 +34,13 @@ internal readonly struct ErrorBudget
     // The omitted degrees move the nodes by about this share of the bound on what they could do, on an arc of 2 rad.
     private const double DraftHarm = 0.05;
 
-    // The share of the tolerance that the noise of floats may take, and the pace from which their error is a bias instead.
-    private const double NoiseShare = 0.35, SteadyPace = 0.1;
+    // The share of the tolerance that the noise of floats may take. An arc of many cuts uses up all that it is given, so gets
+    // less.
+    private const double NoiseShare = 0.35, LongNoiseShare = 0.2;
+    private const int FewCuts = 6;
+
+    // The pace from which the error of floats is a bias instead.
+    private const double SteadyPace = 0.1;
 
     // The recurrence rounds too, and adds this factor to what the rounding of the position does.
     private const double NoiseHarm = 1.25;
@@ -115,7 +120,7 @@ internal readonly struct ErrorBudget
     public void ChooseFull(Span<Cut> cuts)
     {
         // The last cuts, whose errors have the least time to grow, are the first to get floats.
-        double allowed = Square(NoiseShare * tolerance);
+        double allowed = Square((cuts.Length <= FewCuts ? NoiseShare : LongNoiseShare) * tolerance);
         for (int i = cuts.Length - 1; i >= 0; i--)
         {
             ref Cut cut = ref cuts[i];

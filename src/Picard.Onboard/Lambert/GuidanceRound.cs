@@ -68,14 +68,16 @@ internal ref struct GuidanceRound
 
     private readonly bool ConicImpacts => Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius;
 
+    // Under gravity alone, two drafts leave the nodes so near the arc that the inspection serves as the second pass.
+    private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.Extra is null ? 1 : Passes;
+
     /// <summary>
     /// Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.
     /// </summary>
     public static Work MostWork(in Budget budget, int nodes, int degree)
     {
         long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
-        long passes =
-            sweeps + Math.Min(budget.DraftSteps, 1) * (Passes - 1) + budget.FullFieldSteps * (FullFieldPasses(in budget) - 1);
+        long passes = sweeps + (Math.Min(budget.DraftSteps, 1) + budget.FullFieldSteps) * (Passes - 1);
         return new(sweeps, passes * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
     }
 
@@ -100,13 +102,10 @@ internal ref struct GuidanceRound
         }
 
         errors.ChooseFull(mesh.Cuts);
-        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullFieldPasses(in budget), moves: true);
+        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullFieldPasses, moves: true);
 
         return Judge(ref solution);
     }
-
-    // Two drafts leave the nodes so near the arc that the inspection serves as the second pass.
-    private static int FullFieldPasses(in Budget budget) => budget.DraftSteps >= 2 ? 1 : Passes;
 
     private Status Start()
     {
