@@ -22,11 +22,17 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     // The miss, as a share of the lever, up to which a cautious step turns the plane. Fitted on seeded half turns.
     private const double TrustedShare = 0.05;
 
+    // Phi changes by up to this many times the share by which the velocity does. Fitted on warm starts near half turns.
+    private const double JacobianMargin = 1.5;
+
+    // The share of Phi that comes from the field beyond J2-J6, which it leaves out.
+    private const double ZonalJacobianError = 3e-5;
+
     private readonly DoubleDouble escapeSpeedSquared = KsState.EscapeSpeedSquared(from, mu);
     private readonly double circularSpeed = Math.Sqrt(mu / from.Length);
     private readonly Vec3 up = from.Unit();
     private Matrix3 inverse, arrivalByVelocity;
-    private Vec3 timeByVelocity;
+    private Vec3 timeByVelocity, linearisedAt;
 
     public Aim Aim { get; private set; } = aim;
 
@@ -45,6 +51,7 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     {
         State reached = end.Cartesian;
         double scale = 1 / NudgeSpeed;
+        linearisedAt = Aim.Velocity;
         timeByVelocity = scale * new Vec3(x.Time - end.Time, y.Time - end.Time, z.Time - end.Time);
         Sensitivity = Matrix3.FromColumns(
             scale * (x.Position - reached.Position) - timeByVelocity.X * reached.Velocity,
@@ -64,6 +71,16 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     /// </summary>
     public readonly Vec3 ArrivalVelocity(in KsState end, Vec3 flown) =>
         Arrival(in end).Velocity + arrivalByVelocity * (Aim.Velocity - flown);
+
+    /// <summary>
+    /// What the step from <paramref name="flown"/> to the aim may leave because the Jacobian is another aim's, in km.
+    /// </summary>
+    /// <remarks>
+    /// Phi turns with the velocity. That matters near a multiple of half a turn, where a small miss takes a long step, and the
+    /// steps before it converged far faster.
+    /// </remarks>
+    public readonly double JacobianError(Vec3 flown) => JacobianMargin * Sensitivity.Norm * (Aim.Velocity - flown).Length
+        * (ZonalJacobianError + (Aim.Velocity - linearisedAt).Length / Math.Max(Aim.Velocity.Length, 0.5 * circularSpeed));
 
     /// <summary>
     /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The

@@ -168,6 +168,7 @@ internal ref struct GuidanceRound
         double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
         MissEstimate miss =
             errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
+        miss = miss with { Iteration = miss.Iteration + corrector.JacobianError(flown) };
         Matrix3 turn = ToEquatorial;
         Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity);
         Vec3 arrival = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown));

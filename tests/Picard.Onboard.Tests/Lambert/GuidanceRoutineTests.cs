@@ -206,6 +206,31 @@ public sealed class GuidanceRoutineTests
         }
     }
 
+    // The jump swings the plane by tens of m/s after the round's only Jacobian was taken, so its last step is poor.
+    [Fact]
+    public void A_jump_of_the_start_near_a_half_turn_never_gives_a_false_ok()
+    {
+        var routine = new GuidanceRoutine(Budget.Warm);
+        var random = new Random(1);
+        int ok = 0;
+        foreach ((Transfer first, _) in Seeded(Kind.HalfTurn).Where(c => c.Transfer.FlightTime < 3500).Take(30))
+        {
+            Solution before = default;
+            Routine.SolveInRounds(first, Earth, workspace, ref before);
+            for (int jump = 0; jump < 20; jump++)
+            {
+                Vec3 by = 3 * new Vec3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5);
+                (Transfer moved, Solution solution) = (first with { From = first.From + by }, before);
+                if (routine.Solve(moved, Earth, workspace, ref solution) != Status.Ok) continue;
+
+                ok++;
+                Assert.InRange(Miss(moved, solution, Earth), 0, Millimetre);
+            }
+        }
+
+        Assert.InRange(ok, 60, 600);
+    }
+
     [Fact]
     public void The_solution_of_an_unlike_transfer_is_no_hindrance()
     {
