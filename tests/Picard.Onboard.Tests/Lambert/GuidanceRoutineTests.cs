@@ -53,6 +53,40 @@ public sealed class GuidanceRoutineTests
         Assert.InRange(inOneRound, leastInOneRound, cases);
     }
 
+    // With no draft, the field is evaluated hundreds of metres from the true arc, and that is most of the miss.
+    [Fact]
+    public void The_estimate_covers_a_field_that_was_evaluated_off_the_arc()
+    {
+        var routine = new GuidanceRoutine(new() { DraftSteps = 0, ZonalSteps = 3 });
+        foreach ((Transfer transfer, _) in Seeded(Kind.Low).Take(40))
+        {
+            Solution solution = default;
+            routine.Solve(transfer, Earth, workspace, ref solution);
+            Assert.InRange(Miss(transfer, solution, Earth), 0, solution.Miss);
+        }
+    }
+
+    // It stays over one place, so whatever the field is wrong by there acts all the time.
+    [Fact]
+    public void The_estimate_holds_for_weeks_in_a_stationary_orbit()
+    {
+        const double Radius = 42_164.7, Days = 20.25;
+        for (double longitude = 0; longitude < 6; longitude++)
+        {
+            Vec3 up = new(Math.Cos(longitude), Math.Sin(longitude), 0);
+            State start = new(Radius * up, Radius * BodyRotation.EarthRate * Vec3.UnitZ.Cross(up));
+            double time = Days * Math.Tau / BodyRotation.EarthRate;
+            Transfer transfer = new(start.Position, TruthIntegrator.Fly(start, 0, time, Earth).Position, time)
+            {
+                Revolutions = (int)Days,
+                Branch = Branch.HighEnergy,
+            };
+            Solution solution = Solved(transfer, Earth);
+            Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-8);
+            Assert.InRange(Miss(transfer, solution, Earth), 0, solution.Miss);
+        }
+    }
+
     [Theory]
     [InlineData(7500)]
     [InlineData(42_164)]
@@ -143,11 +177,13 @@ public sealed class GuidanceRoutineTests
     public void The_sensitivity_is_the_truths_change_of_arrival_with_velocity(Kind kind)
     {
         Transfer transfer = Seeded(kind).First().Transfer;
-        Solution solution = Solved(transfer, Earth);
+        Matrix3 tilt = new(Vec3.UnitX, new(0, 0.8, 0.6), new(0, -0.6, 0.8));
+        ForceModel tilted = Earth with { Rotation = Earth.Rotation with { Orientation = tilt } };
+        Solution solution = Solved(transfer, tilted);
         foreach (Vec3 axis in (Vec3[])[Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ])
         {
-            Vec3 ahead = Fly(transfer, solution.DepartureVelocity + 1e-6 * axis, Earth).Position;
-            Vec3 behind = Fly(transfer, solution.DepartureVelocity - 1e-6 * axis, Earth).Position;
+            Vec3 ahead = Fly(transfer, solution.DepartureVelocity + 1e-6 * axis, tilted).Position;
+            Vec3 behind = Fly(transfer, solution.DepartureVelocity - 1e-6 * axis, tilted).Position;
             Assert.InRange(((ahead - behind) / 2e-6 - solution.Sensitivity * axis).Length, 0, 2e-3 * solution.Sensitivity.Norm);
         }
     }
