@@ -7,6 +7,8 @@ internal static class Timing
     // In microseconds. A longer run seldom fits in one time slice of a busy machine, so it is charged its processor time.
     private const double LongRun = 1000;
 
+    private const int Turns = 5;
+
     /// <summary>
     /// The least time of so many runs, in microseconds. One reading of the clock is included, as it is for the peers.
     /// </summary>
@@ -36,6 +38,17 @@ internal static class Timing
         {
             for (int call = 0; call < calls; call++) work();
         }) / calls;
+    }
+
+    /// <summary>
+    /// Each side's least time for each case. The sides take turns, since a shared core slows down for seconds at a time.
+    /// </summary>
+    public static (double[] Ours, double[] Theirs) InTurns(Func<double[]> ours, Func<double[]> theirs)
+    {
+        (double[] mine, double[] other) = (ours(), theirs());
+        for (int turn = 1; turn < Turns; turn++)
+            (mine, other) = ([.. mine.Zip(ours(), Math.Min)], [.. other.Zip(theirs(), Math.Min)]);
+        return (mine, other);
     }
 
     public static double Microseconds(long ticks) => ticks * 1e6 / Stopwatch.Frequency;

@@ -43,20 +43,20 @@ internal sealed class Targets(Bench bench)
         })];
     }
 
-    private void Guidance(string work, Problem[] problems, double target)
-    {
-        double[] theirs = bench.Peers.Shoot(problems);
-        Race(work, [.. problems.Select(problem => bench.Solve(bench.Guidance, problem))], theirs, target);
-    }
+    private Solved[] Cold(Problem[] problems) => [.. problems.Select(problem => bench.Solve(bench.Guidance, problem))];
+
+    private static double[] Times(Solved[] answers) => [.. answers.Select(answer => answer.Time)];
+
+    private void Guidance(string work, Problem[] problems, double target) =>
+        Race(work, () => Cold(problems), () => bench.Peers.Shoot(problems), target);
 
     private void WarmStart()
     {
         var warm = new GuidanceRoutine(Budget.Warm);
         Problem[] next = NextCycle(bench, bench.Low);
-        Solved[] ours = [.. next.Zip(bench.Low, (now, before) =>
-            bench.Solve(warm, now, bench.Solve(bench.Guidance, before, runs: 1).Solution))];
-        Race("Guidance, warm, beside our cold start", ours,
-            [.. next.Select(problem => bench.Solve(bench.Guidance, problem).Time)], 2);
+        Solved[] before = Cold(bench.Low);
+        Race("Guidance, warm, beside our cold start",
+            () => [.. next.Zip(before, (now, last) => bench.Solve(warm, now, last.Solution))], () => Times(Cold(next)), 2);
     }
 
     private void Propagation()
@@ -65,11 +65,11 @@ internal sealed class Targets(Bench bench)
         Accuracy.Point theirs = Accuracy.Theirs(bench, Tolerance);
 
         // The two read a tolerance differently, so ours is the loosest power of ten that is at least as accurate.
-        Accuracy.Point ours = Accuracy.Ours(bench, 1e-10);
-        for (double tolerance = 1e-11; ours.Error > theirs.Error && tolerance > 5e-16; tolerance /= 10)
-            ours = Accuracy.Ours(bench, tolerance);
-        Race("Propagation", ours.Times, theirs.Times, 60, ours.Error <= theirs.Error,
-            $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
+        double tolerance = 1e-10;
+        Accuracy.Point ours = Accuracy.Ours(bench, tolerance);
+        while (ours.Error > theirs.Error && tolerance > 5e-15) ours = Accuracy.Ours(bench, tolerance /= 10);
+        Race("Propagation", () => Accuracy.Ours(bench, tolerance).Times, () => Accuracy.Theirs(bench, Tolerance).Times, 60,
+            ours.Error <= theirs.Error, $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
     }
 
     private void Conics()
@@ -78,16 +78,18 @@ internal sealed class Targets(Bench bench)
         ConicSolution[] alone = new ConicSolution[transfers.Length], together = new ConicSolution[transfers.Length];
         var statuses = new Status[transfers.Length];
 
-        var theirs = bench.Peers.Izzo(transfers);
-        double[] ours =
+        double[] Alone() =>
             [.. transfers.Select((_, i) => Timing.Least(200, () => ConicLambert.Solve(mu, in transfers[i], out alone[i])))];
-        double batch = Timing.Least(200, () => ConicLambert.Solve(mu, transfers, together, statuses)) / transfers.Length;
+        double[] Batch() => [Timing.Least(200, () => ConicLambert.Solve(mu, transfers, together, statuses)) / transfers.Length];
 
-        double gap = alone.Zip(theirs, (a, b) => (a.DepartureVelocity - b.Velocity).Length / b.Velocity.Length).Max();
-        Race("One conic solve", ours, [.. theirs.Select(answer => answer.Alone)], 1, gap < 1e-10,
+        for (int i = 0; i < transfers.Length; i++) ConicLambert.Solve(mu, in transfers[i], out alone[i]);
+        ConicLambert.Solve(mu, transfers, together, statuses);
+        double gap =
+            alone.Zip(bench.Peers.Izzo(transfers), (a, b) => (a.DepartureVelocity - b.Velocity).Length / b.Velocity.Length).Max();
+        Race("One conic solve", Alone, () => [.. bench.Peers.Izzo(transfers).Select(answer => answer.Alone)], 1, gap < 1e-10,
             $"within {gap:0e0} of the peer");
         bool same = alone.SequenceEqual(together);
-        Race("Conic solves in a batch, each", [batch], [theirs[0].InLoop], 3, same,
+        Race("Conic solves in a batch, each", Batch, () => [bench.Peers.Izzo(transfers)[0].InLoop], 3, same,
             same ? "the same bits as alone" : "bits differ");
     }
 
@@ -103,16 +105,18 @@ internal sealed class Targets(Bench bench)
             atPeak / time >= 0.7, $"{HarmonicSeries.OperationsPerTerm} operations a term");
     }
 
-    private void Race(string work, Solved[] ours, double[] theirs, double target)
+    private void Race(string work, Func<Solved[]> solve, Func<double[]> peer, double target)
     {
+        Solved[] ours = solve();
         double miss = bench.WorstMiss(ours);
-        Race(work, [.. ours.Select(answer => answer.Time)], theirs, target, miss <= Millimetre,
+        Race(work, () => Times(solve()), peer, target, miss <= Millimetre,
             $"{ours.Count(answer => answer.IsOk)} of {ours.Length} ok, worst miss {Millimetres(miss)}");
     }
 
     // The median of the peer's time over ours, case by case. A case that we fail counts as 0.
-    private void Race(string work, double[] ours, double[] theirs, double target, bool right, string check)
+    private void Race(string work, Func<double[]> us, Func<double[]> peer, double target, bool right, string check)
     {
+        (double[] ours, double[] theirs) = Timing.InTurns(us, peer);
         double ratio = ours.Zip(theirs, (mine, other) => double.IsFinite(mine) ? other / mine : 0).Median();
         Add(work, ours.Median(), theirs.Median(), $"{Number(ratio)}x", $"{target}x", right && ratio >= target, check);
     }
