@@ -19,6 +19,17 @@ internal static class ChebyshevOperators
         }
     }
 
+    /// <summary>Row j gets, at each point, the polynomial that is 1 at node j and 0 at the other nodes.</summary>
+    public static void FillInterpolation(ReadOnlySpan<double> nodes, ReadOnlySpan<double> points, Span2D<double> interpolation)
+    {
+        Span<double> series = stackalloc double[nodes.Length];
+        for (int j = 0; j < nodes.Length; j++)
+        {
+            FitUnitValue(nodes, j, series);
+            for (int i = 0; i < points.Length; i++) interpolation[j, i] = ChebyshevSeries.Evaluate(series, points[i]);
+        }
+    }
+
     // T_k at node i is cos(k (M - i) pi / M), with M + 1 nodes, and so up to its sign another node.
     private static double Polynomial(ReadOnlySpan<double> nodes, int k, int i)
     {

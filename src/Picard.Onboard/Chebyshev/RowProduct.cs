@@ -8,7 +8,7 @@ using static Picard.Onboard.Numerics.Lanes;
 namespace Picard.Onboard.Chebyshev;
 
 /// <summary>
-/// Rows of values times a square matrix with padded rows. The order of each sum is the same at every vector width.
+/// Rows of values times a matrix with padded rows. The order of each sum is the same at every vector width.
 /// </summary>
 internal static class RowProduct
 {
@@ -17,19 +17,24 @@ internal static class RowProduct
     public static void Apply(ReadOnlySpan2D<double> matrix, ReadOnlySpan<double> rows, Span<double> results, int pitch)
     {
         ref double weights = ref matrix.DangerousGetReference();
-        int count = matrix.Height, done = 0;
+        int count = matrix.Height, stride = Padded(matrix.Width), done = 0;
         for (; done + 4 * pitch <= rows.Length; done += 4 * pitch)
-            OfFour(
-                ref weights, count, ref MemoryMarshal.GetReference(rows[done..]), ref results.Slice(done, 4 * pitch)[0], pitch);
+        {
+            ref double four = ref MemoryMarshal.GetReference(rows[done..]);
+            OfFour(ref weights, count, stride, ref four, ref results.Slice(done, 4 * pitch)[0], pitch);
+        }
+
         for (; done < rows.Length; done += pitch)
-            OfOne(ref weights, count, ref MemoryMarshal.GetReference(rows.Slice(done, count)), ref results.Slice(done, pitch)[0]);
+        {
+            ref double one = ref MemoryMarshal.GetReference(rows.Slice(done, count));
+            OfOne(ref weights, count, stride, ref one, ref results.Slice(done, pitch)[0]);
+        }
     }
 
     // Four vectors of results at a time; near the end of a row some of the four are the same one. The even and the odd values
     // have sums of their own, since a multiply-add waits for the last one into the same sum.
-    private static void OfOne(ref double weights, int count, ref double row, ref double result)
+    private static void OfOne(ref double weights, int count, nint stride, ref double row, ref double result)
     {
-        nint stride = Padded(count);
         for (nint i = 0; i < stride; i += 4 * Count)
         {
             nint last = stride - Count - i;
@@ -50,9 +55,9 @@ internal static class RowProduct
     }
 
     // Two vectors of four rows at a time: eight independent sums keep both multiply-add units busy.
-    private static void OfFour(ref double weights, int count, ref double rows, ref double results, nint pitch)
+    private static void OfFour(ref double weights, int count, nint stride, ref double rows, ref double results, nint pitch)
     {
-        nint stride = Padded(count), twice = 2 * pitch, thrice = 3 * pitch;
+        nint twice = 2 * pitch, thrice = 3 * pitch;
         for (nint i = 0; i < stride; i += 2 * Count)
         {
             // Only the widest vectors can leave an odd one at the end of a row; it then serves as both.

@@ -34,6 +34,9 @@ internal readonly struct ErrorBudget
     // The omitted degrees move the nodes by about this share of the bound on what they could do, on an arc of 2 rad.
     private const double DraftHarm = 0.05;
 
+    // A draft's nodes for each radian, priced as the planner does. It only has to place the arc, so it needs fewer than the mesh.
+    private const double DraftDensity = 1.67, DraftNodesPerWave = 0.167, DraftNodesPerWaveAndBit = 0.033;
+
     // The share of the tolerance that the noise of floats may take. An arc of many cuts uses up all that it is given, so gets
     // less.
     private const double NoiseShare = 0.35, LongNoiseShare = 0.2;
@@ -99,24 +102,27 @@ internal readonly struct ErrorBudget
 
     /// <summary>
     /// Sets every cut to a draft in floats. Each later evaluation shrinks what a draft leaves out by the staleness, so the more
-    /// there are to come, the fewer degrees it needs.
+    /// there are to come, the fewer degrees and nodes it needs.
     /// </summary>
-    public void ChooseDraft(Span<Cut> cuts, double staleness, int evaluationsToCome)
+    public void ChooseDraft(Span<Cut> cuts, double staleness, int evaluationsToCome, bool onAllNodes)
     {
         double allowed = Negligible;
         for (int i = 0; i < evaluationsToCome; i++) allowed /= Math.Min(1, DraftHarm * staleness);
         foreach (ref Cut cut in cuts)
         {
             // The omitted terms cancel more on a longer arc, up to a revolution, and matter less near its end.
-            double r = cut.LowestRadius, radians = Math.Min(Math.Tau, flightTime * Math.Sqrt(gravity.Mu / r) / r);
+            double r = cut.LowestRadius, rate = Math.Sqrt(gravity.Mu / r) / r, radians = Math.Min(Math.Tau, flightTime * rate);
             double here = allowed * radians / 2 * Math.Sqrt(gain / GainFrom(in cut));
-            int degree = gravity.Spectrum.DegreeAt(r, here);
+            int degree = gravity.Spectrum.DegreeAt(r, here, out int excessBits);
             if (degree < CheapDegree) degree = Math.Max(degree, Math.Min(CheapDegree, gravity.Spectrum.DegreeAt(r, Negligible)));
             cut.Fidelity = new(degree, Single: true);
+
+            double density = DraftDensity + degree * (DraftNodesPerWave + DraftNodesPerWaveAndBit * excessBits);
+            cut.NodesWanted = onAllNodes ? cut.Nodes : density * cut.Duration * (rate + Math.Abs(spin));
         }
     }
 
-    /// <summary>Sets every cut to all the degrees that matter, in floats where their noise does not.</summary>
+    /// <summary>Sets every cut to all its nodes and all the degrees that matter, in floats where their noise does not.</summary>
     public void ChooseFull(Span<Cut> cuts)
     {
         // The last cuts, whose errors have the least time to grow, are the first to get floats.
@@ -128,6 +134,7 @@ internal readonly struct ErrorBudget
             bool single = Pace(in cut) < SteadyPace && noise < allowed;
             if (single) allowed -= noise;
             cut.Fidelity = new(gravity.Spectrum.DegreeAt(cut.LowestRadius, Negligible), single);
+            cut.NodesWanted = cut.Nodes;
         }
     }
 

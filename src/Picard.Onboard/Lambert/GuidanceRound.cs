@@ -71,6 +71,9 @@ internal ref struct GuidanceRound
     // Under gravity alone, two drafts leave the nodes so near the arc that the inspection serves as the second pass.
     private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.Extra is null ? 1 : Passes;
 
+    // A second try must do better than the first, and near a line the least error of a draft turns the plane.
+    private readonly bool HasNoSlack => holdsAim || progress.Tightenings > 0 || Seeds.IsNearLine(in transfer, in conic);
+
     /// <summary>
     /// Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.
     /// </summary>
@@ -97,7 +100,7 @@ internal ref struct GuidanceRound
         {
             // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
             int toCome = progress.Tightenings > 0 ? 1 : budget.DraftSteps - step;
-            errors.ChooseDraft(mesh.Cuts, staleness, toCome);
+            errors.ChooseDraft(mesh.Cuts, staleness, toCome, onAllNodes: toCome == 1 && HasNoSlack);
             CorrectInField(step == budget.DraftSteps - 1 ? Passes : 1, moves: !holdsAim);
         }
 

@@ -96,7 +96,8 @@ internal static class Seeds
             : Math.Min(transfer.From.Length, transfer.To.Length);
     }
 
-    private static bool IsNearLine(in Transfer transfer, in ConicSolution conic) =>
+    /// <summary>Whether the transfer ends near a multiple of half a turn.</summary>
+    public static bool IsNearLine(in Transfer transfer, in ConicSolution conic) =>
         transfer.From.Cross(transfer.To).Length < NearLine * transfer.From.Length * transfer.To.Length
             && conic.SweptAngle(in transfer) > 1;
 

@@ -4,12 +4,18 @@ namespace Picard.Onboard.Propagation;
 
 /// <summary>One segment of a <see cref="Mesh"/>, and what the sweeps have found there.</summary>
 /// <param name="Share">Of the arc's fictitious time.</param>
-/// <param name="Nodes">Of its grid.</param>
+/// <param name="Nodes">Of its own grid.</param>
 /// <param name="FirstNode">The nodes before it.</param>
 /// <param name="StartTime">Since the arc's start, when the mesh was laid, in s.</param>
 /// <param name="Duration">As planned, in s.</param>
 internal record struct Cut(double Share, int Nodes, int FirstNode, double StartTime, double Duration)
 {
+    /// <summary>The nodes that it is flown on for now: a draft needs fewer than its own.</summary>
+    public int NodesInUse;
+
+    /// <summary>The nodes that the next evaluation needs.</summary>
+    public double NodesWanted;
+
     /// <summary>As planned, and after an inspection as flown, in km.</summary>
     public double LowestRadius;
 

@@ -120,6 +120,22 @@ internal ref struct KsSegment
             drift[i] = new(new Column(ref tops[i]).Four(DriftA), new Column(ref tops[i]).Four(DriftB));
     }
 
+    /// <summary>Moves a drift to a larger grid, in place. The segment must then begin anew.</summary>
+    public void Interpolate(scoped Span<Drift> drift, Interpolator interpolator)
+    {
+        grid = interpolator.To;
+        Span<Vector<double>> tops = Tops;
+        for (int i = 0; i < interpolator.From.Count / Lanes.Count; i++)
+        {
+            Column column = new(ref tops[i]);
+            column.Put(Integrand, drift[i].A);
+            column.Put(Integrand + 4, drift[i].B);
+        }
+
+        interpolator.Apply(Rows(Integrand, 8), Rows(DriftA, 8));
+        SaveDrift(drift);
+    }
+
     /// <summary>The state at the last node.</summary>
     public readonly KsState End() => new(
         FourAt(U, grid.Count - 1), FourAt(Rate, grid.Count - 1), start.Binding + BindingChange,

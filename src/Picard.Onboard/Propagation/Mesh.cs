@@ -49,14 +49,15 @@ internal ref struct Mesh
     public readonly Work Work => work with { NodePasses = segment.NodePasses };
 
     /// <summary>
-    /// Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts.
+    /// Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts. The cuts stay on
+    /// the small grid until an evaluation wants more nodes.
     /// </summary>
     /// <param name="start">The first state.</param>
     /// <param name="length">The arc's fictitious time.</param>
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time at the start.</param>
     /// <param name="planner">Sizes the segments.</param>
-    /// <param name="largest">The grid of every segment but the last.</param>
+    /// <param name="largest">The own grid of every cut but the last.</param>
     public Status Lay(
         in KsState start, double length, in ForceModel forces, double epoch, in SegmentPlanner planner, SegmentGrid largest)
     {
@@ -72,10 +73,13 @@ internal ref struct Mesh
             int first = count == 0 ? 0 : cuts[count - 1].FirstNode + cuts[count - 1].Nodes;
             if (count == cuts.Length || 3 * (first + grid.Count) > offsets.Length) return Status.OverCapacity;
 
-            segment.Begin(in state, plan.Length, grid, default);
+            segment.Begin(in state, plan.Length, grids.Small, default);
             Pass(in forces, epoch, default);
-            cuts[count] =
-                new(plan.Length / length, grid.Count, first, state.Time, plan.Duration) { LowestRadius = plan.LowestRadius };
+            cuts[count] = new(plan.Length / length, grid.Count, first, state.Time, plan.Duration)
+            {
+                NodesInUse = grids.Small.Count,
+                LowestRadius = plan.LowestRadius,
+            };
             segment.SaveDrift(DriftOf(in cuts[count]));
             state = segment.End();
             left -= plan.Length;
@@ -94,7 +98,7 @@ internal ref struct Mesh
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
+            segment.Begin(in state, cut.Share * length, grids.With(cut.NodesInUse), DriftOf(in cut));
             Pass(in forces, epoch, default);
             if (keep) segment.SaveDrift(DriftOf(in cut));
             state = segment.End();
@@ -103,20 +107,20 @@ internal ref struct Mesh
         return state;
     }
 
-    /// <summary>Evaluates the field at every node, as each cut's fidelity says, stores it, and runs passes on it.</summary>
+    /// <summary>Evaluates the field with the nodes and fidelity that each cut wants, stores it, and runs passes on it.</summary>
     public KsState SweepEvaluating(in KsState start, double length, in ForceModel forces, double epoch, int passes)
     {
         work += new Work { Sweeps = 1 };
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
+            int nodes = FillIn(ref cut);
+            segment.Begin(in state, cut.Share * length, grids.With(nodes), DriftOf(in cut));
             segment.TimeNodes();
-            (cut.EvaluatedMiddle, cut.EvaluatedEnd) =
-                (segment.Node(cut.Nodes / 2).Position, segment.Node(cut.Nodes - 1).Position);
-            cut.EvaluatedTime = segment.TimeOf(cut.Nodes - 1);
+            (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(nodes / 2).Position, segment.Node(nodes - 1).Position);
+            cut.EvaluatedTime = segment.TimeOf(nodes - 1);
             segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
-            work += cut.Fidelity.WorkAt(cut.Nodes);
+            work += cut.Fidelity.WorkAt(nodes);
             state = Iterate(ref cut, in forces, epoch, passes, measures: false);
         }
 
@@ -130,7 +134,7 @@ internal ref struct Mesh
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
-            segment.Begin(in state, cut.Share * length, grids.With(cut.Nodes), DriftOf(in cut));
+            segment.Begin(in state, cut.Share * length, grids.With(cut.NodesInUse), DriftOf(in cut));
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
@@ -140,6 +144,14 @@ internal ref struct Mesh
         }
 
         return state;
+    }
+
+    // Moves a cut up to the nodes that it wants, and returns those in use.
+    private int FillIn(ref Cut cut)
+    {
+        int nodes = Math.Clamp(grids.For(cut.NodesWanted).Count, cut.NodesInUse, cut.Nodes);
+        if (nodes > cut.NodesInUse) segment.Interpolate(DriftOf(in cut), grids.Between(cut.NodesInUse, nodes));
+        return cut.NodesInUse = nodes;
     }
 
     private KsState Iterate(ref Cut cut, in ForceModel forces, double epoch, int passes, bool measures)

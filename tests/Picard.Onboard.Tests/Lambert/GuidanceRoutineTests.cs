@@ -53,6 +53,21 @@ public sealed class GuidanceRoutineTests
         Assert.InRange(inOneRound, leastInOneRound, cases);
     }
 
+    // A field of few degrees has long cuts and a strong last degree, which a draft on too few nodes mistakes for a low one.
+    [Theory]
+    [InlineData(12)]
+    [InlineData(20)]
+    public void A_field_of_few_degrees_takes_one_round_in_low_orbit(int degree)
+    {
+        ForceModel forces = Earth with { Gravity = GravityField.Egm96(degree) };
+        int inOneRound = Seeded(Kind.Low).Take(200).Count(seeded =>
+        {
+            Solution solution = default;
+            return Routine.Solve(seeded.Transfer, forces, workspace, ref solution) == Status.Ok;
+        });
+        Assert.InRange(inOneRound, 196, 200);
+    }
+
     // With no draft, the field is evaluated hundreds of metres from the true arc, and that is most of the miss.
     [Fact]
     public void The_estimate_covers_a_field_that_was_evaluated_off_the_arc()
