@@ -8,15 +8,23 @@ using Picard.Onboard.Propagation;
 namespace Picard.Onboard.Guidance;
 
 /// <summary>The cycle's only way to the solvers, so that all its work is counted in one place.</summary>
-internal sealed class Predictor(Capacity capacity)
+internal sealed class Predictor
 {
-    private readonly Workspace workspace = new WorkspacePool(capacity with { Workspaces = 1 }).Get();
-    private readonly GuidanceRoutine routine = new(Budget.Default);
+    private readonly Capacity capacity;
+    private readonly Workspace workspace;
+    private readonly GuidanceRoutine routine;
+    private readonly Propagator propagator;
 
-    // 1e-12 of an orbit is a hundredth of a millimetre. A coast may lay twice a transfer's nodes, as some segments are flown
-    // again.
-    private readonly Propagator propagator =
-        new(new() { Tolerance = 1e-12, MaxSegments = 2 * capacity.Nodes / KsSegment.MostNodes });
+    public Predictor(Capacity capacity)
+    {
+        var grids = new Grids();
+        (this.capacity, workspace) = (capacity, new WorkspacePool(capacity with { Workspaces = 1 }).Get());
+        routine = new(Budget.Default, grids);
+
+        // 1e-12 of an orbit is a hundredth of a millimetre. A coast may lay twice a transfer's nodes, as some segments are flown
+        // again.
+        propagator = new(new() { Tolerance = 1e-12, MaxSegments = 2 * capacity.Nodes / KsSegment.MostNodes }, grids);
+    }
 
     public ForceModel Forces { get; set; }
 
@@ -24,8 +32,8 @@ internal sealed class Predictor(Capacity capacity)
 
     public long WorkspaceBytes => capacity.WorkspaceBytes;
 
-    /// <summary>The operators, for checksums. For start-up only.</summary>
-    public Memory<byte>[] Tables => [.. routine.Tables, .. propagator.Tables];
+    /// <summary>The operators, which both solvers share, for checksums. For start-up only.</summary>
+    public Memory<byte>[] Tables => routine.Tables;
 
     /// <summary>The most work of one round and so many coasts.</summary>
     public Work MostWork(in Budget budget, int coasts)

@@ -11,15 +11,20 @@ namespace Picard.Onboard.Lambert;
 /// </summary>
 public sealed class GuidanceRoutine : ILambertSolver
 {
-    private readonly Grids grids = new();
+    private readonly Grids grids;
 
     /// <summary>Computes the operators.</summary>
     /// <exception cref="ArgumentException">The budget is not valid.</exception>
     public GuidanceRoutine(Budget budget)
+        : this(budget, new Grids())
+    {
+    }
+
+    internal GuidanceRoutine(Budget budget, Grids grids)
     {
         if (!budget.IsValid)
             throw new ArgumentException("The tolerance must be positive, and each count within its range.", nameof(budget));
-        Budget = budget;
+        (Budget, this.grids) = (budget, grids);
     }
 
     /// <summary>The tolerance and the iteration counts.</summary>

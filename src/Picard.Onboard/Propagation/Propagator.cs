@@ -37,9 +37,6 @@ public sealed class Propagator : IPropagator
     /// <summary>The bytes that the operators hold.</summary>
     public long Bytes => grids.Bytes;
 
-    /// <summary>The constant tables, for checksums. For start-up only.</summary>
-    internal Memory<byte>[] Tables => grids.Tables;
-
     /// <summary>
     /// The most work that one call can do in a field of this degree; with the transition matrix, 13 times as much.
     /// </summary>

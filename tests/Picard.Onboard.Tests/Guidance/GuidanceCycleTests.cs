@@ -227,6 +227,10 @@ public class GuidanceCycleTests
         Assert.InRange(cycle.Bytes, field.Bytes + Capacity.For(1, 36).WorkspaceBytes, taken);
     }
 
+    [Fact]
+    public void A_cycle_for_one_revolution_at_40x40_fits_in_256_KiB() =>
+        Assert.InRange(new GuidanceCycle(GravityField.Reserve(40), Capacity.For(1, 40)).Bytes, 1, 256 * 1024);
+
     private static GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(1, 8));
 
     // With a field of its own to corrupt, and one pulse commanded.
