@@ -18,7 +18,9 @@ internal sealed class Interpolator
 
     public SegmentGrid To { get; }
 
-    /// <summary>The constant table, for checksums.</summary>
+    public long Bytes => matrix.Span.AsBytes().Length;
+
+    /// <summary>The constant table, for checksums. For start-up only.</summary>
     public Memory<byte> Table => matrix.Memory.AsBytes();
 
     /// <summary>The spans must not overlap.</summary>

@@ -13,6 +13,9 @@ internal sealed class DegreeSpectrum(int maxDegree)
     private double mu, radius;
     private int degree;
 
+    public long Bytes => power.Length * sizeof(double);
+
+    /// <summary>The constant table, for checksums. For start-up only.</summary>
     public Memory<byte> Table => power.AsMemory().AsBytes();
 
     public void Load(GravityField field)

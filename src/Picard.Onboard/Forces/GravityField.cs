@@ -51,7 +51,7 @@ public sealed class GravityField
 
     /// <summary>The bytes that the field's tables hold.</summary>
     public long Bytes =>
-        2L * cosines.Length * sizeof(double) + Spectrum.Table.Length + Harmonics.Bytes + zonal.AsSpan().AsBytes().Length;
+        2L * cosines.Length * sizeof(double) + Spectrum.Bytes + Harmonics.Bytes + zonal.AsSpan().AsBytes().Length;
 
     internal ref readonly ZonalTerms ZonalTerms => ref zonal[0];
 

@@ -18,8 +18,8 @@ internal sealed class Grids
 
     public SegmentGrid Large { get; } = new(KsSegment.MostNodes);
 
-    public long Bytes => Small.Bytes + Medium.Bytes + Large.Bytes
-        + smallToMedium.Table.Length + smallToLarge.Table.Length + mediumToLarge.Table.Length;
+    public long Bytes =>
+        Small.Bytes + Medium.Bytes + Large.Bytes + smallToMedium.Bytes + smallToLarge.Bytes + mediumToLarge.Bytes;
 
     /// <summary>The constant tables, for checksums. For start-up only.</summary>
     public Memory<byte>[] Tables =>
