@@ -10,6 +10,7 @@ namespace Picard.Onboard.Guidance;
 /// <summary>The cycle's only way to the solvers, so that all its work is counted in one place.</summary>
 internal sealed class Predictor
 {
+    private readonly Grids grids = new();
     private readonly Capacity capacity;
     private readonly Workspace workspace;
     private readonly GuidanceRoutine routine;
@@ -17,7 +18,6 @@ internal sealed class Predictor
 
     public Predictor(Capacity capacity)
     {
-        var grids = new Grids();
         (this.capacity, workspace) = (capacity, new WorkspacePool(capacity with { Workspaces = 1 }).Get());
         routine = new(Budget.Default, grids);
 
@@ -33,7 +33,7 @@ internal sealed class Predictor
     public long WorkspaceBytes => capacity.WorkspaceBytes;
 
     /// <summary>The operators, which both solvers share, for checksums. For start-up only.</summary>
-    public Memory<byte>[] Tables => routine.Tables;
+    public Memory<byte>[] Tables => grids.Tables;
 
     /// <summary>The most work of one round and so many coasts.</summary>
     public Work MostWork(in Budget budget, int coasts)

@@ -33,9 +33,6 @@ public sealed class GuidanceRoutine : ILambertSolver
     /// <summary>The bytes that the operators hold.</summary>
     public long Bytes => grids.Bytes;
 
-    /// <summary>The constant tables, for checksums. For start-up only.</summary>
-    internal Memory<byte>[] Tables => grids.Tables;
-
     /// <summary>The most work that one call can do, in a workspace of this capacity and a field of this degree.</summary>
     public Work MostWork(Capacity capacity, int degree) => GuidanceRound.MostWork(Budget, capacity.Nodes, degree);
 

@@ -158,9 +158,7 @@ public class GravityFileTests
         static long Allocated(string text)
         {
             using TextFile file = Typed.File(text);
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(40, GravityFile.Read(file, default).Field.Degree);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Heap.BytesTakenBy(() => Assert.Equal(40, GravityFile.Read(file, default).Field.Degree));
         }
 
         Assert.InRange(Allocated(Model(400)) - Allocated(Model(50)), -100_000, 100_000);

@@ -76,10 +76,9 @@ public class TransportTests
         Read(peer);
 
         byte[] tooLong = new byte[70_000];
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        transport.Send(tooLong);
+        long taken = Heap.BytesTakenBy(() => transport.Send(tooLong));
 
-        Assert.Equal((0, 0), (GC.GetAllocatedBytesForCurrentThread() - before, peer.Available));
+        Assert.Equal((0, 0), (taken, peer.Available));
     }
 
     [Fact]
