@@ -8,7 +8,7 @@ public sealed class Drag : IForce
 {
     private const double MetresInKm = 1000;
 
-    private readonly double factor;
+    private readonly double ballistic;
     private readonly Vec3 spin;
     private readonly IAtmosphere atmosphere;
 
@@ -24,16 +24,18 @@ public sealed class Drag : IForce
         if (!rotation.IsValid)
             throw new ArgumentException("The body's rotation is not set, or is not a rotation.", nameof(rotation));
 
-        factor = -0.5 * MetresInKm * ballisticM2PerKg;
+        ballistic = ballisticM2PerKg;
         spin = rotation.Spin;
         this.atmosphere = atmosphere ?? new StandardAtmosphere(in rotation);
     }
 
     /// <inheritdoc/>
-    public Vec3 Acceleration(double time, in State state)
+    public Vec3 Acceleration(double time, in State state) =>
+        Acceleration(ballistic, atmosphere.DensityKgPerM3(time, state.Position), spin, in state);
+
+    internal static Vec3 Acceleration(double ballisticM2PerKg, double density, Vec3 spin, in State state)
     {
         Vec3 wind = state.Velocity - spin.Cross(state.Position);
-        double density = atmosphere.DensityKgPerM3(time, state.Position);
-        return factor * (density >= 0 ? density : double.NaN) * wind.Length * wind;
+        return -0.5 * MetresInKm * ballisticM2PerKg * (density >= 0 ? density : double.NaN) * wind.Length * wind;
     }
 }

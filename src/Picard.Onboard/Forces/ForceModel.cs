@@ -10,10 +10,22 @@ namespace Picard.Onboard.Forces;
 /// <param name="Rotation">How the body turns.</param>
 public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rotation)
 {
-    /// <summary>Drag, the Sun, the Moon, a force of your own or a sum of them; null for none.</summary>
+    /// <summary>The vehicle's other forces: third bodies, drag and radiation pressure. None unless set.</summary>
+    public ForceDescription Description { get; init; }
+
+    /// <summary>A force of your own, or a sum of them, beside those described; null for none.</summary>
     public IForce? Extra { get; init; }
 
-    internal bool IsValid => Gravity is { Mu: > 0 } && Rotation.IsValid;
+    /// <summary>Why no call would accept this model, for people; null if it is usable. It never allocates.</summary>
+    public string? Fault =>
+        Gravity is not { Mu: > 0 } ? "The force model has no gravity field."
+        : !Rotation.IsValid ? "The body's angle and rate must be set, and its matrices be rotations."
+        : DescribedForces.Fault(in this);
+
+    internal bool IsValid => Fault is null;
+
+    /// <summary>Whether nothing acts but the central body's field.</summary>
+    internal bool IsGravityAlone => Extra is null && Description.IsEmpty;
 
     /// <summary>The whole acceleration in the inertial frame at a time in s, in km/s^2. NaN if the model has no field.</summary>
     public Vec3 Acceleration(double time, in State state)
@@ -22,7 +34,16 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
 
         Matrix3 toBody = Rotation.ToBody(time);
         Vec3 gravity = toBody.TransposeTimes(Gravity.Acceleration(toBody * state.Position));
-        return Extra is null ? gravity : gravity + Extra.Acceleration(time, in state);
+        return IsGravityAlone ? gravity : gravity + OtherAcceleration(time, in state);
+    }
+
+    /// <summary>The acceleration from all but the central body's field, in the inertial frame.</summary>
+    internal Vec3 OtherAcceleration(double time, in State state)
+    {
+        if (Description.IsEmpty) return Extra?.Acceleration(time, in state) ?? Vec3.Zero;
+
+        Vec3 described = DescribedForces.Acceleration(in this, time, in state);
+        return Extra is null ? described : described + Extra.Acceleration(time, in state);
     }
 
     /// <summary>
@@ -44,13 +65,13 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
         for (int i = 0; i < points.Length; i++) points[i] = Spin(points[i], cos[i], -sin[i]);
     }
 
-    /// <summary><see cref="Extra"/>, for a state in the equatorial frame and in that frame.</summary>
+    /// <summary><see cref="OtherAcceleration"/>, for a state in the equatorial frame and in that frame.</summary>
     internal Vec3 ExtraInEquatorial(double time, in State state)
     {
         Matrix3 turn = Rotation.Orientation;
-        return Extra is null
+        return IsGravityAlone
             ? Vec3.Zero
-            : turn * Extra.Acceleration(time, new(turn.TransposeTimes(state.Position), turn.TransposeTimes(state.Velocity)));
+            : turn * OtherAcceleration(time, new(turn.TransposeTimes(state.Position), turn.TransposeTimes(state.Velocity)));
     }
 
     // With polar motion the figure's axis is not the spin axis, and the difference in J2-J6 belongs to the offset.

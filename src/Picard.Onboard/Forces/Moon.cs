@@ -43,10 +43,16 @@ public sealed class Moon(double epoch) : IForce
 
     /// <summary>Where the Moon is from the Earth's centre, in km: within 2 arcminutes and 60 km of its distance.</summary>
     /// <param name="time">On the force model's clock, in s.</param>
-    public Vec3 Position(double time)
+    public Vec3 Position(double time) => At(epoch + time);
+
+    /// <inheritdoc/>
+    public Vec3 Acceleration(double time, in State state) => ThirdBody.Pull(Mu, Position(time), state.Position);
+
+    /// <summary>The position at a date, in seconds of TT from J2000.</summary>
+    internal static Vec3 At(double date)
     {
         // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, on the unit circle.
-        double t = (epoch + time) / ThirdBody.SecondsInCentury;
+        double t = date / ThirdBody.SecondsInCentury;
         Span<Complex> turns = stackalloc Complex[4 * Multiples];
         Multiply(297.8501921 + t * (445267.1114034 - 0.0018819 * t), turns);
         Multiply(357.5291092 + t * (35999.0502909 - 0.0001536 * t), turns[Multiples..]);
@@ -67,9 +73,6 @@ public sealed class Moon(double epoch) : IForce
         double meanLongitude = 218.3164477 + t * (481267.88123421 - 0.0015786 * t);
         return ThirdBody.FromEcliptic(t, meanLongitude + 1e-6 * longitude, 1e-6 * latitude, 385000.56 + 1e-3 * distance);
     }
-
-    /// <inheritdoc/>
-    public Vec3 Acceleration(double time, in State state) => ThirdBody.Pull(Mu, Position(time), state.Position);
 
     private static void Multiply(double degrees, Span<Complex> turns)
     {

@@ -59,7 +59,7 @@ internal readonly ref struct NodeForces
     public double Mu => forces.Gravity.Mu;
 
     /// <summary>Whether <see cref="Perturbation"/> reads the velocities.</summary>
-    public bool NeedsVelocity => forces.Extra is not null;
+    public bool NeedsVelocity => !forces.IsGravityAlone;
 
     /// <summary>Evaluates the full field at three rows of positions.</summary>
     public void Refresh(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> positions)

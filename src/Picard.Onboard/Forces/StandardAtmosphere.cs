@@ -21,7 +21,9 @@ public sealed class StandardAtmosphere : IAtmosphere
         : throw new ArgumentException("The body's rotation is not set, or is not a rotation.", nameof(rotation));
 
     /// <inheritdoc/>
-    public double DensityKgPerM3(double time, Vec3 position)
+    public double DensityKgPerM3(double time, Vec3 position) => Density(position, axis);
+
+    internal static double Density(Vec3 position, Vec3 axis)
     {
         // The height is taken along the radius, which is within 6 m of the geodetic height up to 1000 km.
         double r = position.Length, sine = position.Dot(axis) / r;

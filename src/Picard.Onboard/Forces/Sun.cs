@@ -17,17 +17,20 @@ public sealed class Sun(double epoch) : IForce
 
     /// <summary>Where the Sun is from the Earth's centre, in km: within 45 arcseconds and 0.01% of its distance.</summary>
     /// <param name="time">On the force model's clock, in s.</param>
-    public Vec3 Position(double time)
+    public Vec3 Position(double time) => At(epoch + time);
+
+    /// <inheritdoc/>
+    public Vec3 Acceleration(double time, in State state) => ThirdBody.Pull(Mu, Position(time), state.Position);
+
+    /// <summary>The position at a date, in seconds of TT from J2000.</summary>
+    internal static Vec3 At(double date)
     {
         // A slowly changing ellipse, with the mean elements of Meeus (1998), and the equation of the centre to e^3.
-        double t = (epoch + time) / ThirdBody.SecondsInCentury, e = 0.016708634 - 0.000042037 * t;
+        double t = date / ThirdBody.SecondsInCentury, e = 0.016708634 - 0.000042037 * t;
         double meanLongitude = 280.46646 + t * (36000.76983 + 0.0003032 * t);
         (double sin, double cos) = Elementary.SinCos((357.52911 + 35999.05029 * t) * ThirdBody.Degree);
         double centre = e * sin * (2 + e * (2.5 * cos + e * (3 - 13.0 / 3 * sin * sin)));
         double distance = SemiMajorAxis * (1 - e * (cos - e * sin * sin * (1 + 1.5 * e * cos)));
         return ThirdBody.FromEcliptic(t, meanLongitude + centre / ThirdBody.Degree, 0, distance);
     }
-
-    /// <inheritdoc/>
-    public Vec3 Acceleration(double time, in State state) => ThirdBody.Pull(Mu, Position(time), state.Position);
 }

@@ -36,8 +36,11 @@ internal static class ThirdBody
         return new(r.X, CosObliquity * r.Y - SinObliquity * r.Z, SinObliquity * r.Y + CosObliquity * r.Z);
     }
 
-    /// <summary>Refuses an epoch more than two centuries from J2000, where the series have not been checked.</summary>
-    public static double Checked(double epoch) => Math.Abs(epoch) <= 2 * SecondsInCentury
+    /// <summary>Whether a date is within two centuries of J2000, where the series have been checked.</summary>
+    public static bool Covers(double epoch) => Math.Abs(epoch) <= 2 * SecondsInCentury;
+
+    /// <summary>Refuses an epoch that the series do not cover.</summary>
+    public static double Checked(double epoch) => Covers(epoch)
         ? epoch
         : throw new ArgumentOutOfRangeException(nameof(epoch), "The epoch is in seconds of TT from J2000, from 1800 to 2200.");
 }

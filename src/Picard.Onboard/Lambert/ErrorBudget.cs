@@ -73,7 +73,7 @@ internal readonly struct ErrorBudget
         in ForceModel forces, double tolerance, double flightTime, in Matrix3 sensitivity, in KsState start, double lowestRadius)
     {
         (gravity, spin, this.tolerance, this.flightTime) = (forces.Gravity, forces.Rotation.Rate, tolerance, flightTime);
-        hasExtra = forces.Extra is not null;
+        hasExtra = !forces.IsGravityAlone;
         double topSpeed = Math.Sqrt(2 * (gravity.Mu / Math.Min(lowestRadius, 0.999 * start.Radius) - start.Binding));
         speed = Math.Max(topSpeed / 100, Math.Sqrt(Math.Max(0, 2 * (gravity.Mu / start.Radius - start.Binding))));
 

@@ -69,7 +69,7 @@ internal ref struct GuidanceRound
     private readonly bool ConicImpacts => Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius;
 
     // Under gravity alone, two drafts leave the nodes so near the arc that the inspection serves as the second pass.
-    private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.Extra is null ? 1 : Passes;
+    private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.IsGravityAlone ? 1 : Passes;
 
     // A second try must do better than the first, and near a line the least error of a draft turns the plane.
     private readonly bool HasNoSlack => holdsAim || progress.Tightenings > 0 || Seeds.IsNearLine(in transfer, in conic);
@@ -211,7 +211,7 @@ internal ref struct GuidanceRound
         double tooMuch = TooMuch * budget.Tolerance;
 
         // Shorter segments also make the passes contract faster, which a tighter field does not.
-        bool lags = startedClose && (forces.Extra is not null || progress.Tightenings > 0) && miss.Iteration > tooMuch;
+        bool lags = startedClose && (!forces.IsGravityAlone || progress.Tightenings > 0) && miss.Iteration > tooMuch;
         if (miss.Mesh > tooMuch || lags) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
         if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch)
             progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);

@@ -33,7 +33,7 @@ public sealed class ManufacturedSolution
         double overA = Math.Abs(2 / r - start.Velocity.Dot(start.Velocity) / mu);
         rate = -forces.Gravity.J2 * depth * depth * Math.Sqrt(mu * overA) * overA;
         conic = new(start.Position, start.Velocity - rate * axis.Cross(start.Position));
-        Forces = forces with { Extra = new Residual(this) };
+        Forces = forces with { Description = default, Extra = new Residual(this) };
     }
 
     /// <summary>The forces under which <see cref="At"/> is the exact motion.</summary>
@@ -80,7 +80,7 @@ public sealed class ManufacturedSolution
             if (solution.Motion(time, out State exact, out Vec3 wanted) != Status.Ok) return double.NaN * wanted;
 
             Vec3 residual = wanted - solution.real.Acceleration(time, exact);
-            return solution.real.Extra is null ? residual : residual + solution.real.Extra.Acceleration(time, state);
+            return solution.real.IsGravityAlone ? residual : residual + solution.real.OtherAcceleration(time, state);
         }
     }
 }

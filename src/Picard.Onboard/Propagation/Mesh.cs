@@ -138,7 +138,7 @@ internal ref struct Mesh
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
-            cut.Aliased = forces.Extra is null ? 0 : cut.Duration * grids.With(cut.Nodes).Aliased(extra);
+            cut.Aliased = forces.IsGravityAlone ? 0 : cut.Duration * grids.With(cut.Nodes).Aliased(extra);
             cut.Displacement = Math.Abs(forces.Rotation.Rate * (state.Time - cut.EvaluatedTime)) * state.Radius + Math.Max(
                 (state.Position - cut.EvaluatedEnd).Length, (segment.Node(cut.Nodes / 2).Position - cut.EvaluatedMiddle).Length);
         }
@@ -164,7 +164,7 @@ internal ref struct Mesh
     // Forces besides gravity are evaluated in every pass, since nothing says how strong they are or how fast they vary.
     private double Pass(in ForceModel forces, double epoch, Span<Wide3<double>> offset, bool measures = false)
     {
-        if (forces.Extra is null) return segment.Pass(in forces.Gravity.ZonalTerms, offset, measures);
+        if (forces.IsGravityAlone) return segment.Pass(in forces.Gravity.ZonalTerms, offset, measures);
 
         extra.Clear();
         segment.TimeNodes();

@@ -75,7 +75,7 @@ internal ref struct SegmentFlight
             Evaluate(isDraft ? draft : full, epoch);
 
             // Until the last evaluation, nodes need only be near enough for the next one.
-            double needed = isDraft && forces.Extra is null ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
+            double needed = isDraft && forces.IsGravityAlone ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
             for (int pass = 0; pass < (options.VariableFidelity ? MostPassesEach : 1) && (pass == 0 || left > needed); pass++)
             {
                 double change = Segment.Pass(in gravity.ZonalTerms, offset, measures: true);
@@ -85,7 +85,7 @@ internal ref struct SegmentFlight
 
             // Nothing says how fast another force varies, so its contraction is measured.
             end = Segment.End();
-            double feedback = forces.Extra is null ? staleness : Math.Max(staleness, Math.Min(1, 3 * shift / before));
+            double feedback = forces.IsGravityAlone ? staleness : Math.Max(staleness, Math.Min(1, 3 * shift / before));
             if (!isDraft && left <= within && (shift * feedback <= within || shift < Rounding * Math.Max(r, end.Radius)))
                 return true;
             if (!double.IsFinite(shift)) return false;
@@ -99,7 +99,7 @@ internal ref struct SegmentFlight
     {
         Segment.TimeNodes();
         Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
-        if (forces.Extra is not null) Segment.AddExtraForce(in forces, epoch, offset);
+        if (!forces.IsGravityAlone) Segment.AddExtraForce(in forces, epoch, offset);
         work += fidelity.WorkAt(Segment.Grid.Count);
     }
 }
