@@ -43,11 +43,12 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
     /// <summary>The state just after an impulse, from the one just before it; both in the GCRF.</summary>
     public State After(Manoeuvre burn, Metadata metadata, Epoch epoch, in State state)
     {
-        Vec3 radial = state.Position.Unit(), along = state.Velocity.Unit(), normal = radial.Cross(along).Unit();
+        Matrix3 ric = new RicFrame(in state).Axes;
+        Vec3 along = state.Velocity.Unit();
         Matrix3 axes = burn.FrameName.ToUpperInvariant() switch
         {
-            "RTN" or "RSW" or "RIC" or "QSW" => new(radial, normal.Cross(radial), normal),
-            "TNW" => new(along, normal.Cross(along), normal),
+            "RTN" or "RSW" or "RIC" or "QSW" => ric,
+            "TNW" => new(along, ric.Z.Cross(along), ric.Z),
             _ when Named(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
             _ => throw Refusal(
                 $"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),

@@ -4,6 +4,7 @@ using OxyPlot.Series;
 using Picard.Ground.Plots;
 using Picard.Onboard;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 using static System.FormattableString;
 
 namespace Picard.Ground.Surveys;
@@ -15,7 +16,7 @@ internal sealed class CloudPlot(Cloud cloud)
     private const double DotSize = 2;
 
     // Motion along a line has no plane of its own.
-    private readonly Matrix3 axes = LocalAxes.Of(cloud.Nominal) is { IsFinite: true } local ? local : Matrix3.Identity;
+    private readonly Matrix3 axes = new RicFrame(cloud.Nominal).Axes is { IsFinite: true } local ? local : Matrix3.Identity;
 
     public string Svg()
     {

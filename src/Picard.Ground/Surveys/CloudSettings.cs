@@ -102,7 +102,7 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
 
     private State[] Errors(Func<string, string, InputException> refuse)
     {
-        Matrix3 axes = IsRtn ? LocalAxes.Of(Mean) : Matrix3.Identity;
+        Matrix3 axes = IsRtn ? new RicFrame(Mean).Axes : Matrix3.Identity;
         if (!axes.IsFinite) throw refuse("axes", "cannot be rtn for motion along a line through the centre");
 
         var errors = new State[Size];

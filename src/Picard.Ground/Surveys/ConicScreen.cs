@@ -53,18 +53,15 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
             keepAll || rendezvous.From.Position.Unit().Cross(rendezvous.From.Velocity).Length <= rendezvous.MaxDeltaV;
         for (int sense = 1; sense >= -1; sense -= 2)
         {
-            if (!TryDirect(rendezvous, sense, out Transfer direct, out int most)) return false;
+            Status status = TransferFamilies.Direct(rendezvous, field.Mu, sense > 0, out Transfer direct, out int most);
+            if (status != Status.Ok || most > TransferSearch.MostRevolutions) return false;
 
             if (!keepAll) most = (int)Math.Min(most, MostTurns(direct));
             conics.Transfers.Clear();
-            for (int k = 0; k <= 2 * most; k++)
-            {
-                Branch branch = k > 0 && k % 2 == 0 ? Branch.HighEnergy : Branch.LowEnergy;
-                conics.Transfers.Add(direct with { Revolutions = (k + 1) / 2, Branch = branch });
-            }
+            for (int k = 0; k < TransferFamilies.UpTo(most); k++) conics.Transfers.Add(direct.InFamily(k));
 
             if (!keepAll) Probe();
-            for (int k = 0; k <= 2 * most; k++)
+            for (int k = 0; k < conics.Transfers.Count; k++)
             {
                 double least = keepAll ? 0 : LeastDeltaV(rendezvous, k);
                 if (least > rendezvous.MaxDeltaV) continue;
@@ -85,22 +82,6 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
     public double DriftAbove(int degree, in Transfer transfer, double lowest) =>
         AlongDrift * StrengthAt(Math.Max(lowestAllowed, lowest), degree) * (Math.Tau * (transfer.Revolutions + 1) + 1)
             * transfer.To.Length;
-
-    // The vehicle's normal gives a half turn its plane. Where it cannot tell the two senses apart, the two points can.
-    private bool TryDirect(in Rendezvous rendezvous, int sense, out Transfer direct, out int most)
-    {
-        (Vec3 position, Vec3 velocity) = rendezvous.From;
-        direct = new(position, rendezvous.To.Position, rendezvous.FlightTime)
-        {
-            StartTime = rendezvous.StartTime,
-            Normal = sense * position.Cross(velocity),
-            Direction = sense > 0 ? Direction.ShortWay : Direction.LongWay,
-        };
-        Status status = ConicLambert.MostRevolutions(field.Mu, direct, out most);
-        if (status == Status.Ambiguous)
-            status = ConicLambert.MostRevolutions(field.Mu, direct = direct with { Normal = Vec3.Zero }, out most);
-        return status == Status.Ok && most <= TransferSearch.MostRevolutions;
-    }
 
     // An orbit that reaches both ends and stays high enough is no smaller than this one, and no quicker but for the drift.
     private double MostTurns(in Transfer transfer)

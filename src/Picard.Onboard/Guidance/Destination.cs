@@ -42,12 +42,5 @@ public readonly record struct Destination
     public static Destination Orbit(in State state, double time, Vec3 offset = default) => new(true, state, time, offset);
 
     /// <summary>The aim point's state while the orbiting body has this one.</summary>
-    internal State Beside(in State body)
-    {
-        if (Offset == Vec3.Zero) return body;
-
-        Vec3 momentum = body.Position.Cross(body.Velocity), radial = body.Position.Unit(), normal = momentum.Unit();
-        Vec3 shift = Offset.X * radial + Offset.Y * normal.Cross(radial) + Offset.Z * normal;
-        return new(body.Position + shift, body.Velocity + momentum.Cross(shift) / body.Position.Dot(body.Position));
-    }
+    internal State Beside(in State body) => Offset == Vec3.Zero ? body : new RicFrame(in body).ToInertial(new(Offset, default));
 }

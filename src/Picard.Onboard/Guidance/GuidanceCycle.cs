@@ -145,7 +145,7 @@ public sealed class GuidanceCycle
         if (burn.Kind != BurnKind.None && sequencer.HasExpired(time, navigator.LastPulse.End, in settings))
             return Cancel(Heading(burn.Refusals | refusals | Refusals.Expired));
 
-        if (burn.IsCutOff && !navigator.HasSeenLastPulse)
+        if (burn.Account.IsCutOff && !navigator.HasSeenLastPulse)
         {
             sequencer.Phase = Phase.Settling;
             return Heading(refusals);
@@ -159,11 +159,12 @@ public sealed class GuidanceCycle
     {
         ref Burn burn = ref sequencer.Burn;
         if (burn.Kind == BurnKind.None) return time >= burn.Time;
-        if (burn.IsOverspent) return false;
+        if (burn.Account.IsOverspent) return false;
 
         // Gravity starts to undo a surface velocity at once, so there is nothing to trim to.
         int trims = burn.Kind == BurnKind.Arrival && mission.Arrival == Arrival.SurfaceVelocity ? 0 : settings.Trims;
-        return burn.IsCutOff && (burn.CutOffs > trims || sequencer.HasExpired(time, navigator.LastPulse.End, in settings));
+        bool hasNoTrimLeft = burn.Account.CutOffs > trims || sequencer.HasExpired(time, navigator.LastPulse.End, in settings);
+        return burn.Account.IsCutOff && hasNoTrimLeft;
     }
 
     private Telemetry Guide(double time, ref Burn burn)
@@ -172,13 +173,14 @@ public sealed class GuidanceCycle
         if (status != Status.Ok)
         {
             // The next plan's time comes from what remains, so a wild plan's figure could make every later one fail.
-            burn.Remaining = Math.Min(burn.Remaining, burn.Steered.Length);
+            burn.Account.Remaining = Math.Min(burn.Account.Remaining, burn.Account.Steered.Length);
             Refusals reason = status == Status.Impact ? Refusals.LowAltitude : Refusals.NotConverged;
             return WithoutPlan(time, Heading(reason) with { PlanStatus = status }, ref burn);
         }
 
         var validator = new Validator(predictor, in settings, in mission);
-        Adopt(in plan, validator.Agrees(in plan, in burn, navigator), ref burn);
+        burn.Gate.Add(in plan, settings.Limits.SteadyWithin, navigator);
+        burn.Account.Remaining = plan.ToGain.Length;
         burn.Refusals = validator.CheckNominal(in plan, in burn, vehicle.Mass, out Envelope flown);
         Telemetry report = Describe(in plan, flown, burn.Refusals);
 
@@ -187,7 +189,7 @@ public sealed class GuidanceCycle
         if ((burn.Refusals & Refusals.EngineFault) != 0) return Cancel(in report);
         if (!isDue || burn.Refusals != Refusals.None) return report;
 
-        if (burn.Remaining < Pulse.Least(settings.Engine, vehicle.Mass))
+        if (burn.Account.Remaining < Pulse.Least(settings.Engine, vehicle.Mass))
         {
             sequencer.Finish();
             return report;
@@ -204,14 +206,6 @@ public sealed class GuidanceCycle
         return Heading(Refusals.Corruption);
     }
 
-    // Plans from one navigation state always agree, so a wild state must not be steadied by the silence that follows it.
-    private void Adopt(in Plan plan, bool agrees, ref Burn burn)
-    {
-        if (!agrees && burn.Plan.HasValue) burn.Doubted = navigator.Time;
-        burn.SteadyCycles = agrees && navigator.Time > burn.Doubted ? Math.Min(burn.SteadyCycles + 1, short.MaxValue) : 0;
-        (burn.Plan, burn.Remaining, burn.Tally) = (plan, plan.ToGain.Length, navigator.Tally);
-    }
-
     private Status MakePlan(double time, ref Burn burn, out Vehicle vehicle, out Plan plan)
     {
         plan = default;
@@ -225,13 +219,14 @@ public sealed class GuidanceCycle
     }
 
     private bool IsDue(double time, in Burn burn) =>
-        burn.Kind != BurnKind.None && (burn.IsLit || (burn.Plan?.Ignition ?? burn.Time) < time + settings.Period);
+        burn.Kind != BurnKind.None && (burn.IsLit || (burn.Gate.LastPlan?.Ignition ?? burn.Time) < time + settings.Period);
 
     private Telemetry WithoutPlan(double time, in Telemetry report, ref Burn burn)
     {
-        (burn.SteadyCycles, burn.Refusals) = (-1, report.Refusals);
+        burn.Gate.Reset();
+        burn.Refusals = report.Refusals;
         sequencer.Phase = IsDue(time, in burn) ? Phase.Holding : Phase.Coasting;
-        double ignition = Math.Max(time, Shown(burn.Plan?.Ignition ?? burn.Time));
+        double ignition = Math.Max(time, Shown(burn.Gate.LastPlan?.Ignition ?? burn.Time));
         return burn.Kind == BurnKind.None ? report : report with { Ignition = ignition };
     }
 
@@ -260,12 +255,7 @@ public sealed class GuidanceCycle
 
         // The margin is for the noise that trims chase. An impulsive engine's reach has no end, so it cannot be the only cap.
         double margin = Math.Min(settings.Engine.Reach(settings.Period, mass), settings.Limits.SteadyWithin);
-        if (!burn.IsLit) burn.Allowed = 2 * (burn.Remaining + margin);
-        burn.Spent += pulse.Command.DeltaV;
-        burn.Steered = plan.ToGain;
-        burn.Remaining = Math.Max(burn.Remaining - pulse.Command.DeltaV, 0);
-        burn.IsCutOff = pulse.IsCutOff;
-        if (pulse.IsCutOff) burn.CutOffs++;
+        burn.Account.Charge(in plan, margin);
         navigator.Record(pulse.Command);
         return pulse.Command;
     }

@@ -21,10 +21,6 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
-    // A warm start that has not converged in this many rounds is given up for a cold one. The routine's own starts take up
-    // to 12.
-    private const int MostRounds = 16;
-
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
 
@@ -34,7 +30,7 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     {
         plan = default;
         Engine engine = settings.Engine;
-        double soonest = vehicle.Time + engine.Centroid(burn.Remaining, vehicle.Mass);
+        double soonest = vehicle.Time + engine.Centroid(burn.Account.Remaining, vehicle.Mass);
         double time = burn.IsLit ? soonest : Math.Max(burn.Time, soonest);
         if (!(time < mission.ArrivalTime)) return Status.NoSolution;
 
@@ -81,30 +77,22 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         };
 
         // The mission names the arc only from its start. From anywhere later, it is the one nearest to the arc being flown.
-        Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Steered : null;
-        if (!burn.IsLit) burn.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, in burn);
-        if (burn.KeepsPlane) transfer = Flattened(in transfer);
+        Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Account.Steered : null;
+        if (!burn.IsLit) burn.Start.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, in burn);
+        if (burn.Start.KeepsPlane) transfer = Flattened(in transfer);
         if (flown is { } reference) transfer = Nearest(in transfer, reference);
 
-        if (burn.Arc != (transfer.Revolutions, transfer.Branch) || burn.FailedRounds == MostRounds)
-            (burn.Solution, burn.BeyondConic, burn.FailedRounds) = (default, default, 0);
-        burn.Impacts &= burn.Arc == (transfer.Revolutions, transfer.Branch);
-        burn.Arc = (transfer.Revolutions, transfer.Branch);
-
+        burn.Start.Prepare(in transfer);
         Status status = Solve(in transfer, aim, ref burn, out velocity);
-        burn.FailedRounds = status == Status.Ok ? 0 : status == Status.NotConverged ? burn.FailedRounds + 1 : MostRounds;
-
-        // The routine goes through all its starts before it says so again, and the reason should not flicker meanwhile.
-        burn.Impacts = status == Status.Impact || (burn.Impacts && status == Status.NotConverged);
-        return burn.Impacts ? Status.Impact : status;
+        return burn.Start.Record(status);
     }
 
     private Status Solve(in Transfer transfer, Vec3 aim, ref Burn burn, out Vec3 velocity)
     {
-        if (settings.Targeting == Targeting.FullField && !burn.KeepsPlane)
+        if (settings.Targeting == Targeting.FullField && !burn.Start.KeepsPlane)
         {
-            Status round = predictor.Round(in transfer, settings.Budget, ref burn.Solution);
-            velocity = burn.Solution.DepartureVelocity;
+            Status round = predictor.Round(in transfer, settings.Budget, ref burn.Start.Solution);
+            velocity = burn.Start.Solution.DepartureVelocity;
             return round;
         }
 
@@ -112,9 +100,9 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         velocity = conic.DepartureVelocity;
         if (status != Status.Ok || settings.Targeting == Targeting.Conic) return status;
 
-        velocity += burn.BeyondConic - burn.BeyondConic.Dot(transfer.Normal) * transfer.Normal;
+        velocity += burn.Start.BeyondConic - burn.Start.BeyondConic.Dot(transfer.Normal) * transfer.Normal;
         status = ShootInPlane(in transfer, aim, ref velocity);
-        burn.BeyondConic = velocity - conic.DepartureVelocity;
+        burn.Start.BeyondConic = velocity - conic.DepartureVelocity;
         return status;
     }
 
@@ -158,8 +146,8 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     {
         Vec3 from = transfer.From.Unit(), to = transfer.To.Unit();
         double rate = before.Velocity.Length / before.Position.Length;
-        double cone = settings.HalfTurnCone, swept = rate * settings.Engine.Duration(burn.Remaining, mass) / 2;
-        cone += burn.KeepsPlane ? 1.5 * cone : Math.Min(cone, swept);
+        double cone = settings.HalfTurnCone, swept = rate * settings.Engine.Duration(burn.Account.Remaining, mass) / 2;
+        cone += burn.Start.KeepsPlane ? 1.5 * cone : Math.Min(cone, swept);
         if (!(from.Cross(to).Length < Elementary.Sin(cone))) return false;
 
         // A short hop ends near its start too, but there every direction tells.
@@ -180,16 +168,13 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         int turns = (int)Math.Min(Turns(transfer.From, velocity, transfer.FlightTime), 1000);
         Transfer nearest = transfer with { Revolutions = turns };
         double least = double.PositiveInfinity;
-        for (int revolutions = Math.Max(turns - 1, 0); revolutions <= turns + 1; revolutions++)
+        for (long family = TransferFamilies.UpTo(turns - 2); family < TransferFamilies.UpTo(turns + 1); family++)
         {
-            for (Branch branch = Branch.LowEnergy; branch <= (revolutions == 0 ? Branch.LowEnergy : Branch.HighEnergy); branch++)
-            {
-                Transfer candidate = transfer with { Revolutions = revolutions, Branch = branch };
-                if (ConicLambert.Solve(Mu, in candidate, out ConicSolution conic) != Status.Ok) continue;
+            Transfer candidate = transfer.InFamily(family);
+            if (ConicLambert.Solve(Mu, in candidate, out ConicSolution conic) != Status.Ok) continue;
 
-                double distance = (conic.DepartureVelocity - velocity).Length;
-                if (distance < least) (least, nearest) = (distance, candidate);
-            }
+            double distance = (conic.DepartureVelocity - velocity).Length;
+            if (distance < least) (least, nearest) = (distance, candidate);
         }
 
         return nearest;

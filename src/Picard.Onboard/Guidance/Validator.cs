@@ -21,31 +21,15 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     // Where power iteration is slow, the directions that it chooses between are about equally bad.
     private const int PowerSteps = 12;
 
-    // A burn's own needs move this much in a cycle in which its centroid moves.
-    private const double DriftShare = 0.05;
-
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
-
-    /// <summary>Whether a plan is near enough to the burn's last, allowing for an engine that gave nothing or double.</summary>
-    public bool Agrees(in Plan plan, in Burn burn, Navigator navigator)
-    {
-        if (burn.Plan is not { } last || burn.SteadyCycles < 0) return false;
-
-        double size = last.ToGain.Length, allowed = settings.Limits.SteadyWithin;
-        if (plan.Time != last.Time) allowed += DriftShare * size;
-
-        // A pulse moves the plan once when it is commanded, and by the engine's error when navigation shows it.
-        allowed += navigator.Tally.Commanded - burn.Tally.Commanded + (navigator.Tally.Seen - burn.Tally.Seen);
-        return (plan.ToGain - last.ToGain).Length <= allowed;
-    }
 
     /// <summary>The checks of every cycle.</summary>
     public Refusals CheckNominal(in Plan plan, in Burn burn, double mass, out Envelope flown)
     {
         (Engine engine, Limits limits) = (settings.Engine, settings.Limits);
         flown = new(0, double.PositiveInfinity);
-        Refusals refusals = burn.SteadyCycles < limits.SteadyCycles ? Refusals.Unsteady : Refusals.None;
+        Refusals refusals = burn.Gate.Cycles < limits.SteadyCycles ? Refusals.Unsteady : Refusals.None;
         Status status = Fly(in plan, new(plan.Before, plan.ToGain), ref flown, out Arc arc);
         State end = arc.State;
         if (status is not (Status.Ok or Status.Impact)) return refusals | Refusals.NotConverged;
@@ -55,9 +39,9 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
         Vec3 final = burn.Kind == BurnKind.Arrival ? end.Velocity : predictor.FinalVelocity(in mission, in end, plan.Aim);
         double later = (final - end.Velocity).Length;
         double propellant = engine.Propellant((1 + engine.SizeError) * (now + later), mass);
-        if (!(burn.Spent + now <= cap && later <= limits.MaxDeltaV)) refusals |= Refusals.DeltaV;
+        if (!(burn.Account.Spent + now <= cap && later <= limits.MaxDeltaV)) refusals |= Refusals.DeltaV;
         if (!(propellant <= mass - engine.DryMass)) refusals |= Refusals.Propellant;
-        if (burn.IsOverspent) refusals |= Refusals.EngineFault;
+        if (burn.Account.IsOverspent) refusals |= Refusals.EngineFault;
         return refusals;
     }
 

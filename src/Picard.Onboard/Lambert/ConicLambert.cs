@@ -79,12 +79,11 @@ public static class ConicLambert
         Status status = MostRevolutions(mu, in transfer, out int most);
         if (status != Status.Ok) return status;
 
-        for (; count <= 2L * most; count++)
+        for (; count < TransferFamilies.UpTo(most); count++)
         {
             if (count == solutions.Length) return Status.OverCapacity;
 
-            Branch branch = count % 2 == 1 ? Branch.LowEnergy : Branch.HighEnergy;
-            status = Solve(mu, transfer with { Revolutions = (count + 1) / 2, Branch = branch }, out solutions[count]);
+            status = Solve(mu, transfer.InFamily(count), out solutions[count]);
             if (status != Status.Ok) return status;
         }
 

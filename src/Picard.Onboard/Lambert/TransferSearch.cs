@@ -82,35 +82,15 @@ public static class TransferSearch
 
         for (int sense = 1; sense >= -1; sense -= 2)
         {
-            status = Frame(rendezvous, forces.Gravity.Mu, sense, out Transfer transfer, out int most);
+            status = TransferFamilies.Direct(rendezvous, forces.Gravity.Mu, sense > 0, out Transfer direct, out int most);
             if (status != Status.Ok) return status;
             if (most > MostRevolutions) return Status.OverCapacity;
 
-            for (int k = 0; k <= 2 * most; k++)
-            {
-                Branch branch = k > 0 && k % 2 == 0 ? Branch.HighEnergy : Branch.LowEnergy;
-                Transfer candidate = transfer with { Revolutions = (k + 1) / 2, Branch = branch };
-                Try(solver, rendezvous, candidate, forces, workspace, routes, ref tally);
-            }
+            for (int family = 0; family < TransferFamilies.UpTo(most); family++)
+                Try(solver, rendezvous, direct.InFamily(family), forces, workspace, routes, ref tally);
         }
 
         return tally.Feasible > 0 ? Status.Ok : tally.Unsolved > 0 ? Status.NotConverged : Status.NoSolution;
-    }
-
-    // The vehicle's normal gives a half turn its plane. Where it cannot tell the two senses apart, the two points can.
-    private static Status Frame(in Rendezvous rendezvous, double mu, int sense, out Transfer transfer, out int most)
-    {
-        transfer = new(rendezvous.From.Position, rendezvous.To.Position, rendezvous.FlightTime)
-        {
-            StartTime = rendezvous.StartTime,
-            Normal = sense * rendezvous.From.Position.Cross(rendezvous.From.Velocity),
-            Direction = sense > 0 ? Direction.ShortWay : Direction.LongWay,
-        };
-        Status status = ConicLambert.MostRevolutions(mu, transfer, out most);
-        if (status != Status.Ambiguous) return status;
-
-        transfer = transfer with { Normal = Vec3.Zero };
-        return ConicLambert.MostRevolutions(mu, transfer, out most);
     }
 
     private static void Try(
