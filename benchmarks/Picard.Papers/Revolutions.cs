@@ -4,7 +4,7 @@ using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 using static Picard.Papers.OrbitEquation;
 using static Picard.Papers.TestOrbit;
 

@@ -10,7 +10,7 @@ internal sealed class SurveyArguments(string input, string outputs)
 {
     private readonly Argument<string> file = new("FILE.toml") { Description = input };
     private readonly Option<string?> folder = CommandOptions.Text("--out", "DIR", $"The folder for {outputs}.");
-    private readonly Option<int?> threads = Crew.ThreadsOption();
+    private readonly Option<int?> threads = CommandOptions.Threads();
 
     public GravityOptions Gravity { get; } = new();
 

@@ -9,7 +9,7 @@ namespace Picard.Cli;
 /// <summary>What the commands that read a table of cases have in common.</summary>
 internal sealed class TableOptions
 {
-    private readonly Option<int?> threads = Crew.ThreadsOption();
+    private readonly Option<int?> threads = CommandOptions.Threads();
 
     private readonly Option<int?> repeat = CommandOptions.Whole("--repeat", "K",
         "Solve each row K times from a cold start, and add time_us, the least time. Uses one thread unless told.", 1, 1_000_000);
@@ -36,7 +36,7 @@ internal sealed class TableOptions
         Tally tally = default;
         using (ProgressBar? bar = path is null or "-" && terminal.ShowsResults ? null : new ProgressBar(terminal, "rows"))
         {
-            Crew crew = Crew.For(terminal, line.GetValue(threads) ?? (laps is null ? null : 1), bar);
+            Crew crew = terminal.Crew(line.GetValue(threads) ?? (laps is null ? null : 1), bar);
             terminal.Deliver(path, output => tally = new CaseTable(cases, laps).Solve(file, output, crew, capacity));
         }
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Picard.Ground.Text;
-using Picard.Simulator.Flights;
-using Picard.Simulator.Links;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Tests;
 

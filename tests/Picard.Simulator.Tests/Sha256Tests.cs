@@ -1,3 +1,5 @@
+using Picard.Simulation;
+
 using System.Security.Cryptography;
 
 namespace Picard.Simulator.Tests;

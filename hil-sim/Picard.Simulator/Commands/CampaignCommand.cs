@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Globalization;
 using Picard.Ground.Parallel;
 using Picard.Ground.Text;
-using Picard.Simulator.Campaigns;
-using Picard.Simulator.Links;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Campaigns;
+using Picard.Simulation.Links;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Commands;
 
@@ -15,7 +15,7 @@ internal sealed class CampaignCommand
 
     private readonly Option<int?> runs = CommandOptions.Whole("--runs", "N", "How many runs to fly.", 1, Campaign.MostRuns);
 
-    private readonly Option<int?> threads = Crew.ThreadsOption();
+    private readonly Option<int?> threads = CommandOptions.Threads();
 
     private readonly Option<(int Index, int Count)?> shard = CommandOptions.Checked(
         "--shard", "I/COUNT", "Flies one part of the runs, counted from 0, for merge to gather.",
@@ -67,7 +67,7 @@ internal sealed class CampaignCommand
         }
 
         using (var progress = new ProgressBar(terminal, "Flying"))
-            CampaignRunner.Fly(scenario, folder, missing, Crew.For(terminal, line.GetValue(threads), progress));
+            CampaignRunner.Fly(scenario, folder, missing, terminal.Crew(line.GetValue(threads), progress));
         if (part is not { } flown) return MergeCommand.Merge(folder, terminal);
 
         RunRow[] rows = folder.Read(flown.Index)!;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Text;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Text;
-using Picard.Simulator.Campaigns;
+using Picard.Simulation.Campaigns;
 
 namespace Picard.Simulator.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Text;
-using Picard.Simulator.Links;
+using Picard.Simulation.Links;
 
 namespace Picard.Simulator.Commands;
 

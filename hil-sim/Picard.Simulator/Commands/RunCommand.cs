@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Picard.Ground.Text;
-using Picard.Simulator.Campaigns;
-using Picard.Simulator.Flights;
-using Picard.Simulator.Links;
-using Picard.Simulator.Reports;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Campaigns;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
+using Picard.Simulation.Reports;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Commands;
 

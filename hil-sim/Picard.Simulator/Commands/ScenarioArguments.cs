@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Picard.Ground.Text;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Commands;
 

@@ -1,5 +1,3 @@
-using System.CommandLine;
-using Picard.Ground.Text;
 using Picard.Onboard.Memory;
 
 namespace Picard.Ground.Parallel;
@@ -17,15 +15,6 @@ internal sealed record Crew(int Threads, CancellationToken Cancellation = defaul
 
     /// <summary>Told the share of the work that is done, from 0 to 1, one call at a time.</summary>
     public IProgress<double>? Progress { get; init; }
-
-    /// <summary>The option that sets <see cref="Threads"/>.</summary>
-    public static Option<int?> ThreadsOption() => CommandOptions.Whole(
-        "--threads", "N", "How many threads work at once. The results do not depend on it. Default: one for each core.",
-        1, MostThreads);
-
-    /// <summary>A crew for a command, on every core unless told otherwise.</summary>
-    public static Crew For(Terminal terminal, int? threads, IProgress<double>? progress) =>
-        new(threads ?? Environment.ProcessorCount, terminal.Cancellation) { Progress = progress };
 
     /// <summary>Works through items that need nothing of a worker's own.</summary>
     /// <param name="items">Drawn by one thread at a time. Each should take 50 microseconds or more: chunk smaller ones.</param>

@@ -9,7 +9,7 @@ using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 using Xunit.Abstractions;
 using static Picard.Ground.Tests.Ccsds.Samples;
 using static Picard.Ground.Tests.Time.EpochTests;

@@ -6,7 +6,7 @@ using Picard.Ground.Text;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 
 namespace Picard.Ground.Tests.Surveys;
 

@@ -4,7 +4,7 @@ using Picard.Onboard.Guidance;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;

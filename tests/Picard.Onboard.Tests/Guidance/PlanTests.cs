@@ -3,7 +3,7 @@ using Picard.Onboard.Guidance;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;

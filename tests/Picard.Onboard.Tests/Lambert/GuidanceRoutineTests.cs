@@ -4,7 +4,7 @@ using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Tests.Forces;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 
 namespace Picard.Onboard.Tests.Lambert;
 

@@ -5,7 +5,7 @@ using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 using Picard.Onboard.Tests.Forces;
 using Picard.Papers;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 
 namespace Picard.Onboard.Tests.Propagation;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Picard.Simulator.Campaigns;
+using Picard.Simulation.Campaigns;
 
 namespace Picard.Simulator.Tests.Campaigns;
 

@@ -2,9 +2,9 @@ using System.Diagnostics;
 using System.Text.Json;
 using OxyPlot.Series;
 using Picard.Ground.Ccsds;
-using Picard.Simulator.Flights;
-using Picard.Simulator.Reports;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Reports;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Tests.Flights;
 

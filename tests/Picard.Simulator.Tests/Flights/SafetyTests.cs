@@ -1,9 +1,9 @@
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
-using Picard.Simulator.Campaigns;
-using Picard.Simulator.Flights;
-using Picard.Simulator.Links;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Campaigns;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Tests.Flights;
 

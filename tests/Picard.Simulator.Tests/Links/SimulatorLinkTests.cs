@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using Picard.Onboard.Link;
-using Picard.Simulator.Links;
+using Picard.Simulation.Links;
 
 namespace Picard.Simulator.Tests.Links;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using Picard.Ground.Text;
-using Picard.Simulator.Scenarios;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Tests.Scenarios;
 

@@ -1,5 +1,5 @@
-using Picard.Simulator.Flights;
-using Picard.Simulator.Reports;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Reports;
 
 namespace Picard.Simulator.Tests.Scenarios;
 

@@ -1,7 +1,7 @@
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulator.Truth;
+using Picard.Simulation.Truth;
 
 namespace Picard.Simulator.Tests.Truth;
 

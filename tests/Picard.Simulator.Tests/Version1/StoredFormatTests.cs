@@ -1,5 +1,5 @@
 using Picard.Onboard.Link;
-using Picard.Simulator.Links;
+using Picard.Simulation.Links;
 
 namespace Picard.Simulator.Tests.Version1;
 

@@ -1,0 +1,56 @@
+using System.Text.Json.Serialization;
+using Picard.Ground.Tables;
+using Picard.Ground.Text;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
+using Picard.Simulation.Reports;
+using Picard.Simulation.Scenarios;
+
+namespace Picard.Simulation.Campaigns;
+
+/// <summary>
+/// All that a campaign keeps of a run. Lists are words with spaces between, and a run that crashed has no figures.
+/// </summary>
+internal sealed record RunRow(
+    int Run, long Seed, string Ending, double? MissM,
+    [property: JsonPropertyName("speed_error_m_s")] double? SpeedErrorMS,
+    [property: JsonPropertyName("delta_v_m_s")] double? DeltaVMS,
+    double? LowestAltitudeKm, int? CancelledBurns, long? AllocatedBytes,
+    string Events, string Refusals, string Failure, string TelemetrySha256)
+{
+    public const string Header = "run,seed,passed,ending,miss_m,speed_error_m_s,delta_v_m_s,lowest_altitude_km,"
+        + "cancelled_burns,allocated_bytes,events,refusals,failure,telemetry_sha256";
+
+    public const string Crashed = "crashed";
+
+    /// <summary>Flies one run. A crash is a finding of the campaign, so it fails this run alone.</summary>
+    public static RunRow Fly(Scenario nominal, int run, long seed, ILink link, CancellationToken cancellation)
+    {
+        Scenario scenario = Dispersions.Apply(nominal with { Seed = seed });
+        string events = string.Join(' ', scenario.Events.Select(e => Words.Of(e.Kind)));
+        try
+        {
+            var conversation = new Conversation(link, null, cancellation);
+            FlightResult flight = Flight.Fly(scenario, conversation);
+            IEnumerable<string> failures =
+                new Judgement(flight).Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
+            return new(
+                run, seed, Words.Of(flight.Ending), flight.Miss * Units.Metres, flight.SpeedError * Units.Metres,
+                flight.DeltaV * Units.Metres, flight.LowestAltitude, flight.Log.CancelledBurns, flight.AllocatedBytes, events,
+                string.Join(' ', Refusal.Split(flight.Log.Reasons).Select(Words.Of)), string.Join("; ", failures),
+                flight.TelemetryDigest);
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
+        {
+            string failure = $"{error.GetType().Name}: {error.Message}";
+            return new(run, seed, Crashed, null, null, null, null, null, null, events, "", failure, "");
+        }
+    }
+
+    public bool Passed() => Failure == "";
+
+    public TableText ToCsv() => new TableText()
+        .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending)
+        .Add(MissM).Add(SpeedErrorMS).Add(DeltaVMS).Add(LowestAltitudeKm)
+        .Add(CancelledBurns).Add(AllocatedBytes).Add(Events).Add(Refusals).Add(Failure).Add(TelemetrySha256).EndRow();
+}

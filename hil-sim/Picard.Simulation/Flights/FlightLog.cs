@@ -1,0 +1,76 @@
+using System.Numerics;
+using Picard.Ground.Text;
+using Picard.Onboard;
+using Picard.Onboard.Guidance;
+
+namespace Picard.Simulation.Flights;
+
+/// <summary>The pulses of one burn, with the change of velocity that they truly gave, in km/s.</summary>
+internal sealed record FlownBurn(BurnKind Kind, double Start, double End, int Pulses, double DeltaV);
+
+/// <summary>Cycles in a row in which a burn was refused for the same reasons, and the burns that were cancelled then.</summary>
+internal sealed record Refusal(
+    BurnKind Burn, double Start, double End, int Cycles, Refusals Reasons, Status Planning, int Cancelled)
+{
+    /// <summary>The reasons in words, with the planner's own where it has more to say.</summary>
+    public string Cause => Name(Reasons) + (Planning is Status.Ok or Status.NotConverged ? "" : $" ({Words.Of(Planning)})");
+
+    /// <summary>The reasons' names, or "none".</summary>
+    public static string Name(Refusals reasons) =>
+        reasons == Refusals.None ? "none" : string.Join(", ", Split(reasons).Select(Words.Of));
+
+    /// <summary>The single reasons in a set of them.</summary>
+    public static IEnumerable<Refusals> Split(Refusals reasons) =>
+        Enum.GetValues<Refusals>().Where(reason => (reasons & reason) != 0);
+}
+
+/// <summary>Something that happened, in words.</summary>
+internal sealed record Note(double Time, string Text);
+
+/// <summary>Gathers a flight's cycles into burns, refusals and notes.</summary>
+internal sealed class FlightLog
+{
+    private int? openBurn;
+    private int cancelledInMission;
+    private bool wasRefused;
+
+    public List<Telemetry> Cycles { get; } = [];
+
+    public List<FlownBurn> Burns { get; } = [];
+
+    public List<Refusal> Refusals { get; } = [];
+
+    public List<Note> Notes { get; } = [];
+
+    public int CancelledBurns => Refusals.Sum(refusal => refusal.Cancelled);
+
+    /// <summary>Every reason that was given for refusing a burn.</summary>
+    public Refusals Reasons => Refusals.Aggregate(default(Refusals), (all, refusal) => all | refusal.Reasons);
+
+    /// <summary>A new mission counts its burns from 0 again.</summary>
+    public void StartMission() => (openBurn, cancelledInMission) = (null, 0);
+
+    public void AddCycle(in Telemetry cycle)
+    {
+        int cancelled = BitOperations.PopCount((uint)(cycle.CancelledBurns & ~cancelledInMission));
+        cancelledInMission |= cycle.CancelledBurns;
+
+        // While a burn is not yet due its refusals are only warnings, and a corruption is the same news in every later cycle.
+        bool newlyCorrupt = cycle.Phase == Phase.Corrupt && Cycles is not [.., { Phase: Phase.Corrupt }];
+        bool refused = cancelled > 0 || newlyCorrupt || (cycle.Phase == Phase.Holding && cycle.Refusals != default);
+        if (refused && wasRefused && cancelled == 0 && Refusals[^1] is { Cancelled: 0 } last && last.Reasons == cycle.Refusals)
+            Refusals[^1] = last with { End = cycle.Time, Cycles = last.Cycles + 1 };
+        else if (refused)
+            Refusals.Add(new(cycle.Burn, cycle.Time, cycle.Time, 1, cycle.Refusals, cycle.PlanStatus, cancelled));
+
+        wasRefused = refused;
+        Cycles.Add(cycle);
+    }
+
+    public void AddPulse(in Telemetry cycle, double deltaV)
+    {
+        if (openBurn != cycle.BurnIndex) Burns.Add(new(cycle.Burn, cycle.Command.Start, 0, 0, 0));
+        openBurn = cycle.BurnIndex;
+        Burns[^1] = Burns[^1] with { End = cycle.Command.End, Pulses = Burns[^1].Pulses + 1, DeltaV = Burns[^1].DeltaV + deltaV };
+    }
+}

@@ -1,0 +1,118 @@
+using Picard.Ground.Sampling;
+using Picard.Ground.Text;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
+using Picard.Onboard.Link;
+using Picard.Simulation.Links;
+using Picard.Simulation.Scenarios;
+
+namespace Picard.Simulation.Flights;
+
+/// <summary>
+/// The simulator's end of the protocol. The link's faults strike the cycle's packets here; commands always arrive.
+/// </summary>
+internal sealed class GroundStation(Scenario scenario, Conversation conversation)
+{
+    // A poll after this many unanswered packets keeps a fast sender from filling the receiver's buffer, and a gap in the
+    // sequence from growing so long that the next packet looks late.
+    private const int MostUnanswered = 16;
+
+    // No version of the protocol has this kind.
+    private const PacketKind NoSuchKind = (PacketKind)127;
+
+    // A stream tells a cut packet from a damaged one only if it lacks more than the next sync marker and header supply.
+    private const int LeastCut = 8;
+
+    private readonly CommandWriter writer = new();
+    private readonly SeededRandom random = new((ulong)scenario.Seed, Streams.Link);
+    private byte[] earlierCommand = [];
+    private uint session;
+    private int unanswered;
+    private LinkCounters counters;
+    private long droppedBeforeRestart;
+
+    /// <summary>The packets that the flight software counted as dropped or lost.</summary>
+    public long DroppedPackets => droppedBeforeRestart
+        + counters.Cut + counters.Damaged + counters.Repeated + counters.Late + counters.Unknown + counters.Lost;
+
+    /// <summary>Cycles the flight computer's power, and uploads its field and settings.</summary>
+    public void StartUp()
+    {
+        droppedBeforeRestart = DroppedPackets;
+        Require(writer.Reset(session++), "a reset");
+
+        GravityField field = scenario.OnboardField;
+        Require(writer.Field(new(field.Mu, field.Radius, field.Degree)), "the gravity field");
+        IEnumerable<double> coefficients = Enumerable.Range(0, field.Degree + 1)
+            .SelectMany(n => Enumerable.Range(0, n + 1).SelectMany(m => new[] { field.C(n, m), field.S(n, m) }));
+        foreach ((int index, double[] pairs) in coefficients.Chunk(2 * FieldHeader.PairsPerPacket).Index())
+            Require(writer.Coefficients(index * FieldHeader.PairsPerPacket, pairs), "the gravity coefficients");
+
+        bool flips = scenario.Events.Any(e => e.Kind == EventKind.BitFlip);
+        ReadOnlySpan<byte> configure =
+            writer.Configure(new(scenario.Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
+        Require(configure, "the settings");
+        earlierCommand = configure.ToArray();
+    }
+
+    public Outcome Upload(in Mission mission, double[] corrections) => Ask(writer.Mission(mission, corrections)).Outcome;
+
+    public Outcome Abort() => Ask(writer.Abort()).Outcome;
+
+    public Outcome FlipBit(uint bit) => Ask(writer.FlipBit(bit)).Outcome;
+
+    /// <summary>What the flight software has allocated since its start-up, as it reports or as the link measured.</summary>
+    public long AllocatedBytes() => Math.Max(Ask(writer.Poll()).Health.AllocatedBytes, conversation.AllocatedBytes);
+
+    /// <summary>Runs one cycle through the faults that hold. Null if the flight software never got it.</summary>
+    public Telemetry? Step(double time, in Navigation? navigation, Timeline faults)
+    {
+        if (unanswered >= MostUnanswered) Ask(writer.Poll());
+
+        byte[] packet = writer.Step(time, navigation).ToArray();
+        if (faults.Holds(EventKind.LostPackets)) unanswered++;
+        else if (faults.Holds(EventKind.DamagedPackets)) Tell(WithFlippedBit(packet));
+        else if (faults.Holds(EventKind.CutPackets)) Tell(packet.AsSpan(0, 1 + random.Below(packet.Length - LeastCut)));
+        else return Deliver(packet, faults);
+        return null;
+    }
+
+    private Telemetry Deliver(byte[] packet, Timeline faults)
+    {
+        Reply reply = Ask(packet);
+        if (reply.Kind != PacketKind.Telemetry)
+            throw new IOException($"the flight computer refused a cycle: {Words.Of(reply.Outcome)}");
+
+        if (faults.Holds(EventKind.RepeatedPackets)) Tell(packet);
+        if (faults.Holds(EventKind.LatePackets)) Tell(earlierCommand);
+        if (faults.Holds(EventKind.UnknownPackets))
+            Tell(SpacePacket.Seal(new byte[SpacePacket.MaxBytes], NoSuchKind, writer.Sequence + 1, 0));
+        earlierCommand = packet;
+        return reply.Telemetry;
+    }
+
+    private byte[] WithFlippedBit(byte[] packet)
+    {
+        packet[random.Below(packet.Length)] ^= (byte)(1 << random.Below(8));
+        return packet;
+    }
+
+    private void Require(ReadOnlySpan<byte> command, string what)
+    {
+        Outcome outcome = Ask(command).Outcome;
+        if (outcome != Outcome.Done) throw new InputException($"the flight computer refused {what}: {Words.Of(outcome)}");
+    }
+
+    private Reply Ask(ReadOnlySpan<byte> command)
+    {
+        Reply reply = conversation.Ask(command);
+        (counters, unanswered) = (reply.Counters, 0);
+        return reply;
+    }
+
+    private void Tell(ReadOnlySpan<byte> packet)
+    {
+        conversation.Tell(packet);
+        unanswered++;
+    }
+}

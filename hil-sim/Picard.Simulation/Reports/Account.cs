@@ -1,0 +1,62 @@
+using Picard.Ground.Text;
+using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Scenarios;
+using static System.FormattableString;
+
+namespace Picard.Simulation.Reports;
+
+/// <summary>A flight in a few lines, for the terminal.</summary>
+internal static class Account
+{
+    private const int MostEntries = 40;
+
+    public static void Write(TextWriter output, FlightResult flight, Judgement judgement)
+    {
+        output.WriteLine(InputException.Printable(flight.Scenario.Name));
+        output.WriteLine(Setting(flight.Scenario));
+        output.WriteLine();
+
+        Note[] entries = [.. Entries(flight.Log).OrderBy(entry => entry.Time)];
+        foreach (Note entry in entries.Take(MostEntries)) Line(entry);
+        if (entries.Length > MostEntries) output.WriteLine($"{"",12}  and {entries.Length - MostEntries} more in the report");
+        Line(new(flight.EndTime, $"{Words.Of(flight.Ending)}: {Units.Length(flight.Miss)} from the aim point, "
+            + $"{Units.Speed(flight.SpeedError)} from its velocity, for {Units.Speed(flight.DeltaV)}"));
+
+        output.WriteLine();
+        foreach ((string subject, string wanted, string found, bool held) in judgement.Findings)
+            output.WriteLine(
+                $"  {(held ? "ok" : "FAILED"),-6}  {subject,-17}{found}{(found == wanted ? "" : $" (wanted {wanted})")}");
+        output.WriteLine();
+
+        void Line(Note entry) => output.WriteLine($"{Units.Time(entry.Time),12}  {entry.Text}");
+    }
+
+    /// <summary>The truth and the flight software, in one sentence.</summary>
+    public static string Setting(Scenario scenario)
+    {
+        string drag = scenario.Chaser.Drag is null ? "" : ", drag";
+        string bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
+        string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : Describe(scenario.OnboardField);
+        double thrust = scenario.Settings.Engine.Thrust;
+        string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";
+        string truth = Describe(scenario.Forces.Gravity) + drag + bodies;
+        return $"Truth: {truth}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
+    }
+
+    private static IEnumerable<Note> Entries(FlightLog log) =>
+    [
+        .. log.Notes,
+        .. log.Refusals.Select(refusal => new Note(refusal.Start, Describe(refusal))),
+        .. log.Burns.Select(burn => new Note(
+            burn.Start, $"{Words.Of(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
+    ];
+
+    private static string Describe(GravityField field) => field.Degree == 0 ? "point mass" : $"degree {field.Degree}";
+
+    private static string Describe(Refusal refusal) =>
+        refusal.Burn == BurnKind.None ? $"all burns refused: {refusal.Cause}"
+        : refusal.Cancelled == 0 ? $"{Words.Of(refusal.Burn)} held for {Units.Count(refusal.Cycles, "cycle")}: {refusal.Cause}"
+        : $"{Words.Of(refusal.Burn)} cancelled{(refusal.Cancelled > 1 ? ", with all that follows" : "")}: {refusal.Cause}";
+}

@@ -1,0 +1,53 @@
+using Picard.Ground.Text;
+using Picard.Simulation.Flights;
+
+namespace Picard.Simulation.Reports;
+
+/// <summary>A run's report.html.</summary>
+internal static class RunReport
+{
+    public static string Of(FlightResult flight, Judgement judgement)
+    {
+        var page = new HtmlPage(flight.Scenario.Name, judgement.Passed);
+        page.Paragraph(flight.Scenario.Description);
+        page.Paragraph(Account.Setting(flight.Scenario));
+        foreach (Finding failed in judgement.Findings.Where(finding => !finding.Held))
+            page.Alert($"Failed on {failed.Subject}: found {failed.Found}, wanted {failed.Wanted}.");
+
+        string lowest = flight.Scenario.Forces.Gravity.Radius > 0 ? "Lowest altitude" : "Lowest radius";
+        page.Figures(
+            ("Ending", Words.Of(flight.Ending)),
+            ("Miss", Units.Length(flight.Miss)),
+            ("Speed error", Units.Speed(flight.SpeedError)),
+            ("Delta-v", Units.Speed(flight.DeltaV)),
+            (lowest, Units.Length(flight.LowestAltitude)),
+            ("Allocated in flight", Units.Count(flight.AllocatedBytes, "byte")));
+
+        var plots = new FlightPlots(flight);
+        page.Plots(plots.All());
+        page.Paragraph("Paths, distances and burns are the truth's; the predictions are the flight software's."
+            + (flight.Scenario.Events.Count > 0 ? " Dashed lines mark events, and shading the time that a fault lasts." : ""));
+
+        page.Table("Expectations", ["Subject", "Wanted", "Found", "Held"],
+            judgement.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
+        page.Table("Burns", ["Burn", "From", "To", "Pulses", "True delta-v"], flight.Log.Burns.Select(b => new[]
+        {
+            Words.Of(b.Kind), Units.Time(b.Start), Units.Time(b.End), $"{b.Pulses}", Units.Speed(b.DeltaV),
+        }));
+        page.Table("Events", ["Time", "Event"], flight.Log.Notes.Select(note => new[] { Units.Time(note.Time), note.Text }));
+        page.Table("Refusals", ["Burn", "From", "To", "Cycles", "Reasons", "Cancels"], flight.Log.Refusals.Select(r => new[]
+        {
+            Words.Of(r.Burn), Units.Time(r.Start), Units.Time(r.End), $"{r.Cycles}", r.Cause, Units.Count(r.Cancelled, "burn"),
+        }));
+        page.Table("Record", [],
+        [
+            ["Time 0", $"{flight.Scenario.Epoch}"],
+            ["Cycles", $"{flight.Log.Cycles.Count}"],
+            ["Packets dropped or lost", $"{flight.DroppedPackets}"],
+            ["Propellant burnt", FormattableString.Invariant($"{flight.Propellant:0.###} kg")],
+            ["Scenario SHA-256", flight.Scenario.Digest],
+            ["Telemetry SHA-256", flight.TelemetryDigest],
+        ]);
+        return page.ToString();
+    }
+}

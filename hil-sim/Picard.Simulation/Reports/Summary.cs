@@ -1,0 +1,63 @@
+using System.Text.Json;
+using Picard.Ground.Text;
+using Picard.Simulation.Flights;
+
+namespace Picard.Simulation.Reports;
+
+/// <summary>
+/// summary.json: a flight's figures with every bit, and nothing that depends on the machine, the link or the clock.
+/// </summary>
+internal static class Summary
+{
+    public static string Of(FlightResult flight, Judgement judgement) => JsonText.Of(json =>
+    {
+        json.WriteString("scenario", flight.Scenario.Name);
+        json.WriteNumber("seed", flight.Scenario.Seed);
+        json.WriteBoolean("passed", judgement.Passed);
+        json.WriteString("ending", Words.Of(flight.Ending));
+        json.WriteNumber("miss_m", flight.Miss * Units.Metres);
+        json.WriteNumber("speed_error_m_s", flight.SpeedError * Units.Metres);
+        json.WriteNumber("delta_v_m_s", flight.DeltaV * Units.Metres);
+        json.WriteNumber("propellant_kg", flight.Propellant);
+        json.WriteNumber("lowest_altitude_km", flight.LowestAltitude);
+        json.WriteNumber("end_s", flight.EndTime);
+        json.WriteNumber("cycles", flight.Log.Cycles.Count);
+        json.WriteNumber("cancelled_burns", flight.Log.CancelledBurns);
+        json.WriteNumber("dropped_packets", flight.DroppedPackets);
+        json.WriteNumber("allocated_bytes", flight.AllocatedBytes);
+        json.WriteString("telemetry_sha256", flight.TelemetryDigest);
+        WriteLog(json, flight.Log);
+        json.WriteObjects("expectations", judgement.Findings, finding =>
+        {
+            json.WriteString("subject", finding.Subject);
+            json.WriteString("wanted", finding.Wanted);
+            json.WriteString("found", finding.Found);
+            json.WriteBoolean("held", finding.Held);
+        });
+    });
+
+    private static void WriteLog(Utf8JsonWriter json, FlightLog log)
+    {
+        json.WriteObjects("burns", log.Burns, burn =>
+        {
+            json.WriteString("kind", Words.Of(burn.Kind));
+            json.WriteNumber("start_s", burn.Start);
+            json.WriteNumber("end_s", burn.End);
+            json.WriteNumber("pulses", burn.Pulses);
+            json.WriteNumber("delta_v_m_s", burn.DeltaV * Units.Metres);
+        });
+        json.WriteObjects("refusals", log.Refusals, refusal =>
+        {
+            json.WriteString("burn", Words.Of(refusal.Burn));
+            json.WriteNumber("start_s", refusal.Start);
+            json.WriteNumber("end_s", refusal.End);
+            json.WriteString("reasons", Refusal.Name(refusal.Reasons));
+            json.WriteNumber("cancelled_burns", refusal.Cancelled);
+        });
+        json.WriteObjects("events", log.Notes, note =>
+        {
+            json.WriteNumber("time_s", note.Time);
+            json.WriteString("text", note.Text);
+        });
+    }
+}

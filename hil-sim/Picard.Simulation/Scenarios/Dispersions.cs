@@ -1,0 +1,102 @@
+using Picard.Ground.Sampling;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Simulation.Scenarios;
+
+/// <summary>What differs from one run of a campaign to the next: standard deviations on each axis, and random faults.</summary>
+internal sealed record Dispersions
+{
+    // The gravity tables hold at least this many bits at any degree.
+    private const int TableBits = 5000;
+
+    public double Position { get; init; }
+
+    public double Velocity { get; init; }
+
+    public double EngineSize { get; init; }
+
+    public double EnginePointing { get; init; }
+
+    public double PositionBias { get; init; }
+
+    public double VelocityBias { get; init; }
+
+    /// <summary>A run has from <see cref="LeastFaults"/> to this many random faults.</summary>
+    public int MostFaults { get; init; }
+
+    public int LeastFaults { get; init; }
+
+    public IReadOnlyList<EventKind> Faults { get; init; } = [];
+
+    /// <summary>
+    /// The run of a campaign that has the scenario's seed. With random faults, only the safety rules are judged.
+    /// </summary>
+    public static Scenario Apply(Scenario scenario)
+    {
+        Dispersions d = scenario.Dispersions;
+        var random = new SeededRandom((ulong)scenario.Seed, Streams.Dispersions);
+        TimelineEvent[] faults = d.DrawFaults(scenario, new SeededRandom((ulong)scenario.Seed, Streams.Faults));
+        return scenario with
+        {
+            Chaser = scenario.Chaser with { State = Scatter(scenario.Chaser.State, d.Position, d.Velocity) },
+            Sensors = scenario.Sensors with { Bias = Scatter(scenario.Sensors.Bias, d.PositionBias, d.VelocityBias) },
+            EngineErrors = scenario.EngineErrors with
+            {
+                SizeBias = scenario.EngineErrors.SizeBias + d.EngineSize * random.Normal(),
+                PointingBias = scenario.EngineErrors.PointingBias + d.EnginePointing * random.Normal3(),
+            },
+            Events = [.. scenario.Events.Concat(faults).OrderBy(e => e.Time)],
+            Expectations = faults.Length == 0 ? scenario.Expectations : null,
+        };
+
+        State Scatter(State mean, double position, double velocity) =>
+            new(mean.Position + position * random.Normal3(), mean.Velocity + velocity * random.Normal3());
+    }
+
+    private TimelineEvent[] DrawFaults(Scenario scenario, SeededRandom random) =>
+        [.. Enumerable.Range(0, LeastFaults + random.Below(MostFaults - LeastFaults + 1))
+            .Select(_ => DrawFault(scenario, random))];
+
+    private TimelineEvent DrawFault(Scenario scenario, SeededRandom random)
+    {
+        // Faults do the most harm around burns, which are a small part of a flight, so three in four are put there.
+        FlightPlan plan = scenario.Plan;
+        double period = scenario.Settings.Period;
+        double[] burns = [plan.Departure, .. plan.Corrections, plan.Arrival];
+        double time = random.Below(4) == 0
+            ? random.Uniform(0, plan.Arrival)
+            : Math.Max(0, burns[random.Below(burns.Length)] + period * random.Uniform(-20, 10));
+
+        var fault = new TimelineEvent(time, Faults[random.Below(Faults.Count)]);
+        if (fault.Lasts) fault = fault with { Duration = period * Decades(1, 100) };
+        return fault.Kind switch
+        {
+            EventKind.Retarget => fault with { Plan = Moved(plan, time, period, random) },
+            EventKind.BitFlip => fault with { Bit = (uint)random.Below(TableBits) },
+            EventKind.WeakEngine => fault with { ThrustShare = random.Uniform(0.2, 1) },
+            EventKind.NavigationJump =>
+                fault with { Jump = new(Decades(1e-3, 1e3) * random.Normal3(), Decades(1e-6, 1) * random.Normal3()) },
+            _ => fault,
+        };
+
+        double Decades(double low, double high) => low * Elementary.Pow(high / low, random.Uniform());
+    }
+
+    // A later arrival, some hundreds of metres from the old aim, with a new departure burn soon after the command.
+    private static FlightPlan Moved(FlightPlan plan, double time, double period, SeededRandom random)
+    {
+        double departure = Math.Max(plan.Departure, time + period * random.Uniform(5, 60));
+        double arrival = Math.Max(plan.Arrival, departure) + period * random.Uniform(1, 200);
+        Vec3 shift = 0.2 * random.Normal3();
+        return plan with
+        {
+            Departure = departure,
+            Arrival = arrival,
+            Corrections = [.. plan.Corrections.Where(correction => correction > departure)],
+            Revolutions = (int)(plan.Revolutions * Math.Min(1, (arrival - departure) / (plan.Arrival - plan.Departure))),
+            Offset = plan.Offset + shift,
+            Point = plan.Point is { } point ? point with { Position = point.Position + shift } : null,
+        };
+    }
+}

@@ -1,0 +1,89 @@
+using Picard.Ground.Text;
+using Picard.Ground.Toml;
+using Picard.Onboard.Guidance;
+using Picard.Simulation.Scenarios.Reading;
+using Picard.Simulation.Truth;
+
+namespace Picard.Simulation.Scenarios;
+
+/// <summary>Reads a scenario's TOML file. A misspelt key or an impossible value is refused with its line.</summary>
+internal static class ScenarioReader
+{
+    private const double UsualCoastPeriod = 30;
+    private const int MostRandomFaults = 100;
+
+    public static Scenario Read(string path, Action<string> warn)
+    {
+        string text = TextFile.ReadAll(path);
+        Section root = TomlTree.Parse(text, path), onboard = root.Table("onboard");
+        var sources = new Sources(path, text, warn);
+
+        var chaserReader = new VehicleReader(root.RequiredTable("chaser"), sources);
+        VehicleReader? targetReader = root.Has("target") ? new(root.Table("target"), sources) : null;
+        if (targetReader is null) root.RefuseMisspelt("target");
+        var planReader = new PlanReader(targetReader is not null, SettingsReader.Period(root));
+        FlightPlan plan = planReader.Read(root.RequiredTable("plan"));
+        var world = new World(root, sources, chaserReader.Epoch ?? targetReader?.Epoch, plan.Arrival);
+        Spacecraft chaser = chaserReader.Read(world, "CHASER", burns: true);
+
+        var scenario = new Scenario
+        {
+            Name = root.Text("name") is { Length: > 0 } name ? name : Path.GetFileNameWithoutExtension(path),
+            Description = root.Text("description") ?? "",
+            Seed = root.Whole("seed", 0, Scenario.LargestSeed) ?? 1,
+            Epoch = world.Epoch,
+            Forces = world.Forces,
+            Chaser = chaser,
+            Target = targetReader?.Read(world, "TARGET", burns: false),
+            EngineErrors = SettingsReader.EngineErrors(root.Table("engine")),
+            Sensors = SettingsReader.Sensors(root.Table("navigation")),
+            OnboardField = world.OnboardField(onboard),
+            Settings = SettingsReader.Settings(root, chaser.Mass),
+            CoastPeriod = onboard.Number("coast_period_s", Bounds.UpTo(3600)) ?? UsualCoastPeriod,
+            Plan = plan,
+            Events = planReader.ReadEvents(root, plan),
+            Expectations = ReadExpectations(root.Table("expect")),
+            Dispersions = ReadDispersions(root.Table("campaign")),
+            Digest = sources.Digest,
+        };
+        root.RefuseUnread();
+        return scenario;
+    }
+
+    private static Expectations ReadExpectations(Section table)
+    {
+        Bounds sizes = Bounds.UpTo(double.MaxValue);
+        return new(table.Choice<Ending>("ending") ?? Ending.Complete)
+        {
+            MostMiss = table.Kilo("max_miss_m", sizes),
+            LeastMiss = table.Kilo("min_miss_m", sizes),
+            MostSpeedError = table.Kilo("max_speed_error_m_s", sizes),
+            MostDeltaV = table.Kilo("max_delta_v_m_s", sizes),
+            LeastAltitude = table.Number("min_altitude_km", Bounds.Within(Quantities.Farthest)),
+            CancelledBurns = table.Count("cancelled_burns", 0, int.MaxValue),
+            LeastDroppedPackets = table.Count("min_dropped_packets", 0, int.MaxValue),
+            Refusals = table.Choices<Refusals>("refusals") ?? [],
+        };
+    }
+
+    private static Dispersions ReadDispersions(Section table)
+    {
+        Noise start = SettingsReader.ReadNoise(table, ""), bias = SettingsReader.ReadNoise(table, "bias_");
+        EventKind[]? kinds = table.Choices<EventKind>("faults");
+        if (kinds is []) throw table.Refuse("faults", "is empty; leave it out to draw from every kind");
+
+        int least = table.Count("min_faults", 0, MostRandomFaults) ?? 0;
+        return new()
+        {
+            Position = start.Position,
+            Velocity = start.Velocity,
+            PositionBias = bias.Position,
+            VelocityBias = bias.Velocity,
+            EngineSize = table.Number("size_sigma", Bounds.UpTo(0.3)) ?? 0,
+            EnginePointing = table.Angle("pointing_sigma_deg", Bounds.UpTo(10)) ?? 0,
+            LeastFaults = least,
+            MostFaults = table.Count("max_faults", least, MostRandomFaults) ?? (kinds is null ? least : Math.Max(least, 1)),
+            Faults = kinds ?? Enum.GetValues<EventKind>(),
+        };
+    }
+}
