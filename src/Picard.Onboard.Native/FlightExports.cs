@@ -81,9 +81,7 @@ internal static unsafe class FlightExports
                 using Solver.Lease lease = solver.Borrow();
                 if (warmStart is not null) solution = warmStart->Read();
                 status = solver.Routine.SolveInRounds(transfer->Transfer, solver.Forces, lease.Workspace, ref solution, rounds);
-
-                // A caller that found the pool empty has lost nothing, and may ask again.
-                if (warmStart is not null && status != Status.PoolEmpty) warmStart->Write(in solution);
+                if (warmStart is not null) warmStart->Write(in solution);
             }
         }
         catch (Exception)
@@ -134,11 +132,9 @@ internal static unsafe class FlightExports
         {
             if (status == Status.Ok)
             {
-                // A copy, as the start may be one of the states about to be written.
-                State first = *start;
                 using Solver.Lease lease = solver.Borrow();
                 status = solver.Propagator.Sample(
-                    in first, startTime, new(times, (int)count), solver.Forces, lease.Workspace, new(states, (int)room), out arc);
+                    *start, startTime, new(times, (int)count), solver.Forces, lease.Workspace, new(states, (int)room), out arc);
             }
         }
         catch (Exception)

@@ -9,4 +9,7 @@ public readonly record struct State(Vec3 Position, Vec3 Velocity)
 {
     /// <summary>Whether no component is infinite or NaN.</summary>
     public bool IsFinite => Position.IsFinite && Velocity.IsFinite;
+
+    /// <summary>The vector to periapsis whose length is the eccentricity.</summary>
+    internal Vec3 Eccentricity(double mu) => Velocity.Cross(Position.Cross(Velocity)) / mu - Position.Unit();
 }

@@ -45,7 +45,7 @@ internal ref struct ArcFlight
     private KsState start, end;
     private SegmentPlan plan;
     private DoubleDouble elapsed;
-    private double negligible, lowest, refinement;
+    private double negligible, lowest, refinement, lastTau;
     private int segments;
     private bool isFitted, isComplete;
     private Status status;
@@ -70,6 +70,25 @@ internal ref struct ArcFlight
         if (status == Status.Ok) end = KsState.From(ToEquatorial(in state), forces.Gravity.Mu);
     }
 
+    /// <summary>Where the arc has come to, and how.</summary>
+    public readonly Status End(out Arc arc)
+    {
+        double flown = (elapsed + end.Time).High;
+        State last = flown == 0 ? first : ToInertial(end.Cartesian);
+        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Work with { Sweeps = 1 });
+        return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
+    }
+
+    /// <summary>The least value of a quantity on the segment in hand, and its time on the force model's clock.</summary>
+    public (double Value, double Time) Least<T>(T quantity)
+        where T : struct, IStateQuantity
+    {
+        Fit();
+        var along = new QuantityOnSegment<T>(quantity, series, forces.Rotation.Orientation, startTime + elapsed.High, duration);
+        (double value, double tau) = SeriesSearch.Least(in along, series.Nodes, lastTau);
+        return (value, along.TimeAt(tau));
+    }
+
     /// <summary>Flies one more segment, which is then the one in hand; false when the arc has ended.</summary>
     public bool NextSegment()
     {
@@ -88,15 +107,6 @@ internal ref struct ArcFlight
 
         status = refinement < MostRefinement ? Status.OverCapacity : Status.NotConverged;
         return false;
-    }
-
-    /// <summary>Where the arc has come to, and how.</summary>
-    public readonly Status End(out Arc arc)
-    {
-        double flown = (elapsed + end.Time).High;
-        State last = flown == 0 ? first : ToInertial(end.Cartesian);
-        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Work with { Sweeps = 1 });
-        return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
     }
 
     /// <summary>Reads the state at a time since the arc's start, unless that lies past the segment in hand.</summary>
@@ -175,6 +185,7 @@ internal ref struct ArcFlight
     {
         double left = TimeInSegment(duration), low = flight.Segment.LowestRadius(), surface = forces.Gravity.Radius;
         isComplete = Math.Abs(end.Time) >= Math.Abs(left);
+        lastTau = 1;
         if (!isComplete && low > surface + NearSurface)
         {
             lowest = Math.Min(lowest, low);
@@ -182,11 +193,19 @@ internal ref struct ArcFlight
         }
 
         Fit();
-        double tau = isComplete ? series.TauAt(left) : 1;
-        (low, double lowTau) = low > Math.Max(surface + NearSurface, lowest) ? (low, 0) : series.LowestUpTo(tau);
+        if (isComplete) lastTau = series.TauAt(left);
+        bool isHarmless = low > Math.Max(surface + NearSurface, lowest);
+        (low, double lowTau) = isHarmless ? (low, 0) : SeriesSearch.Least(in series, series.Nodes, lastTau);
         lowest = Math.Min(lowest, Math.Max(low, surface));
-        if (low < surface) (end, isComplete, status) = (series.At(series.Crossing(surface, lowTau)), false, Status.Impact);
-        else if (isComplete) end = series.At(tau) with { Time = left };
+        if (low < surface)
+        {
+            lastTau = SeriesSearch.Crossing(in series, series.Nodes, surface, lowTau);
+            (end, isComplete, status) = (series.At(lastTau), false, Status.Impact);
+        }
+        else if (isComplete)
+        {
+            end = series.At(lastTau) with { Time = left };
+        }
     }
 
     private void Fit()

@@ -199,7 +199,7 @@ internal ref struct KsSegment
             column[Integrand] = All(2 * half) * column.Four(U).Dot(column.Four(Rate));
         }
 
-        return NodeMinimum.Of(grid.Nodes, Rows(Radius, 1), Rows(Integrand, 1));
+        return SeriesSearch.RoughLeast(grid.Nodes, Rows(Radius, 1), Rows(Integrand, 1));
     }
 
     // u and u' from the drift. A change du of u moves x by 2 sqrt(r) |du|.

@@ -54,7 +54,7 @@ public sealed class Propagator : IPropagator
         Propagate(in start, startTime, duration, in forces, Options, workspace, out end, out transition);
 
     /// <summary>Flies to the last of <paramref name="times"/>, and reads the state at each from the Chebyshev series.</summary>
-    /// <param name="start">The first state.</param>
+    /// <param name="start">The first state; it may be one of <paramref name="states"/>.</param>
     /// <param name="startTime">Its time.</param>
     /// <param name="times">In order, away from <paramref name="startTime"/>, forward or backward.</param>
     /// <param name="forces">The forces.</param>
@@ -64,33 +64,37 @@ public sealed class Propagator : IPropagator
     public Status Sample(
         in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace,
         Span<State> states, out Arc end) =>
-        Sample(in start, startTime, times, in forces, Options, workspace, states, out end);
+        Sample(start, startTime, times, in forces, Options, workspace, states, out end);
+
+    /// <summary>Flies, and shows each segment to an observer.</summary>
+    internal Status Observe<T>(
+        in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
+        Workspace workspace, scoped T observer, out Arc end)
+        where T : IArcObserver, allows ref struct
+    {
+        scoped ArcFlight flight = new(workspace, grids, in forces, in options, in start, startTime, duration);
+        while (flight.NextSegment()) observer.Observe(ref flight);
+        return flight.End(out end);
+    }
 
     // The overloads that take options serve a flight computer that gets them after start-up.
     internal Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
-        Workspace workspace, out Arc end)
-    {
-        var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
-        while (flight.NextSegment())
-        {
-        }
-
-        return flight.End(out end);
-    }
+        Workspace workspace, out Arc end) =>
+        Observe(in start, startTime, duration, in forces, in options, workspace, default(NoObserver), out end);
 
     internal Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
         Workspace workspace, out Arc end, out Transition transition)
     {
         transition = Transition.Identity;
-        var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
-        while (flight.NextSegment()) transition = flight.SegmentTransition().After(in transition);
-        return flight.End(out end);
+        var observer = new TransitionObserver(ref transition);
+        return Observe(in start, startTime, duration, in forces, in options, workspace, observer, out end);
     }
 
+    // The start is passed by value, since the caller's may be one of the states about to be written.
     internal Status Sample(
-        in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, in PropagatorOptions options,
+        State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, in PropagatorOptions options,
         Workspace workspace, Span<State> states, out Arc end)
     {
         end = new(start, startTime, start.Position.Length, default);
@@ -100,15 +104,8 @@ public sealed class Propagator : IPropagator
         if (!AreInOrder(startTime, times)) return Status.BadInput;
 
         double duration = times.IsEmpty ? 0 : times[^1] - startTime;
-        var flight = new ArcFlight(workspace, grids, in forces, in options, in start, startTime, duration);
-        int done = 0;
-        for (; done < times.Length && times[done] == startTime; done++) states[done] = start;
-        while (flight.NextSegment())
-        {
-            while (done < times.Length && flight.TryRead(times[done] - startTime, out states[done])) done++;
-        }
-
-        return flight.End(out end);
+        var observer = new SampleObserver(in start, startTime, times, states);
+        return Observe(in start, startTime, duration, in forces, in options, workspace, observer, out end);
     }
 
     /// <summary>Whether the times lead away from the start without turning back.</summary>

@@ -5,16 +5,18 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
 
-/// <summary>Dense output: a finished segment as Chebyshev series in tau, which runs from -1 to 1.</summary>
-internal ref struct SegmentSeries(scoped ref Arena arena)
+/// <summary>Dense output: a finished segment as Chebyshev series in tau, from -1 to 1. As a quantity, its radius.</summary>
+internal ref struct SegmentSeries(scoped ref Arena arena) : ISegmentQuantity
 {
     // The first guess is within half the spacing of the nodes, and Newton's method doubles its digits.
-    private const int NewtonSteps = 5, Halvings = 52;
+    private const int NewtonSteps = 5;
 
     private readonly Span<double> coefficients = arena.Take(KsSegment.NodeRows * KsSegment.MostNodes);
     private ReadOnlySpan<double> nodes, times;
     private double half;
     private int count;
+
+    public readonly ReadOnlySpan<double> Nodes => nodes;
 
     /// <summary>Fits the segment, whose nodes must then stay as they are.</summary>
     public void Fit(scoped in KsSegment segment, double length)
@@ -45,48 +47,10 @@ internal ref struct SegmentSeries(scoped ref Arena arena)
         return tau;
     }
 
-    /// <summary>The least radius up to tau, and where it lies.</summary>
-    public readonly (double Radius, double Tau) LowestUpTo(double tau)
-    {
-        (double Radius, double Tau) lowest = Radius(tau) < Radius(-1) ? (Radius(tau), tau) : (Radius(-1), -1);
-        bool wasFalling = IsFalling(-1);
-        for (int i = 1; i < count && nodes[i - 1] < tau; i++)
-        {
-            (double before, double after) = (nodes[i - 1], Math.Min(nodes[i], tau));
-            bool falls = IsFalling(after);
-            if (wasFalling && !falls)
-            {
-                for (int k = 0; k < Halvings / 2; k++)
-                {
-                    double middle = (before + after) / 2;
-                    (before, after) = IsFalling(middle) ? (middle, after) : (before, middle);
-                }
+    /// <summary>The radius, in km.</summary>
+    readonly double ISegmentQuantity.At(double tau) => Radius(tau);
 
-                if (Radius(after) < lowest.Radius) lowest = (Radius(after), after);
-            }
-
-            wasFalling = falls;
-        }
-
-        return lowest;
-    }
-
-    /// <summary>Where the radius first falls to <paramref name="surface"/>, given a tau at which it is below.</summary>
-    public readonly double Crossing(double surface, double below)
-    {
-        double above = -1;
-        for (int i = 1; i < count && nodes[i] < below; i++)
-        {
-            if (Radius(nodes[i]) < surface) below = nodes[i];
-            else above = nodes[i];
-        }
-
-        for (int k = 0; k < Halvings; k++)
-            (above, below) = Radius((above + below) / 2) < surface ? (above, (above + below) / 2) : ((above + below) / 2, below);
-        return above;
-    }
-
-    private readonly bool IsFalling(double tau) => half * Four(0, tau).Dot(Four(4, tau)) < 0;
+    readonly bool ISegmentQuantity.IsFalling(double tau) => half * Four(0, tau).Dot(Four(4, tau)) < 0;
 
     private readonly double Radius(double tau)
     {

@@ -90,6 +90,25 @@ public sealed class GuidanceFlightRuleTests
     }
 
     [Fact]
+    public void An_empty_pool_gives_no_answer_and_keeps_the_warm_start()
+    {
+        var pool = new WorkspacePool(new Capacity(256));
+        pool.Get();
+        Solution undisturbed = default;
+        Routine.Solve(Easy, Earth, workspace, ref undisturbed);
+        (Solution refused, Solution cold) = (undisturbed, default);
+        Assert.Equal(Status.PoolEmpty, Routine.Solve(Easy, Earth, pool.Get(), ref refused));
+        Assert.Equal(double.PositiveInfinity, refused.Miss);
+
+        Transfer next = Easy with { FlightTime = 1499 };
+        Routine.Solve(next, Earth, workspace, ref undisturbed);
+        Routine.Solve(next, Earth, workspace, ref refused);
+        Routine.Solve(next, Earth, workspace, ref cold);
+        Assert.Equal(undisturbed, refused);
+        Assert.NotEqual(cold, refused);
+    }
+
+    [Fact]
     public void Every_outcome_has_its_status_and_none_allocates()
     {
         var emptied = new WorkspacePool(new Capacity(256));

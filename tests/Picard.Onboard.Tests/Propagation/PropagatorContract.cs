@@ -24,6 +24,15 @@ public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> cr
     private readonly IPropagator propagator = create(PropagatorOptions.Default);
     private readonly Workspace workspace = new WorkspacePool(new Capacity(256)).Get();
 
+    [Fact]
+    public void The_start_may_be_one_of_the_samples_to_be_written()
+    {
+        State[] apart = new State[3], aliased = [default, Low, default];
+        Assert.Equal(Status.Ok, propagator.Sample(Low, 0, [0, 100, 2000], Earth, workspace, apart, out _));
+        Assert.Equal(Status.Ok, propagator.Sample(in aliased[1], 0, [0, 100, 2000], Earth, workspace, aliased, out _));
+        Assert.Equal(apart, aliased);
+    }
+
     [Theory]
     [InlineData(0, 9000)]
     [InlineData(0.3, -15_000)]

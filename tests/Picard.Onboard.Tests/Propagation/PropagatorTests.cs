@@ -81,6 +81,28 @@ public sealed class PropagatorTests
             Propagator.Propagate(Low, 0, 1e6, Earth with { Extra = new Chatter(double.NaN) }, workspace, out _));
     }
 
+    [Theory]
+    [InlineData(7000)]
+    [InlineData(-7000)]
+    public void An_observer_finds_the_least_range_between_the_nodes(double duration)
+    {
+        // A point 2 km beside the path, square to the velocity, is nearest when the vehicle passes it.
+        double time = 0.37 * duration;
+        State passing = TruthIntegrator.Fly(Low, 50, time, Earth);
+        Vec3 point = passing.Position + 2 * passing.Position.Cross(passing.Velocity).Unit();
+        (double Value, double Time) least = (double.PositiveInfinity, 0);
+        var observer = new LeastObserver<RangeTo>(new(point), ref least);
+        Assert.Equal(Status.Ok, Propagator.Observe(Low, 50, duration, Earth, Propagator.Options, workspace, observer, out _));
+        Assert.Equal(2, least.Value, 1e-8);
+        Assert.Equal(50 + time, least.Time, 1e-4);
+    }
+
+    private readonly struct RangeTo(Vec3 point) : IStateQuantity
+    {
+        public (double Value, double Rate) At(double time, in State state) =>
+            ((state.Position - point).Length, (state.Position - point).Unit().Dot(state.Velocity));
+    }
+
     private sealed class Chatter(double size) : IForce
     {
         public Vec3 Acceleration(double time, in State state) => size * Math.Sin(1e3 * time) * Vec3.UnitX;

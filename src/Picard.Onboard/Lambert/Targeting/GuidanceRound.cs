@@ -18,21 +18,11 @@ internal ref struct GuidanceRound
     // After the last draft. After an earlier one, a single pass is enough.
     private const int Passes = 2;
 
-    // The share of the tolerance that the estimate must stay under, and the share from which a part of it is made smaller.
-    private const double Accepted = 0.7, TooMuch = 0.35;
-
     // What each refinement does to the density of the nodes, and each tightening to the errors allowed in the field.
     private const double Refinement = 1.4, Tightening = 0.25;
-    private const int MostRefinements = 6, MostTightenings = 3;
 
     // An arc this deep, as a share of the radius, is an impact whatever the harmonics do; there they are not even defined.
     private const double Hopeless = 0.6;
-
-    // A round that ends within this, in km, has left the range where Newton's method can stray.
-    private const double Close = 1;
-
-    // The rounds that an attempt may spend far from the answer before the next has its turn.
-    private const double MostFarRounds = 2;
 
     private readonly ref readonly Transfer transfer;
     private readonly ref readonly ConicSolution conic;
@@ -66,7 +56,9 @@ internal ref struct GuidanceRound
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 
-    private readonly bool ConicImpacts => Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius;
+    private readonly RoundPolicy Policy => new(
+        budget.Tolerance, forces.Gravity.Radius, forces.IsGravityAlone, Seeds.Count(in transfer, in conic),
+        ConicImpacts: Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius);
 
     // Under gravity alone, two drafts leave the nodes so near the arc that the inspection serves as the second pass.
     private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.IsGravityAlone ? 1 : Passes;
@@ -107,7 +99,16 @@ internal ref struct GuidanceRound
         errors.ChooseFull(mesh.Cuts);
         for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullFieldPasses, moves: true);
 
-        return Judge(ref solution);
+        RoundResult result = Estimate();
+        if (!result.IsFinite) return GiveUp(Status.NotConverged);
+
+        // Over the poles the field can turn a prograde conic into a retrograde arc.
+        if (result.IsClose && !Seeds.GoesTheWayAsked(in transfer, in conic, result.Aim.Velocity))
+            return GiveUp(transfer.Normal == Vec3.Zero ? Status.Ambiguous : Status.NotConverged);
+
+        Publish(in result, ref solution);
+        (status, progress) = Policy.After(in progress, in transfer, in result);
+        return status;
     }
 
     private Status Start()
@@ -147,7 +148,7 @@ internal ref struct GuidanceRound
 
         KsState start = corrector.Start;
         zonalAim = corrector.Aim;
-        double eccentricity = PerigeeMesh.Eccentricity(forces.Gravity.Mu, start.Cartesian).Length, tolerance = budget.Tolerance;
+        double eccentricity = start.Cartesian.Eccentricity(forces.Gravity.Mu).Length, tolerance = budget.Tolerance;
         double refinement = Math.Min(EccentricDensity, CircularDensity + 0.7 * eccentricity);
         for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
@@ -164,64 +165,38 @@ internal ref struct GuidanceRound
     }
 
     // One more sweep, on the stored field, shows what the last step left and takes that up too.
-    private Status Judge(ref Solution solution)
+    private RoundResult Estimate()
     {
         KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
         Vec3 flown = corrector.Aim.Velocity;
         double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
-        MissEstimate miss =
-            errors.Estimate(mesh.Cuts, largestMiss, lastMiss, budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps));
-        miss = miss with { Iteration = miss.Iteration + corrector.JacobianError(flown) };
+        int steps = budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps);
+        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, steps);
         Matrix3 turn = ToEquatorial;
-        Vec3 departure = turn.TransposeTimes(corrector.Aim.Velocity);
-        Vec3 arrival = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown));
-        bool isClose = miss.Iteration < Close, wasClose = progress.IsClose;
-        if (!(corrector.Aim.IsUsable && arrival.IsFinite && double.IsFinite(miss.Total))) return GiveUp(Status.NotConverged);
-
-        // Over the poles the field can turn a prograde conic into a retrograde arc.
-        if (isClose && !Seeds.GoesTheWayAsked(in transfer, in conic, departure))
-            return GiveUp(transfer.Normal == Vec3.Zero ? Status.Ambiguous : Status.NotConverged);
-
-        (solution.DepartureVelocity, solution.ArrivalVelocity, solution.Miss) = (departure, arrival, miss.Total);
-        solution.LowestRadius = lowest = mesh.LowestRadius;
-        solution.Sensitivity = turn.Transpose() * corrector.Sensitivity * turn;
-        Vec3 zonalMiss = progress.ZonalMiss + solution.Sensitivity * (departure - turn.TransposeTimes(zonalAim.Velocity));
-
-        // Far from the answer the steps in the field, on an old Jacobian, may have undone what the zonal steps gained.
-        Aim next = isClose ? corrector.Aim : zonalAim;
-        progress = progress with
+        return new()
         {
-            Transfer = transfer,
-            Aim = next with { Velocity = turn.TransposeTimes(next.Velocity) },
-            IsClose = isClose,
-            ZonalMiss = isClose ? zonalMiss : Vec3.Zero,
-            FarRounds = isClose ? 0 : progress.FarRounds + 1,
+            Aim = corrector.Aim with { Velocity = turn.TransposeTimes(corrector.Aim.Velocity) },
+            ZonalAim = zonalAim with { Velocity = turn.TransposeTimes(zonalAim.Velocity) },
+            ArrivalVelocity = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown)),
+            Sensitivity = turn.Transpose() * corrector.Sensitivity * turn,
+            Miss = miss with { Iteration = miss.Iteration + corrector.JacobianError(flown) },
+            LastMiss = lastMiss,
+            LowestRadius = mesh.LowestRadius,
         };
-
-        if (miss.Total <= Accepted * budget.Tolerance) return lowest < forces.Gravity.Radius ? GiveUp(Status.Impact) : Status.Ok;
-        if (isClose && lowest + miss.Total + lastMiss < forces.Gravity.Radius) return GiveUp(Status.Impact);
-        if (progress.FarRounds > MostFarRounds) return GiveUp(Status.NotConverged);
-        if (isClose) PrepareNextRound(in miss, wasClose);
-        return Status.NotConverged;
     }
 
-    // A round that started far away evaluated the field at stale nodes, which the next one mends without more work.
-    private readonly void PrepareNextRound(in MissEstimate miss, bool startedClose)
+    private static void Publish(in RoundResult result, ref Solution solution)
     {
-        double tooMuch = TooMuch * budget.Tolerance;
-
-        // Shorter segments also make the passes contract faster, which a tighter field does not.
-        bool lags = startedClose && (!forces.IsGravityAlone || progress.Tightenings > 0) && miss.Iteration > tooMuch;
-        if (miss.Mesh > tooMuch || lags) progress.Refinements = Math.Min(progress.Refinements + 1, MostRefinements);
-        if (startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch)
-            progress.Tightenings = Math.Min(progress.Tightenings + 1, MostTightenings);
+        solution.DepartureVelocity = result.Aim.Velocity;
+        solution.ArrivalVelocity = result.ArrivalVelocity;
+        solution.Miss = result.Miss.Total;
+        solution.LowestRadius = result.LowestRadius;
+        solution.Sensitivity = result.Sensitivity;
     }
 
-    // Ends this attempt. When none is left and none has converged, a conic that passes below the surface is the likely cause.
-    private readonly Status GiveUp(Status status)
+    private readonly Status GiveUp(Status cause)
     {
-        bool isLast = status == Status.OverCapacity || progress.Attempt + 1 >= Seeds.Count(in transfer, in conic);
-        progress = new() { Attempt = isLast ? 0 : progress.Attempt + 1 };
-        return !isLast ? Status.NotConverged : status == Status.NotConverged && ConicImpacts ? Status.Impact : status;
+        (Status status, progress) = Policy.GiveUp(in progress, cause);
+        return status;
     }
 }

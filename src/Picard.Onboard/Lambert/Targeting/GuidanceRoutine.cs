@@ -48,10 +48,10 @@ public sealed class GuidanceRoutine : ILambertSolver
     internal Status Solve(
         in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution)
     {
+        // A caller that found the pool empty keeps its warm start, and may ask again.
         Progress progress = solution.Progress;
-        solution = new Solution { Miss = double.PositiveInfinity, Rounds = 1 };
-
         Status status = Workspace.Open(workspace, out Arena arena);
+        solution = Solution.Unanswered(status == Status.PoolEmpty ? progress : default);
         if (status != Status.Ok) return status;
         if (!(forces.IsValid && budget.IsValid && double.IsFinite(transfer.StartTime))) return Status.BadInput;
 

@@ -10,6 +10,9 @@ public interface ILambertSolver
     Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution);
 }
 
+/// <summary>A solver that does all it can in one call, so that a second round gains nothing.</summary>
+internal interface ISingleRoundSolver;
+
 /// <summary>What a ground tool does with any solver.</summary>
 public static class LambertSolverExtensions
 {
@@ -22,7 +25,7 @@ public static class LambertSolverExtensions
         int rounds = 8)
     {
         if (solver is null || rounds < 1) return Status.BadInput;
-        if (solver is VerifiedSolver) rounds = 1;
+        if (solver is ISingleRoundSolver) rounds = 1;
 
         Status status = Status.NotConverged;
         Work work = default;

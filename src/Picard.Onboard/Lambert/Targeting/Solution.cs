@@ -30,4 +30,8 @@ public record struct Solution
     public int Rounds { get; internal set; }
 
     internal Progress Progress { get; set; }
+
+    /// <summary>What a call starts with: no answer yet, and this warm start.</summary>
+    internal static Solution Unanswered(in Progress progress) =>
+        new() { Miss = double.PositiveInfinity, Rounds = 1, Progress = progress };
 }

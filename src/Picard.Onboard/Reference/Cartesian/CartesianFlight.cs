@@ -166,7 +166,7 @@ internal ref struct CartesianFlight
 
     private readonly int ChooseCuts(in State start)
     {
-        double mu = forces.Gravity.Mu, e = PerigeeMesh.Eccentricity(mu, start).Length;
+        double mu = forces.Gravity.Mu, e = start.Eccentricity(mu).Length;
         double perigee = Math.Max(PerigeeMesh.PerigeeRadius(mu, start), forces.Gravity.Radius);
         int forField = (int)Math.Ceiling(Degree(perigee, 0) * Math.Tau / MostPhase);
         return Math.Max(forField, e < 0.5 ? 3 : e < 0.8 ? 5 : 7) | 1;

@@ -52,14 +52,16 @@ public sealed class CartesianPropagator : IPropagator
         in State start, double startTime, ReadOnlySpan<double> times, in ForceModel forces, Workspace workspace,
         Span<State> states, out Arc end)
     {
-        end = new(start, startTime, start.Position.Length, default);
+        // A copy, since the start may be one of the states about to be written.
+        State first = start;
+        end = new(first, startTime, first.Position.Length, default);
         if (states.Length < times.Length) return Status.OverCapacity;
 
         states[..times.Length].Clear();
         if (!Propagator.AreInOrder(startTime, times)) return Status.BadInput;
 
         return Fly(
-            start, startTime, times.IsEmpty ? 0 : times[^1] - startTime, forces, workspace, times, states, default, out end);
+            first, startTime, times.IsEmpty ? 0 : times[^1] - startTime, forces, workspace, times, states, default, out end);
     }
 
     private Status Fly(

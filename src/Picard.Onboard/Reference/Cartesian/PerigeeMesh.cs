@@ -27,14 +27,10 @@ internal struct PerigeeMesh
         return r / Math.Sqrt(Math.Max(mu / r, state.Velocity.Dot(state.Velocity)));
     }
 
-    /// <summary>The vector to perigee whose length is the eccentricity.</summary>
-    public static Vec3 Eccentricity(double mu, in State state) =>
-        state.Velocity.Cross(state.Position.Cross(state.Velocity)) / mu - state.Position.Unit();
-
     public static double PerigeeRadius(double mu, in State state)
     {
         Vec3 momentum = state.Position.Cross(state.Velocity);
-        return momentum.Dot(momentum) / (mu * (1 + Eccentricity(mu, state).Length));
+        return momentum.Dot(momentum) / (mu * (1 + state.Eccentricity(mu).Length));
     }
 
     /// <summary>The angle between two vectors, from 0 to pi.</summary>
@@ -45,7 +41,7 @@ internal struct PerigeeMesh
     public (double Duration, int Cut) Next(double mu, in State state, double sense, int cuts)
     {
         (Vec3 r, Vec3 v) = (state.Position, sense * state.Velocity);
-        Vec3 momentum = r.Cross(v), eccentricity = Eccentricity(mu, state);
+        Vec3 momentum = r.Cross(v), eccentricity = state.Eccentricity(mu);
         double spacing = Math.Tau / cuts;
         if (!(eccentricity.Length < MostEccentricity))
             return (sense * Math.Min(spacing, ShareOfTimeScale) * TimeScale(mu, state), -1);

@@ -11,7 +11,7 @@ namespace Picard.Onboard.Lambert;
 /// and does all it can, so a second round gains nothing. Outside its method's domain it says <see cref="Status.NotConverged"/>.
 /// </summary>
 /// <remarks>Each constructor computes the operators, and throws unless the tolerance is positive and finite.</remarks>
-public abstract class VerifiedSolver : ILambertSolver
+public abstract class VerifiedSolver : ILambertSolver, ISingleRoundSolver
 {
     // The check flight's own error, as a share of how far the arrival moves if the departure velocity is doubled.
     private const double CheckError = 4e-15;
@@ -35,8 +35,8 @@ public abstract class VerifiedSolver : ILambertSolver
     /// <inheritdoc/>
     public Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution)
     {
-        solution = new() { Miss = double.PositiveInfinity, Rounds = 1 };
         Status status = Workspace.Open(workspace, out Arena arena);
+        solution = Solution.Unanswered(status == Status.PoolEmpty ? solution.Progress : default);
         if (status != Status.Ok) return status;
         if (!forces.IsValid || !double.IsFinite(transfer.StartTime)) return Status.BadInput;
 
