@@ -1,5 +1,6 @@
 using CommunityToolkit.HighPerformance;
 using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Chebyshev;
 
@@ -22,6 +23,10 @@ internal sealed class Interpolator
 
     /// <summary>The constant table, for checksums. For start-up only.</summary>
     public Memory<byte> Table => matrix.Memory.AsBytes();
+
+    public uint ChecksumOfConstants(uint before) => matrix.ChecksumOfBounds(before);
+
+    public uint ChecksumOfTables(uint before) => Crc32C.OfNumbers(matrix.Span, before);
 
     /// <summary>The spans must not overlap.</summary>
     public void Apply(ReadOnlySpan<double> rows, Span<double> values) => RowProduct.Apply(

@@ -63,6 +63,11 @@ internal sealed class SegmentGrid
 
     private ReadOnlySpan2D<double> Fitting => ReadOnlySpan2D<double>.DangerousCreate(in fit[0], Count, Count, 0);
 
+    public uint ChecksumOfConstants(uint before) => folded.ChecksumOfBounds(Crc32C.OfNumbers([Count], before));
+
+    public uint ChecksumOfTables(uint before) =>
+        Crc32C.OfNumbers(folded.Span, Crc32C.OfNumbers(fit, Crc32C.OfNumbers(nodes, before)));
+
     /// <summary>Integrates each row of values from -1 to every node. The spans must not overlap.</summary>
     public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals)
     {

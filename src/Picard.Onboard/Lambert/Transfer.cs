@@ -34,8 +34,11 @@ public enum Direction
 /// <param name="FlightTime">In s; above zero.</param>
 public readonly record struct Transfer(Vec3 From, Vec3 To, double FlightTime)
 {
+    // Eight bytes, so that the struct has no padding and a checksum can cover it.
+    private readonly long revolutions;
+
     /// <summary>Whole revolutions on the way.</summary>
-    public int Revolutions { get; init; }
+    public int Revolutions { get => (int)revolutions; init => revolutions = value; }
 
     /// <summary>Ignored when there is no whole revolution.</summary>
     public Branch Branch { get; init; }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Memory;
 
@@ -25,4 +26,7 @@ internal readonly struct AlignedMemory
     }
 
     public Memory<double> Memory => array.AsMemory(start, length);
+
+    /// <summary>Covers where the doubles lie, which differs from one start-up to the next.</summary>
+    public uint ChecksumOfBounds(uint before) => Crc32C.OfNumbers([start, length], before);
 }

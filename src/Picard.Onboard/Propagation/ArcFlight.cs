@@ -52,7 +52,7 @@ internal ref struct ArcFlight
 
     public ArcFlight(
         Workspace workspace, Grids grids, ref readonly ForceModel forces, ref readonly PropagatorOptions options,
-        scoped in State state, double startTime, double duration)
+        scoped in State state, double startTime, double duration, long workLimit)
     {
         this.forces = ref forces;
         this.options = ref options;
@@ -60,8 +60,9 @@ internal ref struct ArcFlight
         (lowest, refinement, isComplete) = (state.Position.Length, 1, duration == 0);
 
         status = Workspace.Open(workspace, out Arena arena);
-        flight = new SegmentFlight(ref arena, grid, in forces, in options);
+        flight = new SegmentFlight(ref arena, grid, in forces, in options) { Meter = new(workLimit) };
         series = new SegmentSeries(ref arena);
+        if (!flight.Meter.TrySweep() && status == Status.Ok) status = Work.Exhausted;
         if (status != Status.Ok) return;
 
         bool isValid = forces.IsValid && options.IsValid && lowest > 0
@@ -75,7 +76,7 @@ internal ref struct ArcFlight
     {
         double flown = (elapsed + end.Time).High;
         State last = flown == 0 ? first : ToInertial(end.Cartesian);
-        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Work with { Sweeps = 1 });
+        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Meter.Spent);
         return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
     }
 
@@ -98,14 +99,18 @@ internal ref struct ArcFlight
         for (end = start; segments < options.MaxSegments && refinement < MostRefinement; refinement *= Shortening)
         {
             segments++;
-            if (!TrySegment(out KsState reached)) continue;
+            if (TrySegment(out KsState reached))
+            {
+                (end, refinement) = (reached, Math.Max(1, refinement * Recovery));
+                Trim();
+                return true;
+            }
 
-            (end, refinement) = (reached, Math.Max(1, refinement * Recovery));
-            Trim();
-            return true;
+            if (flight.Meter.IsExhausted) break;
         }
 
-        status = refinement < MostRefinement ? Status.OverCapacity : Status.NotConverged;
+        status = flight.Meter.IsExhausted ? Work.Exhausted
+            : refinement < MostRefinement ? Status.OverCapacity : Status.NotConverged;
         return false;
     }
 

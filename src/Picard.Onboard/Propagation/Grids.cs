@@ -25,6 +25,20 @@ internal sealed class Grids
     public Memory<byte>[] Tables =>
         [.. Small.Tables, .. Medium.Tables, .. Large.Tables, smallToMedium.Table, smallToLarge.Table, mediumToLarge.Table];
 
+    /// <summary>Covers every number outside the tables. Check it first, since it holds their bounds.</summary>
+    public uint ChecksumOfConstants()
+    {
+        uint crc = Large.ChecksumOfConstants(Medium.ChecksumOfConstants(Small.ChecksumOfConstants(0)));
+        return mediumToLarge.ChecksumOfConstants(smallToLarge.ChecksumOfConstants(smallToMedium.ChecksumOfConstants(crc)));
+    }
+
+    /// <summary>Covers all <see cref="Bytes"/> of the tables.</summary>
+    public uint ChecksumOfTables()
+    {
+        uint crc = Large.ChecksumOfTables(Medium.ChecksumOfTables(Small.ChecksumOfTables(0)));
+        return mediumToLarge.ChecksumOfTables(smallToLarge.ChecksumOfTables(smallToMedium.ChecksumOfTables(crc)));
+    }
+
     /// <summary>The least grid that serves where the large one would spend so many nodes.</summary>
     public SegmentGrid For(double nodesNeeded) =>
         ShortGridMargin * nodesNeeded <= Small.Count ? Small : ShortGridMargin * nodesNeeded <= Medium.Count ? Medium : Large;

@@ -55,9 +55,6 @@ internal ref struct KsSegment
         this.grid = grid;
     }
 
-    /// <summary>The passes so far, each counted once for every node.</summary>
-    public long NodePasses { get; private set; }
-
     public readonly SegmentGrid Grid => grid;
 
     /// <summary>
@@ -108,7 +105,6 @@ internal ref struct KsSegment
         BindingChange = Rows(Time, 1)[grid.Count - 1];
         Project();
         grid.Integrate(Rows(Integrand, 8), Rows(DriftA, 8));
-        NodePasses += grid.Count;
         return Place(measures);
     }
 

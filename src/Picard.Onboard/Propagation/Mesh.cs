@@ -20,12 +20,12 @@ internal ref struct Mesh
     private readonly Span<Wide3<double>> extra, withExtra;
     private KsSegment segment;
     private int count;
-    private Work work;
+    private WorkMeter meter;
 
     /// <summary>Takes room for <paramref name="nodes"/> nodes: 11 doubles each, and about one more for the cuts.</summary>
-    public Mesh(scoped ref Arena arena, int nodes, Grids grids)
+    public Mesh(scoped ref Arena arena, int nodes, Grids grids, long workLimit)
     {
-        this.grids = grids;
+        (this.grids, meter) = (grids, new(workLimit));
         segment = new KsSegment(ref arena, grids.Small);
         cuts = arena.Take<Cut>(nodes / grids.Small.Count);
         drifts = arena.Take<Drift>(nodes / Lanes.Count);
@@ -46,7 +46,10 @@ internal ref struct Mesh
         }
     }
 
-    public readonly Work Work => work with { NodePasses = segment.NodePasses };
+    public readonly Work Work => meter.Spent;
+
+    /// <summary>Whether the limit of work stopped a sweep, whose result then means nothing.</summary>
+    public readonly bool IsExhausted => meter.IsExhausted;
 
     /// <summary>
     /// Cuts the arc while flying it once, with one zonal pass, so that each cut is planned from where it starts. The cuts stay on
@@ -62,7 +65,7 @@ internal ref struct Mesh
         in KsState start, double length, in ForceModel forces, double epoch, in SegmentPlanner planner, SegmentGrid largest)
     {
         count = 0;
-        work += new Work { Sweeps = 1 };
+        meter.TrySweep();
         KsState state = start;
         for (double left = length; left > 0; count++)
         {
@@ -72,6 +75,8 @@ internal ref struct Mesh
             SegmentGrid grid = grids.With(Math.Min(largest.Count, grids.For(plan.NodesNeeded).Count));
             int first = count == 0 ? 0 : cuts[count - 1].FirstNode + cuts[count - 1].Nodes;
             if (count == cuts.Length || 3 * (first + grid.Count) > offsets.Length) return Status.OverCapacity;
+
+            if (!meter.TryPasses(grids.Small.Count)) return Work.Exhausted;
 
             segment.Begin(in state, plan.Length, grids.Small, default);
             Pass(in forces, epoch, default);
@@ -94,10 +99,12 @@ internal ref struct Mesh
     /// </summary>
     public KsState SweepZonal(in KsState start, double length, in ForceModel forces, double epoch, bool keep)
     {
-        work += new Work { Sweeps = 1 };
+        meter.TrySweep();
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
+            if (!meter.TryPasses(cut.NodesInUse)) break;
+
             segment.Begin(in state, cut.Share * length, grids.With(cut.NodesInUse), DriftOf(in cut));
             Pass(in forces, epoch, default);
             if (keep) segment.SaveDrift(DriftOf(in cut));
@@ -110,17 +117,18 @@ internal ref struct Mesh
     /// <summary>Evaluates the field with the nodes and fidelity that each cut wants, stores it, and runs passes on it.</summary>
     public KsState SweepEvaluating(in KsState start, double length, in ForceModel forces, double epoch, int passes)
     {
-        work += new Work { Sweeps = 1 };
+        meter.TrySweep();
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
             int nodes = FillIn(ref cut);
+            if (!meter.TrySpend(cut.Fidelity.WorkAt(nodes) with { NodePasses = passes * nodes })) break;
+
             segment.Begin(in state, cut.Share * length, grids.With(nodes), DriftOf(in cut));
             segment.TimeNodes();
             (cut.EvaluatedMiddle, cut.EvaluatedEnd) = (segment.Node(nodes / 2).Position, segment.Node(nodes - 1).Position);
             cut.EvaluatedTime = segment.TimeOf(nodes - 1);
             segment.EvaluateGravity(in forces, epoch, cut.Fidelity, Offset(in cut));
-            work += cut.Fidelity.WorkAt(nodes);
             state = Iterate(ref cut, in forces, epoch, passes, measures: false);
         }
 
@@ -130,10 +138,12 @@ internal ref struct Mesh
     /// <summary>Runs a pass on the stored offsets, and notes in each cut what it shows about the errors.</summary>
     public KsState SweepInspecting(in KsState start, double length, in ForceModel forces, double epoch)
     {
-        work += new Work { Sweeps = 1 };
+        meter.TrySweep();
         KsState state = start;
         foreach (ref Cut cut in Cuts)
         {
+            if (!meter.TryPasses(cut.NodesInUse)) break;
+
             segment.Begin(in state, cut.Share * length, grids.With(cut.NodesInUse), DriftOf(in cut));
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
             cut.LowestRadius = segment.LowestRadius();

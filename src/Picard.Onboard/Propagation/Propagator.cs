@@ -45,7 +45,7 @@ public sealed class Propagator : IPropagator
     /// <summary>Flies for a <paramref name="duration"/> in s of either sign. A zero step returns its input.</summary>
     public Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
-        Propagate(in start, startTime, duration, in forces, Options, workspace, out end);
+        Propagate(in start, startTime, duration, in forces, Options, workspace, WorkMeter.Unlimited, out end);
 
     /// <summary>The same, with the state transition matrix in the full field, good to about 1e-8 of its size.</summary>
     public Status Propagate(
@@ -66,13 +66,16 @@ public sealed class Propagator : IPropagator
         Span<State> states, out Arc end) =>
         Sample(start, startTime, times, in forces, Options, workspace, states, out end);
 
-    /// <summary>Flies, and shows each segment to an observer.</summary>
+    /// <summary>
+    /// Flies, and shows each segment to an observer. Before <see cref="Work.Operations"/> would pass the limit it says
+    /// <see cref="Work.Exhausted"/>, and the arc ends with the last whole segment.
+    /// </summary>
     internal Status Observe<T>(
         in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
-        Workspace workspace, scoped T observer, out Arc end)
+        Workspace workspace, long workLimit, scoped T observer, out Arc end)
         where T : IArcObserver, allows ref struct
     {
-        scoped ArcFlight flight = new(workspace, grids, in forces, in options, in start, startTime, duration);
+        scoped ArcFlight flight = new(workspace, grids, in forces, in options, in start, startTime, duration, workLimit);
         while (flight.NextSegment()) observer.Observe(ref flight);
         return flight.End(out end);
     }
@@ -80,8 +83,8 @@ public sealed class Propagator : IPropagator
     // The overloads that take options serve a flight computer that gets them after start-up.
     internal Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
-        Workspace workspace, out Arc end) =>
-        Observe(in start, startTime, duration, in forces, in options, workspace, default(NoObserver), out end);
+        Workspace workspace, long workLimit, out Arc end) =>
+        Observe(in start, startTime, duration, in forces, in options, workspace, workLimit, default(NoObserver), out end);
 
     internal Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, in PropagatorOptions options,
@@ -89,7 +92,7 @@ public sealed class Propagator : IPropagator
     {
         transition = Transition.Identity;
         var observer = new TransitionObserver(ref transition);
-        return Observe(in start, startTime, duration, in forces, in options, workspace, observer, out end);
+        return Observe(in start, startTime, duration, in forces, in options, workspace, WorkMeter.Unlimited, observer, out end);
     }
 
     // The start is passed by value, since the caller's may be one of the states about to be written.
@@ -105,7 +108,7 @@ public sealed class Propagator : IPropagator
 
         double duration = times.IsEmpty ? 0 : times[^1] - startTime;
         var observer = new SampleObserver(in start, startTime, times, states);
-        return Observe(in start, startTime, duration, in forces, in options, workspace, observer, out end);
+        return Observe(in start, startTime, duration, in forces, in options, workspace, WorkMeter.Unlimited, observer, out end);
     }
 
     /// <summary>Whether the times lead away from the start without turning back.</summary>

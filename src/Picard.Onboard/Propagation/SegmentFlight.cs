@@ -26,11 +26,11 @@ internal ref struct SegmentFlight
     private const double Rounding = 1e-15;
 
     public KsSegment Segment;
+    public WorkMeter Meter;
 
     private readonly ref readonly ForceModel forces;
     private readonly ref readonly PropagatorOptions options;
     private readonly Span<Wide3<double>> offset;
-    private Work work;
 
     public SegmentFlight(
         scoped ref Arena arena, SegmentGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
@@ -40,8 +40,6 @@ internal ref struct SegmentFlight
         this.forces = ref forces;
         this.options = ref options;
     }
-
-    public readonly Work Work => work with { NodePasses = Segment.NodePasses };
 
     public static Work MostWork(in PropagatorOptions options, int degree)
     {
@@ -66,18 +64,22 @@ internal ref struct SegmentFlight
         Fidelity full = new(degree, options.VariableFidelity && Fidelity.SingleRounding * r * gradient < negligible);
         Fidelity draft = new(Math.Min(degree, gravity.Spectrum.DegreeAt(r, negligible / staleness)), Single: true);
 
+        end = start;
+        if (!Meter.TryPasses(grid.Count)) return false;
+
         Segment.Begin(in start, plan.Length, grid, default);
         double moved = Segment.Pass(in gravity.ZonalTerms, default, measures: true), before = 0;
-        end = start;
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
             bool isDraft = evaluation == 0 && options.VariableFidelity;
-            Evaluate(isDraft ? draft : full, epoch);
+            if (!TryEvaluate(isDraft ? draft : full, epoch)) return false;
 
             // Until the last evaluation, nodes need only be near enough for the next one.
             double needed = isDraft && forces.IsGravityAlone ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
             for (int pass = 0; pass < (options.VariableFidelity ? MostPassesEach : 1) && (pass == 0 || left > needed); pass++)
             {
+                if (!Meter.TryPasses(grid.Count)) return false;
+
                 double change = Segment.Pass(in gravity.ZonalTerms, offset, measures: true);
                 (shift, moved) = (shift + change, Math.Max(moved, change));
                 left = change < Rounding * r ? 0 : change * Math.Min(1, ContractionPerShare * moved / r);
@@ -95,11 +97,13 @@ internal ref struct SegmentFlight
         return false;
     }
 
-    private void Evaluate(Fidelity fidelity, double epoch)
+    private bool TryEvaluate(Fidelity fidelity, double epoch)
     {
+        if (!Meter.TrySpend(fidelity.WorkAt(Segment.Grid.Count))) return false;
+
         Segment.TimeNodes();
         Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
         if (!forces.IsGravityAlone) Segment.AddExtraForce(in forces, epoch, offset);
-        work += fidelity.WorkAt(Segment.Grid.Count);
+        return true;
     }
 }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
@@ -106,6 +108,33 @@ public sealed class GuidanceFlightRuleTests
         Routine.Solve(next, Earth, workspace, ref cold);
         Assert.Equal(undisturbed, refused);
         Assert.NotEqual(cold, refused);
+    }
+
+    [Fact]
+    public void A_round_never_passes_its_limit_of_work_and_can_then_be_run_again()
+    {
+        (Solution before, Transfer next) = (default, Easy with { FlightTime = 1499 });
+        Routine.Solve(Easy, Earth, workspace, ref before);
+        Solution whole = before;
+        Assert.Equal(Status.Ok, Routine.Solve(next, Earth, workspace, ref whole));
+        for (int percent = 0; percent < 100; percent++)
+        {
+            (Solution solution, long limit) = (before, whole.Work.Operations * percent / 100);
+            Assert.Equal(Work.Exhausted, Routine.Solve(next, Earth, Budget.Default, workspace, limit, ref solution));
+            Assert.InRange(solution.Work.Operations, 0, limit);
+            Assert.Equal(double.PositiveInfinity, solution.Miss);
+            Assert.Equal(Status.Ok, Routine.Solve(next, Earth, Budget.Default, workspace, whole.Work.Operations, ref solution));
+            Assert.Equal(whole, solution);
+        }
+    }
+
+    [Fact]
+    public void A_solution_has_no_padding_that_a_checksum_would_read()
+    {
+        static int Bytes(Type type) => type.IsPrimitive || type.IsEnum
+            ? RuntimeHelpers.SizeOf(type.TypeHandle)
+            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Sum(f => Bytes(f.FieldType));
+        Assert.Equal(Unsafe.SizeOf<Solution>(), Bytes(typeof(Solution)));
     }
 
     [Fact]

@@ -92,9 +92,28 @@ public sealed class PropagatorTests
         Vec3 point = passing.Position + 2 * passing.Position.Cross(passing.Velocity).Unit();
         (double Value, double Time) least = (double.PositiveInfinity, 0);
         var observer = new LeastObserver<RangeTo>(new(point), ref least);
-        Assert.Equal(Status.Ok, Propagator.Observe(Low, 50, duration, Earth, Propagator.Options, workspace, observer, out _));
+        Assert.Equal(
+            Status.Ok,
+            Propagator.Observe(Low, 50, duration, Earth, Propagator.Options, workspace, long.MaxValue, observer, out _));
         Assert.Equal(2, least.Value, 1e-8);
         Assert.Equal(50 + time, least.Time, 1e-4);
+    }
+
+    [Fact]
+    public void A_coast_that_stops_at_its_limit_of_work_goes_on_from_its_last_segment()
+    {
+        Propagator.Propagate(Low, 0, 20_000, Earth, workspace, out Arc whole);
+        (Arc part, Status status, long limit) = (new(Low, 0, 0, default), Work.Exhausted, whole.Work.Operations / 4);
+        int calls = 0;
+        for (; status == Work.Exhausted && calls < 10; calls++)
+        {
+            status = Propagator.Propagate(
+                part.State, part.Time, 20_000 - part.Time, Earth, Propagator.Options, workspace, limit, out part);
+            Assert.InRange(part.Work.Operations, 1, limit);
+        }
+
+        Assert.Equal((Status.Ok, true), (status, calls >= 4));
+        Assert.InRange((part.State.Position - whole.State.Position).Length, 0, 1e-8);
     }
 
     private readonly struct RangeTo(Vec3 point) : IStateQuantity

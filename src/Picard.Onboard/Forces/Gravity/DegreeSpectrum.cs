@@ -1,4 +1,5 @@
 using CommunityToolkit.HighPerformance;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Forces;
 
@@ -17,6 +18,11 @@ internal sealed class DegreeSpectrum(int maxDegree)
 
     /// <summary>The constant table, for checksums. For start-up only.</summary>
     public Memory<byte> Table => power.AsMemory().AsBytes();
+
+    public uint ChecksumOfConstants(uint before) => Crc32C.OfNumbers([mu, radius, degree], before);
+
+    public uint ChecksumOfTable(uint before) =>
+        Crc32C.OfNumbers(power.AsSpan(0, Math.Clamp(degree + 1, 0, power.Length)), before);
 
     public void Load(GravityField field)
     {

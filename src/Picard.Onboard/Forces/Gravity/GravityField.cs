@@ -64,6 +64,9 @@ public sealed class GravityField
         [.. Harmonics.Tables, zonal.AsMemory().AsBytes(), Spectrum.Table,
             cosines.AsMemory().AsBytes(), sines.AsMemory().AsBytes()];
 
+    /// <summary>The bytes that <see cref="ChecksumOfTables"/> reads.</summary>
+    internal long TableBytes => (2L * CountTo(Degree) + Degree + 1) * sizeof(double) + HarmonicSeries.BytesAt(Degree);
+
     /// <summary>The built-in field: EGM96 (NASA and NIMA), up to degree 36.</summary>
     /// <exception cref="ArgumentException">The degree is negative or above 36.</exception>
     public static GravityField Egm96(int degree = Egm96Coefficients.Degree)
@@ -154,6 +157,19 @@ public sealed class GravityField
         Harmonics.Load(this);
         Spectrum.Load(this);
         return Status.Ok;
+    }
+
+    /// <summary>Covers every number outside the tables, the kernels' own copies too.</summary>
+    internal uint ChecksumOfConstants() => Crc32C.Of(
+        zonal.AsSpan().AsBytes(),
+        Spectrum.ChecksumOfConstants(Harmonics.ChecksumOfConstants(Crc32C.OfNumbers([Mu, Radius, Degree]))));
+
+    /// <summary>Covers the part of each table that the loaded degree uses.</summary>
+    internal uint ChecksumOfTables()
+    {
+        int count = Math.Clamp(CountTo(Degree), 0, cosines.Length);
+        uint coefficients = Crc32C.OfNumbers(sines.AsSpan(0, count), Crc32C.OfNumbers(cosines.AsSpan(0, count)));
+        return Harmonics.ChecksumOfTables(Degree, Spectrum.ChecksumOfTable(coefficients));
     }
 
     /// <summary>A pair of coefficients, or zeros where <see cref="ZonalTerms"/> holds the term.</summary>

@@ -38,6 +38,18 @@ internal sealed class HarmonicSeries
 
     public Memory<byte>[] Tables => [doubles.AsMemory().AsBytes(), singles.AsMemory().AsBytes()];
 
+    /// <summary>The bytes of the tables that a field of this degree uses.</summary>
+    public static long BytesAt(int degree) =>
+        (long)TermsTo(degree) * (Unsafe.SizeOf<Term<double>>() + Unsafe.SizeOf<Term<float>>());
+
+    public uint ChecksumOfConstants(uint before) => Crc32C.OfNumbers([radius, surfaceGravity, top], before);
+
+    public uint ChecksumOfTables(int degree, uint before)
+    {
+        int terms = Math.Clamp(TermsTo(degree), 0, doubles.Length);
+        return Crc32C.Of(singles.AsSpan(0, terms).AsBytes(), Crc32C.Of(doubles.AsSpan(0, terms).AsBytes(), before));
+    }
+
     /// <summary>The terms that one point sums up to a degree.</summary>
     public static int TermsTo(int degree) => degree < 1 ? 0 : (degree + 2) * (degree + 3) / 2;
 
@@ -45,9 +57,9 @@ internal sealed class HarmonicSeries
     public void Load(GravityField field)
     {
         (radius, top) = (field.Radius, field.Degree + 1);
+        surfaceGravity = field.Degree < 1 ? 0 : field.Mu / (radius * radius);
         if (field.Degree < 1) return;
 
-        surfaceGravity = field.Mu / (radius * radius);
         double sectoral = 1;
         for (int m = 0, at = 0; m <= top; m++)
         {

@@ -41,7 +41,7 @@ internal ref struct GuidanceRound
 
     public GuidanceRound(
         ref readonly Transfer transfer, ref readonly ConicSolution conic, ref readonly ForceModel forces,
-        ref readonly Budget budget, ref Progress progress, Grids grids, Arena arena, int nodes)
+        ref readonly Budget budget, ref Progress progress, Grids grids, Arena arena, int nodes, long workLimit)
     {
         this.transfer = ref transfer;
         this.conic = ref conic;
@@ -49,10 +49,13 @@ internal ref struct GuidanceRound
         this.budget = ref budget;
         this.progress = ref progress;
         this.grids = grids;
-        mesh = new Mesh(ref arena, nodes, grids);
+        mesh = new Mesh(ref arena, nodes, grids, workLimit);
     }
 
     public readonly Work Work => mesh.Work;
+
+    /// <summary>Whether the limit of work stopped the round, whose results then mean nothing.</summary>
+    public readonly bool IsExhausted => mesh.IsExhausted;
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 

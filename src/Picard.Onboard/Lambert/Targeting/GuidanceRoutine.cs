@@ -36,6 +36,9 @@ public sealed class GuidanceRoutine : ILambertSolver
     /// <summary>The most work that one call can do, in a workspace of this capacity and a field of this degree.</summary>
     public Work MostWork(Capacity capacity, int degree) => GuidanceRound.MostWork(Budget, capacity.Nodes, degree);
 
+    /// <summary>The nodes that a transfer of so many whole revolutions needs at the least, in any field.</summary>
+    internal static long LeastNodes(int revolutions) => 32L * revolutions;
+
     /// <summary>Runs one round of fixed work, continuing from what <paramref name="solution"/> holds.</summary>
     /// <returns>
     /// <see cref="Status.NotConverged"/> if another round may help. With <see cref="Status.Impact"/> the velocities hold only if
@@ -46,7 +49,15 @@ public sealed class GuidanceRoutine : ILambertSolver
 
     /// <summary>The same under another budget, for a flight computer that gets its budgets after start-up.</summary>
     internal Status Solve(
-        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution)
+        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, ref Solution solution) =>
+        Solve(in transfer, in forces, in budget, workspace, WorkMeter.Unlimited, ref solution);
+
+    /// <summary>
+    /// The same within a limit on <see cref="Work.Operations"/>. A round that does not fit says <see cref="Work.Exhausted"/>, and
+    /// leaves the warm start as it was.
+    /// </summary>
+    internal Status Solve(
+        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, long workLimit, ref Solution solution)
     {
         // A caller that found the pool empty keeps its warm start, and may ask again.
         Progress progress = solution.Progress;
@@ -59,9 +70,13 @@ public sealed class GuidanceRoutine : ILambertSolver
         if (status != Status.Ok) return status;
         if (Math.Min(transfer.From.Length, transfer.To.Length) < forces.Gravity.Radius) return Status.Impact;
 
-        var round = new GuidanceRound(in transfer, in conic, in forces, in budget, ref progress, grids, arena, workspace.Nodes);
+        Progress next = progress;
+        var round = new GuidanceRound(
+            in transfer, in conic, in forces, in budget, ref next, grids, arena, workspace.Nodes, workLimit);
         status = round.Run(ref solution);
-        (solution.Progress, solution.Work) = (progress, round.Work);
+        if (round.IsExhausted) (solution, status) = (Solution.Unanswered(in progress), Work.Exhausted);
+        else solution.Progress = next;
+        solution.Work = round.Work;
         return status;
     }
 }

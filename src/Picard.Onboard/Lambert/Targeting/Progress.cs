@@ -5,6 +5,9 @@ namespace Picard.Onboard.Lambert;
 /// <summary>How far the guidance routine has come. It is all that one round hands to the next, in the inertial frame.</summary>
 internal record struct Progress
 {
+    // Eight bytes, so that the struct has no padding and a checksum can cover it.
+    private long close;
+
     /// <summary>What the last round solved.</summary>
     public Transfer Transfer;
 
@@ -12,7 +15,7 @@ internal record struct Progress
     public Aim Aim;
 
     /// <summary>Whether that is near enough to the answer that steps under J2-J6 alone could only lead away from it.</summary>
-    public bool IsClose;
+    public bool IsClose { readonly get => close != 0; set => close = value ? 1 : 0; }
 
     /// <summary>How far past the target the aim would end under J2-J6 alone, in km, when it is close.</summary>
     public Vec3 ZonalMiss;

@@ -8,6 +8,9 @@ namespace Picard.Onboard.Lambert;
 /// </summary>
 public record struct Solution
 {
+    // Eight bytes, so that the struct has no padding and a checksum can cover it.
+    private long rounds;
+
     /// <summary>The velocity needed at departure, in km/s.</summary>
     public Vec3 DepartureVelocity { get; internal set; }
 
@@ -27,7 +30,7 @@ public record struct Solution
     public Work Work { get; internal set; }
 
     /// <summary>The rounds that the last call ran.</summary>
-    public int Rounds { get; internal set; }
+    public int Rounds { readonly get => (int)rounds; internal set => rounds = value; }
 
     internal Progress Progress { get; set; }
 
