@@ -36,8 +36,8 @@ internal static class Account
     /// <summary>The truth and the flight software, in one sentence.</summary>
     public static string Setting(Scenario scenario)
     {
-        string drag = scenario.Chaser.Drag is null ? "" : ", drag";
-        string bodies = scenario.Forces.Extra is null ? "" : ", third bodies";
+        string drag = scenario.Chaser.Surface is null ? "" : ", drag";
+        string bodies = scenario.Forces.IsGravityAlone ? "" : ", third bodies";
         string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : Describe(scenario.OnboardField);
         double thrust = scenario.Settings.Engine.Thrust;
         string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";

@@ -8,8 +8,8 @@ namespace Picard.Simulation.Truth;
 /// <param name="Name">What reports and messages call it.</param>
 /// <param name="State">In km and km/s.</param>
 /// <param name="Mass">In kg.</param>
-/// <param name="Drag">Its drag at that mass; null for none.</param>
-internal sealed record Spacecraft(string Name, State State, double Mass, IForce? Drag);
+/// <param name="Surface">The forces on its surface at that mass, which grow as it burns; null for none.</param>
+internal sealed record Spacecraft(string Name, State State, double Mass, ForceDescription? Surface);
 
 /// <summary>A vehicle at one instant, with the thrust (kN) and the flow of propellant (kg/s) that hold from then on.</summary>
 internal readonly record struct Knot(double Time, State State, double Mass, Vec3 Thrust = default, double Flow = 0);
@@ -60,10 +60,12 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces)
 
     private readonly struct Motion(Spacecraft vehicle, ForceModel forces, Knot start) : IForce
     {
+        private readonly ForceModel surface = forces with { Description = vehicle.Surface ?? default, Extra = null };
+
         public Vec3 Acceleration(double time, in State state)
         {
-            Vec3 drag = vehicle.Mass * (vehicle.Drag?.Acceleration(time, in state) ?? Vec3.Zero);
-            return forces.Acceleration(time, in state) + (start.Thrust + drag) / (start.Mass - start.Flow * (time - start.Time));
+            Vec3 push = vehicle.Mass * surface.OtherAcceleration(time, in state);
+            return forces.Acceleration(time, in state) + (start.Thrust + push) / (start.Mass - start.Flow * (time - start.Time));
         }
     }
 }

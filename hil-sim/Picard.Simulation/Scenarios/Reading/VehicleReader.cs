@@ -40,7 +40,7 @@ internal sealed class VehicleReader
 
         string name = table.Text("name") ?? message?.First.Metadata.ObjectName ?? usualName;
         if (string.IsNullOrWhiteSpace(name)) throw table.Refuse("name", "is empty");
-        return new(name, state, mass, dragged ? new Drag(coefficient * area / mass, world.Forces.Rotation) : null);
+        return new(name, state, mass, dragged ? new ForceDescription { BallisticM2PerKg = coefficient * area / mass } : null);
     }
 
     private State ReadOrbit(World world)

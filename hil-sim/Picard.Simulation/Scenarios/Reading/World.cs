@@ -32,11 +32,13 @@ internal sealed class World
         orientation = ReadOrientation();
         HasDrag = OfTheEarth("drag");
 
-        double fromJ2000 = Epoch.Centuries * SecondsInCentury;
-        List<IForce> bodies = [];
-        if (OfTheEarth("sun")) bodies.Add(new Sun(fromJ2000));
-        if (OfTheEarth("moon")) bodies.Add(new Moon(fromJ2000));
-        Forces = new(gravity.Field, ReadRotation(duration)) { Extra = bodies.Count == 0 ? null : new ForceSum([.. bodies]) };
+        var bodies = new ForceDescription
+        {
+            Epoch = Epoch.Centuries * SecondsInCentury,
+            Sun = OfTheEarth("sun"),
+            Moon = OfTheEarth("moon"),
+        };
+        Forces = new(gravity.Field, ReadRotation(duration)) { Description = bodies };
     }
 
     public Epoch Epoch { get; }
