@@ -1,7 +1,3 @@
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
-using Picard.Ground.Plots;
 using Picard.Ground.Text;
 using Picard.Simulation.Reports;
 
@@ -10,10 +6,7 @@ namespace Picard.Simulation.Campaigns;
 /// <summary>A campaign's statistics, as a page and in a few lines for the terminal.</summary>
 internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> rows)
 {
-    private const int WorstShown = 10, Bins = 30;
-
-    // A spread wider than this is drawn on a logarithmic scale.
-    private const double WidestLinear = 100;
+    private const int WorstShown = 10;
 
     private static readonly int[] Percents = [0, 5, 50, 95, 99, 100];
     private static readonly string[] PercentNames = ["Least", "5%", "Median", "95%", "99%", "Most"];
@@ -65,7 +58,8 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             ("Median miss", Headline(misses, 50, Units.Length)),
             ("99% miss", Headline(misses, 99, Units.Length)),
             ("99% delta-v", Headline(deltaVs, 99, Units.Speed)));
-        if (misses.Length > 0) page.Plots(Histogram("Miss", "m", misses), Histogram("Delta-v", "m/s", deltaVs));
+        if (misses.Length > 0)
+            page.Plots(CampaignPlots.Histogram("Miss", "m", misses), CampaignPlots.Histogram("Delta-v", "m/s", deltaVs));
 
         page.Table("Percentiles", ["", .. PercentNames], Percentiles);
         page.Table("Endings", ["Ending", "Runs"], Tally(row => row.Ending));
@@ -88,26 +82,6 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
 
     private static string Headline(double[] sorted, int percent, Func<double, string> show) =>
         sorted.Length == 0 ? "none" : show(Percentile(sorted, percent));
-
-    private static PlotModel Histogram(string title, string unit, double[] sorted)
-    {
-        bool logarithmic = sorted[0] > 0 && sorted[^1] > WidestLinear * sorted[0];
-        double[] values = [.. sorted.Select(km => logarithmic ? Math.Log10(km * Units.Metres) : km * Units.Metres)];
-        double width = Math.Max(values[^1] - values[0], 1e-6 * Math.Max(1, Math.Abs(values[0]))) / Bins;
-
-        var bars = new RectangleBarSeries { FillColor = Figure.Blue, StrokeColor = OxyColors.White, StrokeThickness = 0.5 };
-        foreach ((int bin, int count) in values.CountBy(value => Math.Min((int)((value - values[0]) / width), Bins - 1)))
-            bars.Items.Add(new(values[0] + bin * width, 0, values[0] + (bin + 1) * width, count));
-
-        PlotModel plot = Figure.Create(title, logarithmic ? $"{unit}, on a logarithmic scale" : unit, "runs");
-        if (logarithmic) (plot.Axes[0].MajorStep, plot.Axes[0].LabelFormatter) = (1, Decade);
-        (plot.Axes[1].Minimum, plot.Axes[1].MinimumMajorStep, plot.Axes[1].MaximumPadding) = (0, 1, 0.05);
-        foreach (Axis axis in plot.Axes) axis.MinorTickSize = 0;
-        plot.Series.Add(bars);
-        return plot;
-
-        static string Decade(double power) => FormattableString.Invariant($"{Math.Pow(10, power):G6}");
-    }
 
     private IEnumerable<string[]> Tally(Func<RunRow, string> words) =>
         rows.SelectMany(row => words(row).Split(' ', StringSplitOptions.RemoveEmptyEntries)).CountBy(word => word)

@@ -53,13 +53,6 @@ internal sealed record FlightResult(
     /// <summary>The least height above the field's reference radius at any cycle.</summary>
     public double LowestAltitude => Chaser.Knots.Min(knot => knot.State.Position.Length) - Scenario.Forces.Gravity.Radius;
 
-    /// <summary>The radial, along-track and normal axes of an orbit, as rows.</summary>
-    public static Matrix3 OrbitAxes(in State orbit)
-    {
-        Vec3 radial = orbit.Position.Unit(), normal = orbit.Position.Cross(orbit.Velocity).Unit();
-        return new(radial, normal.Cross(radial), normal);
-    }
-
     /// <summary>Where the chaser should be. A point stands still until the time of arrival, and coasts from then on.</summary>
     public State Aim(double time)
     {
@@ -69,7 +62,7 @@ internal sealed record FlightResult(
         State body = Target!.At(time).State;
         if (Plan.Offset == Vec3.Zero) return body;
 
-        Vec3 shift = OrbitAxes(body).TransposeTimes(Plan.Offset);
+        Vec3 shift = new RicFrame(body).Axes.TransposeTimes(Plan.Offset);
         Vec3 turning = body.Position.Cross(body.Velocity) / body.Position.Dot(body.Position);
         return new(body.Position + shift, body.Velocity + turning.Cross(shift));
     }

@@ -155,7 +155,7 @@ internal sealed class FlightPlots(FlightResult flight)
     // Seen along the chaser's last orbit normal, with the end of the flight on the right.
     private PlotModel Orbits()
     {
-        Matrix3 axes = FlightResult.OrbitAxes(flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival)).State);
+        Matrix3 axes = new RicFrame(flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival)).State).Axes;
         PlotModel plot = Padded("Orbits, in the plane of arrival", "km", "km");
         plot.PlotType = PlotType.Cartesian;
         double radius = flight.Scenario.Forces.Gravity.Radius;
@@ -187,7 +187,7 @@ internal sealed class FlightPlots(FlightResult flight)
         Knot orbit = flight.Plan.Point is null
             ? flight.Target!.At(time)
             : flight.Chaser.At(Math.Min(flight.EndTime, flight.Plan.Arrival));
-        Matrix3 axes = FlightResult.OrbitAxes(orbit.State);
+        Matrix3 axes = new RicFrame(orbit.State).Axes;
         Vec3 at = axes * path.At(time).State.Position, aim = axes * flight.Aim(time).Position;
         double angle = Math.IEEERemainder(Math.Atan2(at.Y, at.X) - Math.Atan2(aim.Y, aim.X), Math.Tau);
         return new(scale * angle * aim.Length, scale * (at.Length - aim.Length));

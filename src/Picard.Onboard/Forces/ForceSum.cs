@@ -8,12 +8,17 @@ public sealed class ForceSum : IForce
 {
     private readonly IForce[] forces;
 
-    /// <summary>Keeps its own copy of the list, which may be empty.</summary>
+    /// <summary>Keeps its own copy of the list, which may be empty. A sum in it gives its terms, so no call recurses.</summary>
     /// <exception cref="ArgumentNullException">One of the forces is null.</exception>
     public ForceSum(params ReadOnlySpan<IForce> forces)
     {
-        foreach (IForce force in forces) ArgumentNullException.ThrowIfNull(force, nameof(forces));
-        this.forces = forces.ToArray();
+        this.forces = [];
+        foreach (IForce force in forces)
+        {
+            ArgumentNullException.ThrowIfNull(force, nameof(forces));
+            ReadOnlySpan<IForce> terms = force is ForceSum sum ? sum.forces : [force];
+            this.forces = [.. this.forces, .. terms];
+        }
     }
 
     /// <inheritdoc/>
