@@ -10,7 +10,7 @@ internal static class Program
         new("Flies the guidance cycle in closed loop, in this process or on a flight computer.")
     {
         new RunCommand().Create(),
-        ReplayCommand.Create(),
+        new ReplayCommand().Create(),
         new CampaignCommand().Create(),
         MergeCommand.Create(),
         ExamplesCommand.Create(),

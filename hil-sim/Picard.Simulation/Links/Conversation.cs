@@ -7,7 +7,8 @@ namespace Picard.Simulation.Links;
 /// <summary>Lock-step over a link: each command is matched with its reply in bounded time, recorded, and hashed.</summary>
 internal sealed class Conversation(ILink link, TrafficFile? recording, CancellationToken cancellation)
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
+    /// <summary>How long one wait on the link lasts.</summary>
+    public static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(200);
 
     private readonly Sha256 hash = new();
     private readonly long allocatedBefore = link.AllocatedBytes;

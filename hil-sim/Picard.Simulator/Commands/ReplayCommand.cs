@@ -1,23 +1,38 @@
 using System.CommandLine;
-using Picard.Ground.Text;
 using Picard.Simulation.Links;
+using Picard.Simulation.Reports;
 
 namespace Picard.Simulator.Commands;
 
 /// <summary><c>picard-sim replay</c>.</summary>
-internal static class ReplayCommand
+internal sealed class ReplayCommand
 {
-    public static Command Create()
+    private readonly Argument<string> folder = new("DIR") { Description = "The folder that a run wrote." };
+
+    private readonly LinkOptions link = new();
+
+    private readonly Option<double?> tolerance = CommandOptions.Number(
+        "--delta-v-m-s", "M/S",
+        "Passes a reply that decides the same as the recorded one, with a pulse this close. Default: the same bits.", 0, 1e5);
+
+    public Command Create()
     {
-        var folder = new Argument<string>("DIR") { Description = "The folder that a run wrote." };
-        var command = new Command("replay", "Feeds a run's packets to the flight software; names the first reply that differs.");
+        var command = new Command("replay", "Feeds a run's packets to the flight software, and says how its replies differ.");
         command.Add(folder);
-        return command.Does((line, terminal) =>
-        {
-            string path = Path.Combine(Folders.Checked(line.GetRequiredValue(folder), "DIR"), TrafficFile.Name);
-            (int packets, string? difference) = Replay.Run(TrafficFile.Read(path), terminal.Cancellation);
-            terminal.Out.WriteLine(difference ?? $"All {packets} packets got the recorded replies.");
-            return difference is null ? CommandHost.Success : CommandHost.Failed;
-        });
+        foreach (Option option in link.All.Append(tolerance)) command.Add(option);
+        return command.Does(Run);
+    }
+
+    private int Run(ParseResult line, Terminal terminal)
+    {
+        string path = Path.Combine(Folders.Checked(line.GetRequiredValue(folder), "DIR"), TrafficFile.Name);
+
+        // A damaged recording is refused before any of it reaches a flight computer.
+        _ = TrafficFile.Read(path).Count();
+        using ILink open = link.Open(line);
+        var replay = new Replay(open, line.GetValue(tolerance) / Units.Metres);
+        replay.Play(TrafficFile.Read(path), terminal.Cancellation);
+        replay.WriteAccount(terminal.Out);
+        return replay.Passed ? CommandHost.Success : CommandHost.Failed;
     }
 }

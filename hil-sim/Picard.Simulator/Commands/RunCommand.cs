@@ -11,18 +11,12 @@ namespace Picard.Simulator.Commands;
 /// <summary><c>picard-sim run</c>.</summary>
 internal sealed class RunCommand
 {
-    private const double DefaultTimeout = 10;
-
     private const string SummaryFile = "summary.json", ReportFile = "report.html", TimingFile = "timing.json";
     private const string ChaserFile = "chaser.oem", TargetFile = "target.oem";
 
     private readonly ScenarioArguments arguments = new();
 
-    private readonly Option<string?> link = CommandOptions.Text(
-        "--link", LinkAddress.Forms, "Where picard-flight listens. Default: the flight software runs in this process.");
-
-    private readonly Option<double?> timeout = CommandOptions.Number(
-        "--timeout", "S", $"How long the flight computer may stay silent. Default: {DefaultTimeout}.", 0.01, 3600);
+    private readonly LinkOptions link = new();
 
     private readonly Option<double?> pace = CommandOptions.Number(
         "--pace", "SPEED", "Keeps to the wall clock, at 1 for real time, and counts missed deadlines. Default: no waiting.",
@@ -35,7 +29,7 @@ internal sealed class RunCommand
 
     public Command Create() => arguments.NewCommand(
         "run", "Flies a scenario in closed loop, and says whether its expectations held.",
-        link, timeout, pace, dispersed).Does(Run);
+        [.. link.All, pace, dispersed]).Does(Run);
 
     private static FlightResult Fly(Scenario scenario, ILink link, Pacer? pacer, string folder, CancellationToken cancellation)
     {
@@ -82,7 +76,7 @@ internal sealed class RunCommand
         Scenario scenario = arguments.Load(line, terminal);
         if (line.GetValue(dispersed)) scenario = Dispersions.Apply(scenario);
 
-        using ILink open = LinkAddress.Open(line.GetValue(link), TimeSpan.FromSeconds(line.GetValue(timeout) ?? DefaultTimeout));
+        using ILink open = link.Open(line);
         Pacer? pacer = line.GetValue(pace) is { } speed ? new(speed, terminal.Cancellation) : null;
         FlightResult flight = Fly(scenario, open, pacer, folder, terminal.Cancellation);
         var judgement = new Judgement(flight);

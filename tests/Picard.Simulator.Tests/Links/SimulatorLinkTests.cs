@@ -1,6 +1,8 @@
+using System.Buffers.Binary;
 using System.Net;
 using System.Net.Sockets;
 using Picard.Onboard.Link;
+using Picard.Onboard.Numerics;
 using Picard.Simulation.Links;
 
 namespace Picard.Simulator.Tests.Links;
@@ -94,6 +96,44 @@ public sealed class SimulatorLinkTests : IDisposable
         (int code, string output, _) = Bench.Call("replay", bench["changed"]);
         Assert.Equal(1, code);
         Assert.Contains("packet 12 (Step) differs from byte 40", output);
+        Assert.Matches($@"All {traffic.Length} packets were played[^$]* 2 differ in an outcome", output);
+    }
+
+    [Theory]
+    [InlineData(1e-9, "1e-5", 0)]
+    [InlineData(1e-9, null, 1)]
+    [InlineData(1e-3, "1e-5", 1)]
+    public void Replay_passes_a_changed_pulse_only_within_a_tolerance_that_is_asked_for(double share, string? within, int code)
+    {
+        const int DeltaVAt = 102;
+        bench.Run(Bench.Hop);
+        Exchange[] traffic = [.. TrafficFile.Read(bench["run/traffic.bin"])];
+        byte[] pulse = traffic.First(e => Reply.TryRead(e.Reply, out Reply r) && r.Telemetry.Command.Fires).Reply;
+        Span<byte> deltaV = pulse.AsSpan(DeltaVAt);
+        BinaryPrimitives.WriteDoubleBigEndian(deltaV, BinaryPrimitives.ReadDoubleBigEndian(deltaV) * (1 + share));
+        BinaryPrimitives.WriteUInt32BigEndian(pulse.AsSpan(^4), Crc32C.Of(pulse.AsSpan(..^4)));
+        using (var changed = new TrafficFile(bench["changed/traffic.bin"]))
+        {
+            foreach (Exchange exchange in traffic) changed.Add(exchange.Command, exchange.Reply);
+            changed.Commit();
+        }
+
+        var replay = Bench.Call(["replay", bench["changed"], .. within is null ? [] : new[] { "--delta-v-m-s", within }]);
+        Assert.Equal(code, replay.Code);
+        Assert.Contains(share < 1e-6 ? " 1 have other figures" : " 1 differ in an outcome", replay.Out);
+    }
+
+    [Fact]
+    public void A_recording_is_replayed_to_a_flight_computer_at_the_end_of_a_link()
+    {
+        bench.Run(Faulty);
+        int heard = 0;
+        Serve(packet => (heard = packet) > 0);
+        (int code, string output, _) = Bench.Call("replay", bench["run"], "--link", Address);
+
+        Assert.Equal(0, code);
+        Assert.InRange(heard, TrafficFile.Read(bench["run/traffic.bin"]).Count(), int.MaxValue);
+        Assert.Contains("got the recorded replies", output);
     }
 
     [Fact]

@@ -28,6 +28,15 @@ public sealed class StoredFormatTests : IDisposable
     }
 
     [Fact]
+    public void A_recording_with_burns_and_faults_is_played_to_its_end()
+    {
+        (int code, string output, string error) = Bench.Call("replay", Sample("run"));
+
+        Assert.Equal("", error);
+        Assert.Contains(code == 0 ? "All 52 packets got the recorded replies" : "All 52 packets were played", output);
+    }
+
+    [Fact]
     public void The_shards_merge_into_the_stored_table()
     {
         CopyCampaign();
