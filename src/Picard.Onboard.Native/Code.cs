@@ -1,7 +1,7 @@
 namespace Picard.Onboard.Native;
 
 /// <summary>The statuses that only C can get. They continue <see cref="Status"/>, with the numbers of picard.h.</summary>
-internal static class Code
+internal static partial class Code
 {
     public const Status NullPointer = (Status)100, BadHandle = (Status)101, BadSize = (Status)102, Busy = (Status)103;
     public const Status OutOfMemory = (Status)104, InternalError = (Status)105;
@@ -12,21 +12,12 @@ internal static class Code
     /// <summary>The compiler ends each of these with a zero byte, and they never move.</summary>
     public static ReadOnlySpan<byte> Name(Status status) => status switch
     {
-        Status.Ok => "ok"u8,
-        Status.BadInput => "bad-input"u8,
-        Status.NoSolution => "no-solution"u8,
-        Status.Ambiguous => "ambiguous"u8,
-        Status.NotConverged => "not-converged"u8,
-        Status.Impact => "impact"u8,
-        Status.OverCapacity => "over-capacity"u8,
-        Status.PoolEmpty => "pool-empty"u8,
-        Status.Diverged => "diverged"u8,
         NullPointer => "null-pointer"u8,
         BadHandle => "bad-handle"u8,
         BadSize => "bad-size"u8,
         Busy => "busy"u8,
         OutOfMemory => "out-of-memory"u8,
         InternalError => "internal-error"u8,
-        _ => "unknown"u8,
+        _ => LibraryName(status),
     };
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Numerics;
 using static Picard.Onboard.Native.Pointers;
 
 namespace Picard.Onboard.Native;
@@ -10,11 +11,12 @@ internal static unsafe class CycleExports
     [UnmanagedCallersOnly(EntryPoint = "picard_cycle_start")]
     public static Status Start(nint handle, CMission* mission, double* corrections, nuint count)
     {
-        Status status = Enter(handle, Input(mission).Then(Array(corrections, count)), out Cycle cycle);
+        Status arguments = ReadMission(mission, out Mission asked).Then(Array(corrections, count));
+        Status status = Enter(handle, arguments, out Cycle cycle);
         if (status != Status.Ok) return status;
         try
         {
-            return cycle.Guidance.Start(mission->Mission, new(corrections, (int)count));
+            return cycle.Guidance.Start(in asked, new(corrections, (int)count));
         }
         catch (Exception)
         {
@@ -31,8 +33,8 @@ internal static unsafe class CycleExports
     {
         Status status = Sized(mission).Then(Array(corrections, count));
         string? fault = status != Status.Ok ? null
-            : !mission->IsKnown ? "The destination is of no known kind, a point has an offset, or the reserved member is not 0."
-            : mission->Mission.FindFault(new(corrections, (int)count));
+            : ReadMission(mission, out Mission asked) == Status.Ok ? asked.FindFault(new(corrections, (int)count))
+            : "The destination is of no known kind, a point has an offset, or a reserved member is not 0.";
         return status.Then(WriteText(text, room, fault));
     }
 
@@ -51,13 +53,14 @@ internal static unsafe class CycleExports
     public static Status Step(nint handle, double time, CNavigation* navigation, CTelemetry* telemetry)
     {
         Telemetry report = default;
-        Status arguments = (navigation is null ? Status.Ok : Input(navigation)).Then(Sized(telemetry));
+        Navigation known = default;
+        Status arguments = (navigation is null ? Status.Ok : Read(navigation, out known)).Then(Sized(telemetry));
         Status status = Enter(handle, arguments, out Cycle cycle);
         if (status == Status.Ok)
         {
             try
             {
-                report = cycle.Guidance.Step(time, navigation is null ? null : navigation->Navigation);
+                report = cycle.Guidance.Step(time, navigation is null ? null : known);
             }
             catch (Exception)
             {
@@ -67,8 +70,19 @@ internal static unsafe class CycleExports
             cycle.Leave();
         }
 
-        Write(telemetry, new(in report));
+        Write(telemetry, in report);
         return status;
+    }
+
+    private static Status ReadMission(CMission* pointer, out Mission mission)
+    {
+        const int Point = 0, Orbit = 1;
+        Status status = Read(pointer, out mission);
+        if (status != Status.Ok || pointer->Destination == Orbit) return status;
+
+        // A point has no time. It has no axes for an offset either, and one that was given must not be dropped without a word.
+        mission = mission with { Target = mission.Target with { Time = 0 } };
+        return pointer->Destination == Point && mission.Target.Offset == Vec3.Zero ? Status.Ok : Status.BadInput;
     }
 
     private static Status Enter(nint handle, Status arguments, out Cycle cycle)

@@ -17,10 +17,10 @@ internal static unsafe class FlightExports
     public static Status SolveConic(double mu, CTransfer* transfer, Vec3* departure, Vec3* arrival)
     {
         ConicSolution solution = default;
-        Status status = Input(transfer).Then(Given(departure)).Then(Given(arrival));
+        Status status = Read(transfer, out Transfer asked).Then(Given(departure)).Then(Given(arrival));
         try
         {
-            if (status == Status.Ok) status = ConicLambert.Solve(mu, transfer->Transfer, out solution);
+            if (status == Status.Ok) status = ConicLambert.Solve(mu, in asked, out solution);
         }
         catch (Exception)
         {
@@ -36,10 +36,10 @@ internal static unsafe class FlightExports
     public static Status MostRevolutions(double mu, CTransfer* transfer, int* revolutions)
     {
         int most = 0;
-        Status status = Input(transfer).Then(Given(revolutions));
+        Status status = Read(transfer, out Transfer asked).Then(Given(revolutions));
         try
         {
-            if (status == Status.Ok) status = ConicLambert.MostRevolutions(mu, transfer->Transfer, out most);
+            if (status == Status.Ok) status = ConicLambert.MostRevolutions(mu, in asked, out most);
         }
         catch (Exception)
         {
@@ -72,7 +72,7 @@ internal static unsafe class FlightExports
     public static Status Solve(nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, CSolution* answer)
     {
         var solution = new Solution { Miss = double.PositiveInfinity };
-        Status status = Handles.Find(handle, out Solver solver).Then(Input(transfer)).Then(Sized(answer));
+        Status status = Handles.Find(handle, out Solver solver).Then(Read(transfer, out Transfer asked)).Then(Sized(answer));
         if (rounds < 1) status = status.Then(Status.BadInput);
         try
         {
@@ -80,7 +80,7 @@ internal static unsafe class FlightExports
             {
                 using Solver.Lease lease = solver.Borrow();
                 if (warmStart is not null) solution = warmStart->Read();
-                status = solver.Routine.SolveInRounds(transfer->Transfer, solver.Forces, lease.Workspace, ref solution, rounds);
+                status = solver.Routine.SolveInRounds(in asked, solver.Forces, lease.Workspace, ref solution, rounds);
                 if (warmStart is not null) warmStart->Write(in solution);
             }
         }
@@ -89,7 +89,7 @@ internal static unsafe class FlightExports
             status = Code.InternalError;
         }
 
-        Write(answer, new(in solution));
+        Write(answer, in solution);
         return status;
     }
 
@@ -115,7 +115,7 @@ internal static unsafe class FlightExports
             status = Code.InternalError;
         }
 
-        Write(end, new(in arc));
+        Write(end, in arc);
         WritePlain(transition, matrix);
         return status;
     }
@@ -142,7 +142,7 @@ internal static unsafe class FlightExports
             status = Code.InternalError;
         }
 
-        Write(end, new(in arc));
+        Write(end, in arc);
         return status;
     }
 }

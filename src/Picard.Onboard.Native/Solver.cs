@@ -6,7 +6,7 @@ using Picard.Onboard.Propagation;
 namespace Picard.Onboard.Native;
 
 /// <summary>What a picard_solver stands for.</summary>
-internal sealed class Solver(ForceModel forces, in CSolverSettings settings)
+internal sealed class Solver(ForceModel forces, in SolverSetup settings)
 {
     public ForceModel Forces { get; } = forces;
 
@@ -14,9 +14,9 @@ internal sealed class Solver(ForceModel forces, in CSolverSettings settings)
 
     public Propagator Propagator { get; } = new(settings.Options);
 
-    public WorkspacePool Pool { get; } = new(settings.Capacity);
+    public WorkspacePool Pool { get; } = new(new Capacity(settings.Nodes, settings.Workspaces));
 
-    public CBounds Bounds => new(
+    public Bounds Bounds => new(
         Forces.Gravity.Bytes + Routine.Bytes + Propagator.Bytes + Pool.Capacity.Workspaces * Pool.Capacity.WorkspaceBytes,
         Routine.MostWork(Pool.Capacity, Forces.Gravity.Degree));
 

@@ -24,12 +24,12 @@ internal static unsafe class StartupExports
 
     [UnmanagedCallersOnly(EntryPoint = "picard_solver_create")]
     public static Status CreateSolver(CForces* forces, CSolverSettings* settings, nint* solver) =>
-        CreateOn(forces, settings, solver, static (model, settings) => new Solver(model, in settings));
+        CreateOn(forces, settings, solver, static (ForceModel model, SolverSetup setup) => new Solver(model, in setup));
 
     [UnmanagedCallersOnly(EntryPoint = "picard_cycle_create")]
     public static Status CreateCycle(CForces* forces, CCycleSettings* settings, nint* cycle) => CreateOn(
         forces, settings, cycle,
-        static (model, settings) => new Cycle(new GuidanceCycle(settings.Settings, in model, new(settings.Nodes))));
+        static (ForceModel model, CycleSetup setup) => new Cycle(new GuidanceCycle(setup.Settings, in model, new(setup.Nodes))));
 
     [UnmanagedCallersOnly(EntryPoint = "picard_destroy")]
     public static Status Destroy(nint handle) => Handles.Remove(handle);
@@ -71,23 +71,21 @@ internal static unsafe class StartupExports
     public static Status CycleBounds(nint handle, CBounds* bounds)
     {
         Status status = Handles.Find(handle, out Cycle cycle).Then(Sized(bounds));
-        Write(bounds, status == Status.Ok ? new(cycle.Guidance.Bytes, cycle.Guidance.MostWork) : default);
+        Write(bounds, status == Status.Ok ? new Bounds(cycle.Guidance.Bytes, cycle.Guidance.MostWork) : default);
         return status;
     }
 
     [UnmanagedCallersOnly(EntryPoint = "picard_startup_fault")]
     public static Status Fault(byte* text, nuint room) => WriteText(text, room, fault);
 
-    private static Status CreateOn<T>(CForces* forces, T* settings, nint* handle, Func<ForceModel, T, object> build)
-        where T : unmanaged, IInput
+    private static Status CreateOn<T, TSetup>(CForces* forces, T* settings, nint* handle, Func<ForceModel, TSetup, object> build)
+        where T : unmanaged, IInput<T, TSetup>
     {
         GravityField field = null!;
-        Status status = Input(forces).Then(Input(settings));
-        if (status == Status.Ok) status = Handles.Find(forces->Gravity, out field);
+        Status status = Read(forces, out ForcesSetup given).Then(Read(settings, out TSetup setup));
+        if (status == Status.Ok) status = Handles.Find(given.Gravity, out field);
 
-        (CForces forces, T settings) given = status == Status.Ok ? (*forces, *settings) : default;
-        return Create(
-            status, handle, (given, field, build), static a => a.build(a.given.forces.ToModel(a.field), a.given.settings));
+        return Create(status, handle, (given, setup, field, build), static a => a.build(a.given.ToModel(a.field), a.setup));
     }
 
     // The arguments come apart from the lambda, as a closure would be allocated before the try.

@@ -8,8 +8,11 @@
  *           pointers after a call. Inputs are read before outputs are written, so they may overlap, except for arrays.
  * Sizes     A struct whose first member is `size` may gain members at its end in a later release. Set `size` to the struct's
  *           sizeof before the call, in outputs too, and zero the rest: picard_transfer transfer = {.size = sizeof transfer};
- *           Later releases accept this release's sizes. The other structs never change. No struct has padding.
- * Numbers   Those of the constants never change. A later release may add statuses, phases and refusals.
+ *           The size of every earlier version is accepted, and only that much is read or written. The members of a later
+ *           version take their defaults if they are missing or all zero. The other structs never change. None has padding.
+ * Numbers   Those of the constants never change. A later release may add statuses, phases and refusals. In a struct of an
+ *           earlier size, an older constant stands for each, and it never says that all is well.
+ * Comments  Brackets give a member's unit, range and default. The parts marked "Generated" are not edited by hand.
  * Threads   Any thread may call. Threads may share a field and a solver; a cycle serves one at a time.
  */
 #ifndef PICARD_H
@@ -28,17 +31,21 @@ extern "C" {
 #define PICARD_VERSION 1000000
 
 typedef int32_t picard_status;
+/* Generated: picard_status */
 enum {
     PICARD_OK = 0,            /* The answer is finite, converged and within the tolerance. */
-    PICARD_BAD_INPUT = 1,     /* A value is not finite, or is outside its range. */
+    PICARD_BAD_INPUT = 1,     /* An input is not finite, or is outside its range. */
     PICARD_NO_SOLUTION = 2,   /* The time is too short for that many revolutions. */
     PICARD_AMBIGUOUS = 3,     /* The plane or the sense of the motion cannot be told from what was given. */
-    PICARD_NOT_CONVERGED = 4, /* The work allowed did not reach the tolerance. Another round may. */
-    PICARD_IMPACT = 5,        /* The arc passes below the surface. */
-    PICARD_OVER_CAPACITY = 6, /* It needs more room or work than start-up set aside, or than your buffer holds. */
-    PICARD_POOL_EMPTY = 7,    /* More calls are running at once than the solver has workspaces. */
+    PICARD_NOT_CONVERGED = 4, /* The work allowed did not reach the tolerance. */
+    PICARD_IMPACT = 5,        /* The arc passes below the body's surface. */
+    PICARD_OVER_CAPACITY = 6, /* The problem needs more room or work than was set aside at start-up, or than the caller's span
+                               * holds. */
+    PICARD_POOL_EMPTY = 7,    /* The pool had no workspace left to lease. */
     PICARD_DIVERGED = 8,      /* The iteration moved away from a solution, so more of it would not help. */
-
+};
+/* End */
+enum {
     PICARD_NULL_POINTER = 100,
     PICARD_BAD_HANDLE = 101,    /* It was destroyed, is of another kind, or never came from this library. */
     PICARD_BAD_SIZE = 102,      /* A struct's `size` is not set, or is that of a later release. */
@@ -94,17 +101,54 @@ picard_status picard_field_create(
 
 /* All that pulls on a coasting vehicle. Its clock counts seconds from an instant of your choice. The body turns as
  * body = polar_motion Rz(angle + rate t) orientation inertial. */
+/* Generated: picard_forces */
+enum {
+    PICARD_CENTRAL_BODY_EARTH = 0, /* The Earth. */
+    PICARD_CENTRAL_BODY_MOON = 1,  /* The Moon. */
+    PICARD_CENTRAL_BODY_MARS = 2,  /* Mars. */
+};
+enum {
+    PICARD_EPHEMERIS_SOURCE_SERIES = 0, /* The built-in analytic series. */
+    PICARD_EPHEMERIS_SOURCE_TABLE = 1,  /* The Chebyshev series in the force model's tables. */
+};
+enum {
+    PICARD_DENSITY_MODEL_STANDARD = 0,         /* The `standard_atmosphere`, which ignores the Sun. */
+    PICARD_DENSITY_MODEL_NRLMSISE00 = 1,       /* NRLMSISE-00, with the description's fixed solar flux and Ap. */
+    PICARD_DENSITY_MODEL_NRLMSISE00_DAILY = 2, /* NRLMSISE-00, with the daily space weather of the force model's tables. */
+    PICARD_DENSITY_MODEL_TABLE = 3,            /* The density by height in the force model's tables. It serves any central
+                                                * body. */
+};
 typedef struct picard_forces {
     size_t size;
-    const picard_field *gravity;
-    double angle;                /* Where the prime meridian stands at time 0. */
-    double rate;                 /* rad/s. It has no default, so that no body spins at a rate that nobody chose. */
-    picard_matrix3 orientation;  /* Default: the identity. */
-    picard_matrix3 polar_motion; /* Default: the identity. */
-    double ballistic_m2_per_kg;  /* Cd A / m, for drag in the Earth's standard atmosphere; 0 for none. */
-    double epoch;                /* The date at time 0, in seconds of TT from J2000. The Sun and the Moon need it: no default. */
-    int32_t sun, moon;           /* Nonzero to add their pull. The body must be the Earth, and the frame GCRF or EME2000. */
+    const picard_field *gravity; /* The central body's field. */
+    double angle;                /* Where the prime meridian stands at time 0, in rad east of the equatorial x axis. */
+    double rate;                 /* The spin, in rad/s. */
+    picard_matrix3 orientation;  /* Turns inertial coordinates into equatorial ones, whose +z is the spin axis. The identity
+                                  * unless set. */
+    picard_matrix3 polar_motion; /* Turns spinning coordinates into the body's own. The identity unless set. */
+    double ballistic_m2_per_kg;  /* Cd A / m: the drag coefficient times the area over the mass, in m^2/kg; 0 for no drag. */
+    double epoch;                /* The date at which the force model's clock reads 0, in seconds of TT from J2000. It has no
+                                  * default. */
+    int32_t sun;                 /* Whether the Sun pulls. */
+    int32_t moon;                /* Whether the Moon pulls on a vehicle that orbits the Earth. */
+
+    /* Version 2; the size before it is 200. */
+    double radiation_m2_per_kg; /* Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation
+                                 * pressure. */
+    double density_scale;       /* Multiplies the density. It is 1 unless set. */
+    double f107;                /* The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.
+                                 * [sfu] */
+    double f107_mean;           /* The mean of that flux over the 81 days about the date. It is 150 unless set. [sfu] */
+    double ap;                  /* The daily geomagnetic index Ap. It is 15 unless set. */
+    int32_t centre;             /* The body that the vehicle orbits. The gravity field must be that body's.
+                                 * [PICARD_CENTRAL_BODY_*] */
+    int32_t earth;              /* Whether the Earth pulls on a vehicle that orbits the Moon or Mars. */
+    int32_t ephemeris;          /* Where those bodies are. [PICARD_EPHEMERIS_SOURCE_*] */
+    int32_t density;            /* The density of the air. [PICARD_DENSITY_MODEL_*] */
+    int32_t filled_2;           /* Leave it as the defaults set it. */
+    int32_t reserved_2;         /* 0 */
 } picard_forces;
+/* End */
 
 /* Each picard_*_defaults fills a struct of `size` bytes, its `size` member included. What has no default is then refused. */
 picard_status picard_forces_defaults(picard_forces *forces, size_t size);
@@ -112,95 +156,120 @@ picard_status picard_forces_defaults(picard_forces *forces, size_t size);
 /* The nodes that transfers of 1 to 500 revolutions need in the lowest orbits, at a millimetre, in a field of this degree. */
 picard_status picard_capacity_for(int32_t revolutions, int32_t degree, int32_t *nodes);
 
+/* Generated: picard_solver_settings */
 typedef struct picard_solver_settings {
     size_t size;
-    int32_t nodes;                /* The capacity: the most nodes in one transfer, from 256 to a million. No default. */
-    int32_t workspaces;           /* How many calls may run at once, from 1 to 4096. Default 1. */
-    double tolerance;             /* The miss allowed to picard_lambert, in km. Default 1e-6. */
-    int32_t zonal_steps;          /* In each round: Newton steps under J2-J6 alone, from 1 to 32; */
-    int32_t draft_steps;          /* corrections with the field's lower degrees, from 0 to 32; */
-    int32_t full_field_steps;     /* and corrections with all of it, from 1 to 32. The defaults suit low orbits. */
-    int32_t max_segments;         /* The most that one propagation may fly; a low orbit takes about 7. Default a million. */
-    double propagation_tolerance; /* The error in one orbit, as a share of its size, from 1e-16 to 1e-4. Default 1e-14. */
+    int32_t nodes;                /* The capacity: the most nodes in one transfer, from 256 to a million. See
+                                   * picard_capacity_for. */
+    int32_t workspaces;           /* How many calls may run at once, from 1 to 4096. [default 1] */
+    double tolerance;             /* The miss allowed, in km. [above 0; default 1e-6] */
+    int32_t zonal_steps;          /* Newton steps without the field beyond J2-J6, on a coarse mesh. Each also renews the
+                                   * sensitivity. [from 1 to 32; default 2] */
+    int32_t draft_steps;          /* Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.
+                                   * [from 0 to 32; default 2] */
+    int32_t full_field_steps;     /* Corrections with the full field, each of which evaluates it once at every node. [from 1 to
+                                   * 32; default 1] */
+    int32_t max_segments;         /* The most segments that one propagation may fly; a million unless set. A low orbit takes about
+                                   * 7. */
+    double propagation_tolerance; /* The error in one orbit, as a share of its size, from 1e-16 to 1e-4; 1e-14 unless set. */
 } picard_solver_settings;
+/* End */
 
 picard_status picard_solver_defaults(picard_solver_settings *settings, size_t size);
 
 /* Sets aside all that picard_lambert, picard_propagate and picard_sample need. */
 picard_status picard_solver_create(const picard_forces *forces, const picard_solver_settings *settings, picard_solver **solver);
 
-enum { PICARD_TARGETING_FULL_FIELD = 0, PICARD_TARGETING_CONIC = 1 };
-
+/* Generated: picard_cycle_settings */
+enum {
+    PICARD_TARGETING_FULL_FIELD = 0, /* The guidance routine, in the whole force model. */
+    PICARD_TARGETING_CONIC = 1,      /* The two-body solution, for comparison. Prediction and validation still use the whole force
+                                      * model. */
+};
 typedef struct picard_cycle_settings {
     size_t size;
-    double period;     /* The time that one command covers, from 0.001 to 3600 s. No default. */
-    int32_t nodes;     /* As in picard_solver_settings. No default. */
-    int32_t targeting; /* PICARD_TARGETING_*. Conic targeting is for comparison. */
-
-    /* The engine, as guidance believes it to be. The first three have no default, and the rest 0. */
-    double thrust;         /* kN. Infinity makes every burn an impulse. */
-    double exhaust_speed;  /* km/s */
-    double dry_mass;       /* kg, with no usable propellant. */
-    double least_impulse;  /* kN s. A smaller pulse is never commanded. */
-    double size_error;     /* The error in a burn's size that validation allows for, as a share of it. */
-    double pointing_error; /* The same for its direction, in rad. */
-
-    /* What a burn must satisfy, in every cycle in which the engine fires. The defaults are in brackets. */
-    double max_navigation_age; /* s [5] */
-    double min_altitude;       /* km above the field's radius [100] */
-    double max_delta_v;        /* km/s, for the departure burn and for the arrival burn [5] */
-    double max_correction;     /* km/s, for one correction [0.1] */
-    double max_miss;           /* km, under the navigation's and the engine's errors [100] */
-    double sigmas;             /* How many standard deviations of the covariance are flown [3] */
-    double max_hold;           /* s for which a refused burn waits before it is cancelled [30] */
-    double steady_within;      /* km/s by which the velocity to be gained may move in a cycle [0.001] */
-    int32_t steady_cycles;     /* How many plans in a row must agree with the one before [2] */
-
-    /* Each cycle's round, as in picard_solver_settings. */
-    int32_t zonal_steps, draft_steps, full_field_steps;
-    double tolerance;
-
-    double braking_throttle; /* The share of full thrust at which a rendezvous is braked, from 0.1 to 1 [0.8] */
-    double half_turn_cone;   /* rad about a multiple of 180 degrees within which a burn keeps its plane, up to 0.5 [0.1] */
-    int32_t trims;           /* How often a burn may be relit after a cut-off, up to 100 [2] */
-    int32_t reserved;        /* 0 */
+    double period;             /* The time that one command covers, in s. [from 0.001 to 3600] */
+    int32_t nodes;             /* In C, the capacity: the most nodes in one transfer. See picard_capacity_for. */
+    int32_t targeting;         /* How transfers are found. [PICARD_TARGETING_*] */
+    double thrust;             /* In kN, which is kg km/s^2. Positive infinity makes every burn an impulse. [above 0] */
+    double exhaust_speed;      /* In km/s. [above 0] */
+    double dry_mass;           /* The vehicle's mass with no usable propellant, in kg. [above 0] */
+    double least_impulse;      /* The smallest pulse, in kN s. A smaller one is never commanded. [at least 0] */
+    double size_error;         /* The error in a burn's size that validation allows for, as a share of it. [from 0 to under 1] */
+    double pointing_error;     /* The error in a burn's direction that validation allows for, in rad. [from 0 to 1] */
+    double max_navigation_age; /* The oldest navigation that is used, in s. [at least 0; default 5] */
+    double min_altitude;       /* The least height above the field's reference radius, in km. [at least 0; default 100] */
+    double max_delta_v;        /* The most that the departure burn, or the arrival burn, may spend, in km/s. [above 0; default
+                                * 5] */
+    double max_correction;     /* The most that one correction may spend, in km/s. [above 0; default 0.1] */
+    double max_miss;           /* The worst miss allowed under the navigation's and the engine's errors, in km. [above 0; default
+                                * 100] */
+    double sigmas;             /* How many standard deviations of the navigation covariance are flown. [at least 0; default 3] */
+    double max_hold;           /* A burn is cancelled this long, and a period, after its time or its last pulse, in s. [at least
+                                * 0; default 30] */
+    double steady_within;      /* How far the velocity to be gained may move from one cycle to the next, in km/s. [above 0;
+                                * default 0.001] */
+    int32_t steady_cycles;     /* How many plans in a row must agree with the one before them. [from 0 to 1000; default 2] */
+    int32_t zonal_steps;       /* Newton steps without the field beyond J2-J6, on a coarse mesh. Each also renews the sensitivity.
+                                * [from 1 to 32; default 2] */
+    int32_t draft_steps;       /* Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.
+                                * [from 0 to 32; default 2] */
+    int32_t full_field_steps;  /* Corrections with the full field, each of which evaluates it once at every node. [from 1 to 32;
+                                * default 1] */
+    double tolerance;          /* The miss allowed, in km. [above 0; default 1e-6] */
+    double braking_throttle;   /* The share of full thrust at which a rendezvous is braked. The rest steers the position and makes
+                                * up for a weak engine. [from 0.1 to 1; default 0.8] */
+    double half_turn_cone;     /* Within this angle of a multiple of 180 degrees, in rad, a burn keeps its plane and leaves the
+                                * miss across that plane to a later correction. [from 0 to 0.5; default 0.1] */
+    int32_t trims;             /* How often a burn may be relit to remove what navigation shows after a cut-off. [from 0 to 100;
+                                * default 2] */
+    int32_t reserved;          /* 0 */
 } picard_cycle_settings;
+/* End */
 
 picard_status picard_cycle_defaults(picard_cycle_settings *settings, size_t size);
 
 /* Sets all of a cycle's memory aside, and takes the checksums of its tables. */
 picard_status picard_cycle_create(const picard_forces *forces, const picard_cycle_settings *settings, picard_cycle **cycle);
 
+/* Generated: picard_bounds */
 typedef struct picard_bounds {
     size_t size;
     int64_t bytes;         /* The field's tables, the operators and the workspaces. */
     picard_work most_work; /* No round of picard_lambert, or no picard_cycle_step, counts more. */
 } picard_bounds;
+/* End */
 
 picard_status picard_solver_bounds(const picard_solver *solver, picard_bounds *bounds);
 picard_status picard_cycle_bounds(const picard_cycle *cycle, picard_bounds *bounds);
 
 /* ---- Lambert's problem ---- */
 
-enum { PICARD_BRANCH_LOW_ENERGY = 0, PICARD_BRANCH_HIGH_ENERGY = 1 }; /* The smaller semi-major axis, or the larger. */
+/* Generated: picard_transfer */
 enum {
-    PICARD_DIRECTION_PROGRADE = 0, /* Anticlockwise about +z. */
-    PICARD_DIRECTION_RETROGRADE = 1,
-    PICARD_DIRECTION_SHORT_WAY = 2, /* Under half a turn. */
-    PICARD_DIRECTION_LONG_WAY = 3
+    PICARD_BRANCH_LOW_ENERGY = 0,  /* The smaller semi-major axis. */
+    PICARD_BRANCH_HIGH_ENERGY = 1, /* The larger semi-major axis. */
 };
-
+enum {
+    PICARD_DIRECTION_PROGRADE = 0,   /* Anticlockwise about +z. */
+    PICARD_DIRECTION_RETROGRADE = 1, /* Clockwise about +z. */
+    PICARD_DIRECTION_SHORT_WAY = 2,  /* Under half a turn; 0 degrees when both points are on one ray. */
+    PICARD_DIRECTION_LONG_WAY = 3,   /* Over half a turn; 360 degrees when both points are on one ray. */
+};
 typedef struct picard_transfer {
     size_t size;
-    picard_vec3 from, to;
-    double flight_time;  /* Above zero. */
-    double start_time;   /* The time of departure. */
-    picard_vec3 normal;  /* The motion is anticlockwise about it, and it gives a half turn its plane. Zero for none. */
-    int32_t revolutions; /* Whole ones on the way. */
-    int32_t branch;      /* PICARD_BRANCH_*. Ignored when there is no whole revolution. */
-    int32_t direction;   /* PICARD_DIRECTION_*. Ignored when there is a normal. */
+    picard_vec3 from;    /* The departure position, in km. */
+    picard_vec3 to;      /* The arrival position, in km. */
+    double flight_time;  /* In s; above zero. */
+    double start_time;   /* The time of departure on the force model's clock, in s. */
+    picard_vec3 normal;  /* The motion is anticlockwise about this vector, as a rule the vehicle's orbit normal. It also gives the
+                          * plane where the two points do not. Any length; zero for none. */
+    int32_t revolutions; /* Whole revolutions on the way. */
+    int32_t branch;      /* Ignored when there is no whole revolution. [PICARD_BRANCH_*] */
+    int32_t direction;   /* Ignored when there is a `normal`. [PICARD_DIRECTION_*] */
     int32_t reserved;    /* 0 */
 } picard_transfer;
+/* End */
 
 /* About a point mass, whose `mu` is in km^3/s^2. These need no start-up. */
 picard_status picard_conic_lambert(
@@ -209,16 +278,20 @@ picard_status picard_conic_lambert(
 /* The most whole revolutions that fit in the transfer's flight time. Its own are ignored. */
 picard_status picard_conic_most_revolutions(double mu, const picard_transfer *transfer, int32_t *revolutions);
 
+/* Generated: picard_solution */
 typedef struct picard_solution {
     size_t size;
-    picard_vec3 departure_velocity, arrival_velocity;
-    double miss;                /* The solver's estimate of how far from the target the arc ends; infinite if it has none. */
-    double lowest_radius;       /* The least distance from the centre along the arc. */
-    picard_matrix3 sensitivity; /* The change of the arrival position with the departure velocity, at fixed time, in s. */
-    picard_work work;           /* Of this call. */
-    int32_t rounds;             /* That this call ran. */
-    int32_t reserved;
+    picard_vec3 departure_velocity; /* The velocity needed at departure, in km/s. */
+    picard_vec3 arrival_velocity;   /* The velocity on arrival, in km/s. */
+    double miss;                    /* The solver's estimate of how far from the target the arc ends, in km; infinite if it has
+                                     * none. */
+    double lowest_radius;           /* The least distance from the centre along the arc, between the nodes too, in km. */
+    picard_matrix3 sensitivity;     /* The change of the arrival position with the departure velocity, at fixed time, in s. */
+    picard_work work;               /* The work of the last call. */
+    int32_t rounds;                 /* The rounds that the last call ran. */
+    int32_t reserved;               /* 0 */
 } picard_solution;
+/* End */
 
 /* What one call hands to the next. It may be copied. Zeros mean a cold start, and so do contents that fail their checksum. */
 typedef struct picard_warm_start { uint64_t opaque[128]; } picard_warm_start;
@@ -235,13 +308,15 @@ picard_status picard_lambert(
 picard_status picard_conic_propagate(double mu, const picard_state *start, double duration, picard_state *end);
 
 /* Where a propagation ended: at the time asked for, at the surface (PICARD_IMPACT), or where it failed. */
+/* Generated: picard_arc */
 typedef struct picard_arc {
     size_t size;
-    picard_state state;
-    double time;
-    double lowest_radius; /* The least distance from the centre on the way. */
-    picard_work work;
+    picard_state state;   /* In the inertial frame. */
+    double time;          /* On the force model's clock, in s. */
+    double lowest_radius; /* The least distance from the centre on the way, in km. */
+    picard_work work;     /* What it took. */
 } picard_arc;
+/* End */
 
 /* The state transition matrix: how the last state changes with the first, at fixed times. */
 typedef struct picard_transition {
@@ -262,29 +337,35 @@ picard_status picard_sample(
 /* ---- The guidance cycle ---- */
 
 enum { PICARD_DESTINATION_POINT = 0, PICARD_DESTINATION_ORBIT = 1 };
-enum {
-    PICARD_ARRIVAL_FLY_BY = 0,          /* There is no last burn. */
-    PICARD_ARRIVAL_MATCH_TARGET = 1,    /* It brings the vehicle to rest at the aim point. */
-    PICARD_ARRIVAL_SURFACE_VELOCITY = 2 /* It ends with `surface_velocity`, wherever the vehicle then is. */
-};
 
 /* A burn's time is that of the equal impulse, so a finite burn starts before it. */
+/* Generated: picard_mission */
+enum {
+    PICARD_ARRIVAL_FLY_BY = 0,           /* There is none: the vehicle flies through the aim point. */
+    PICARD_ARRIVAL_MATCH_TARGET = 1,     /* It brings the vehicle to rest at the aim point, which moves on with the target's
+                                          * velocity. */
+    PICARD_ARRIVAL_SURFACE_VELOCITY = 2, /* It ends with `surface_velocity`, wherever the vehicle then is. */
+};
 typedef struct picard_mission {
     size_t size;
-    picard_state target;          /* An orbit's state at `target_time`; or a point, and the velocity wanted there. */
-    double target_time;           /* For an orbit. */
-    picard_vec3 offset;           /* From an orbiting target to the aim point: radial, along the track, along the normal. */
-    double departure_time;        /* Ignored with `under_way`. */
-    double arrival_time;
-    picard_vec3 normal;           /* As in picard_transfer; zero for the vehicle's own orbit normal. */
-    picard_vec3 surface_velocity; /* Relative to the turning body: east, north and up. */
-    int32_t destination;          /* PICARD_DESTINATION_* */
-    int32_t under_way;            /* Nonzero if there is no departure burn, as after a restart. */
-    int32_t revolutions;          /* From 0 to 500. */
-    int32_t branch;               /* PICARD_BRANCH_* */
-    int32_t arrival;              /* PICARD_ARRIVAL_* */
+    picard_state target;          /* An orbit's state at `time`, or the point and the velocity wanted there. */
+    double target_time;           /* The time of an orbit's state, in s. */
+    picard_vec3 offset;           /* From the orbiting body to the aim point, in km: radial, along the track, and along the orbit
+                                   * normal. */
+    double departure_time;        /* The time of the departure burn; absent if the vehicle is already on its way. [s] */
+    double arrival_time;          /* When to be there. [s] */
+    picard_vec3 normal;           /* The transfer goes anticlockwise about this inertial vector, which also gives a half turn its
+                                   * plane. Zero for the vehicle's own orbit normal. */
+    picard_vec3 surface_velocity; /* For `surface_velocity`: relative to the turning body, in km/s, east, north and up. */
+    int32_t destination;          /* Whether the target moves under the force model; if not, it is where it is at the time of
+                                   * arrival. */
+    int32_t under_way;            /* Nonzero if `departure_time` is absent. */
+    int32_t revolutions;          /* Whole revolutions from departure to arrival. [from 0 to 500] */
+    int32_t branch;               /* Ignored when there is no whole revolution. [PICARD_BRANCH_*] */
+    int32_t arrival;              /* What the last burn does. [PICARD_ARRIVAL_*] */
     int32_t reserved;             /* 0 */
 } picard_mission;
+/* End */
 
 #define PICARD_MOST_CORRECTIONS 14
 
@@ -301,46 +382,23 @@ picard_status picard_mission_fault(
 picard_status picard_cycle_abort(picard_cycle *cycle);
 
 /* What navigation knew at one instant, no later than the cycle's. It does not include a pulse that starts at that instant. */
+/* Generated: picard_navigation */
 typedef struct picard_navigation {
     size_t size;
-    double time;
-    picard_state state;
-    double mass;
-    picard_matrix3 position_covariance;             /* km^2. Only the lower triangle is read. */
-    picard_matrix3 velocity_covariance;             /* km^2/s^2. The same. */
-    picard_matrix3 velocity_by_position_covariance; /* km^2/s: a row for each component of the velocity. */
-    picard_state target;                            /* An orbiting target at the same instant. It replaces the mission's. */
+    double time;                                    /* The instant, in s on the force model's clock; no later than the cycle that
+                                                     * it is given to. */
+    picard_state state;                             /* The vehicle's state. */
+    double mass;                                    /* The vehicle's mass, in kg. */
+    picard_matrix3 position_covariance;             /* In km^2. Only the lower triangle is read. */
+    picard_matrix3 velocity_covariance;             /* In km^2/s^2. Only the lower triangle is read. */
+    picard_matrix3 velocity_by_position_covariance; /* In km^2/s: a row for each velocity component, a column for each position
+                                                     * component. */
+    picard_state target;                            /* An orbiting target's state at the same instant, if it is tracked. It
+                                                     * replaces the one in the mission. */
     int32_t has_target;                             /* Nonzero if `target` is given. */
     int32_t reserved;                               /* 0 */
 } picard_navigation;
-
-enum {
-    PICARD_PHASE_IDLE = 0,      /* There is no mission. */
-    PICARD_PHASE_COASTING = 1,  /* The next burn, or the fly-by, is not yet due. */
-    PICARD_PHASE_BURNING = 2,   /* A burn passed validation in this cycle. No other phase comes with a pulse. */
-    PICARD_PHASE_HOLDING = 3,   /* A burn is due, and refused. */
-    PICARD_PHASE_SETTLING = 4,  /* The engine has cut off, and navigation has yet to show the result. */
-    PICARD_PHASE_COMPLETE = 5,
-    PICARD_PHASE_CANCELLED = 6, /* The departure or the arrival burn was cancelled, and the mission with it. */
-    PICARD_PHASE_ABORTED = 7,
-    PICARD_PHASE_CORRUPT = 8    /* A table or setting failed its checksum. Only a new field and a new cycle help. */
-};
-enum { PICARD_BURN_NONE = 0, PICARD_BURN_DEPARTURE = 1, PICARD_BURN_CORRECTION = 2, PICARD_BURN_ARRIVAL = 3 };
-enum {
-    PICARD_REFUSAL_NOT_CONVERGED = 1 << 0,      /* There is no plan; `plan_status` says why. */
-    PICARD_REFUSAL_UNSTEADY = 1 << 1,           /* Too few plans in a row have agreed. */
-    PICARD_REFUSAL_STALE_NAVIGATION = 1 << 2,   /* There is none, or it is too old. */
-    PICARD_REFUSAL_BAD_NAVIGATION = 1 << 3,     /* It is not finite, lies in the future, or is impossible. */
-    PICARD_REFUSAL_LOW_ALTITUDE = 1 << 4,       /* The planned arc passes too low. */
-    PICARD_REFUSAL_DELTA_V = 1 << 5,            /* This burn, or the arrival burn, is over its cap. */
-    PICARD_REFUSAL_PROPELLANT = 1 << 6,         /* It does not cover this burn and the arrival burn. */
-    PICARD_REFUSAL_DISPERSED_MISS = 1 << 7,     /* Some dispersed flight misses by too much. */
-    PICARD_REFUSAL_DISPERSED_ALTITUDE = 1 << 8, /* Some dispersed flight passes too low. */
-    PICARD_REFUSAL_ENGINE_FAULT = 1 << 9,       /* The burn has had twice what it should need. */
-    PICARD_REFUSAL_EXPIRED = 1 << 10,           /* The burn was held for too long, and is cancelled in this cycle. */
-    PICARD_REFUSAL_CORRUPTION = 1 << 11,        /* A table or a setting does not match its checksum. */
-    PICARD_REFUSAL_BAD_TIME = 1 << 12           /* The time is not finite, not after the last, or inside the last pulse. */
-};
+/* End */
 
 /* One pulse at full thrust, which ends within its own period. The engine is off unless `delta_v` is above zero. */
 typedef struct picard_engine_command {
@@ -351,27 +409,65 @@ typedef struct picard_engine_command {
 } picard_engine_command;
 
 /* What one cycle commands, and why. Every number is finite; one that the cycle did not work out is 0. */
+/* Generated: picard_telemetry */
+enum {
+    PICARD_PHASE_IDLE = 0,      /* There is no mission. */
+    PICARD_PHASE_COASTING = 1,  /* The next burn, or the fly-by, is not yet due. */
+    PICARD_PHASE_BURNING = 2,   /* A burn is under way, and passed validation in this cycle. No other phase comes with a pulse. */
+    PICARD_PHASE_HOLDING = 3,   /* A burn is due, and refused. */
+    PICARD_PHASE_SETTLING = 4,  /* The engine has cut off, and navigation has yet to show the result. */
+    PICARD_PHASE_COMPLETE = 5,  /* The mission is over. */
+    PICARD_PHASE_CANCELLED = 6, /* The departure or the arrival burn was cancelled, and the mission with it. */
+    PICARD_PHASE_ABORTED = 7,   /* The mission was aborted. */
+    PICARD_PHASE_CORRUPT = 8,   /* A table is corrupt. Only a new start-up leaves this phase. */
+};
+enum {
+    PICARD_BURN_NONE = 0,       /* No burn is left. */
+    PICARD_BURN_DEPARTURE = 1,  /* It starts the transfer. */
+    PICARD_BURN_CORRECTION = 2, /* It puts the vehicle back on an arc to the target. */
+    PICARD_BURN_ARRIVAL = 3,    /* It gives the final velocity. */
+};
+enum {
+    PICARD_REFUSAL_NOT_CONVERGED = 1 << 0,      /* The plan did not converge, or has no solution; `plan_status` says which. */
+    PICARD_REFUSAL_UNSTEADY = 1 << 1,           /* Too few plans in a row have agreed. */
+    PICARD_REFUSAL_STALE_NAVIGATION = 1 << 2,   /* There is no navigation, or it is too old. */
+    PICARD_REFUSAL_BAD_NAVIGATION = 1 << 3,     /* The navigation is not finite, lies in the future, or has an impossible
+                                                 * position, mass or covariance. */
+    PICARD_REFUSAL_LOW_ALTITUDE = 1 << 4,       /* The planned arc passes too low. */
+    PICARD_REFUSAL_DELTA_V = 1 << 5,            /* This burn, or the arrival burn that it leads to, is over its cap. */
+    PICARD_REFUSAL_PROPELLANT = 1 << 6,         /* The propellant does not cover this burn and the arrival burn. */
+    PICARD_REFUSAL_DISPERSED_MISS = 1 << 7,     /* Some dispersed flight misses by too much. */
+    PICARD_REFUSAL_DISPERSED_ALTITUDE = 1 << 8, /* Some dispersed flight passes too low. */
+    PICARD_REFUSAL_ENGINE_FAULT = 1 << 9,       /* The burn has had twice what it should need, so the engine is not delivering. */
+    PICARD_REFUSAL_EXPIRED = 1 << 10,           /* The burn was held for too long, and is cancelled in this cycle. */
+    PICARD_REFUSAL_CORRUPTION = 1 << 11,        /* A gravity table, an operator or a setting does not match its checksum. */
+    PICARD_REFUSAL_BAD_TIME = 1 << 12,          /* The cycle's time is not finite, is not after the last cycle's, or falls inside
+                                                 * the last pulse. */
+};
 typedef struct picard_telemetry {
     size_t size;
-    double time;
-    int32_t phase;             /* PICARD_PHASE_*: the one that the cycle ended in. */
-    int32_t burn;              /* PICARD_BURN_*: what the burn in hand is for. */
-    int32_t burn_index;        /* Counted from 0 over the departure, the corrections and the arrival. */
-    int32_t cancelled_burns;   /* Bit n is set once burn n has been cancelled. */
-    int32_t refusals;          /* PICARD_REFUSAL_* bits. Before a burn is due, they are warnings. */
-    int32_t validated;         /* 1 if every check ran in this cycle, and passed. */
-    int32_t planned;           /* 1 if this cycle made a plan, so that the predictions below hold. */
-    picard_status plan_status; /* How planning ended, if it was tried. */
-    picard_engine_command command;
-    picard_vec3 velocity_to_gain; /* What the burn has still to give, before this cycle's pulse. */
-    double ignition, cut_off;     /* When the rest of the burn starts and ends. */
-    double coast_miss;            /* If the engine never fired again. */
-    double planned_miss;          /* If the burn is flown as planned. */
-    double lowest_altitude;       /* Of the planned arc, above the field's radius. */
-    double dispersed_miss;        /* The worst of the dispersed flights, which are flown only while a burn is due. */
-    double dispersed_altitude;    /* The least of theirs. */
-    picard_work work;
+    double time;                   /* The cycle's time, in s. */
+    int32_t phase;                 /* The state that the cycle ended in. [PICARD_PHASE_*] */
+    int32_t burn;                  /* What the burn in hand is for. [PICARD_BURN_*] */
+    int32_t burn_index;            /* The burn in hand, counted from 0 over the mission's departure, corrections and arrival. */
+    int32_t cancelled_burns;       /* Bit n is set once burn n of this mission has been cancelled. */
+    int32_t refusals;              /* What stands in the burn's way. Before it is due, these are warnings. [PICARD_REFUSAL_*] */
+    int32_t validated;             /* Whether every check ran in this cycle, the dispersed flights too, and passed. */
+    int32_t planned;               /* Whether this cycle made a plan, so that the predictions below hold. */
+    picard_status plan_status;     /* How planning ended, if it was tried. */
+    picard_engine_command command; /* What the engine is to do. */
+    picard_vec3 velocity_to_gain;  /* What the burn has still to give, before this cycle's pulse, in km/s. */
+    double ignition;               /* When the rest of the burn starts, in s. */
+    double cut_off;                /* When the burn is predicted to end, in s. */
+    double coast_miss;             /* The miss if the engine never fired again, in km; after the time of arrival, the distance
+                                    * from the aim point. */
+    double planned_miss;           /* The miss if the burn is flown as planned, in km. */
+    double lowest_altitude;        /* The planned arc's least height above the field's reference radius, in km. */
+    double dispersed_miss;         /* The worst miss of the dispersed flights, in km. They are flown only while a burn is due. */
+    double dispersed_altitude;     /* The least height of the dispersed flights, in km. */
+    picard_work work;              /* The work that this cycle did. */
 } picard_telemetry;
+/* End */
 
 /* Runs one cycle, for the period that begins at `time`. `navigation` is NULL if nothing new has come. PICARD_OK says that the
  * cycle ran, and `refusals` why it would not fire. With any other status the telemetry commands nothing. */

@@ -7,20 +7,16 @@
 
 #include "picard.h"
 
-/* Programs are compiled against these sizes. A struct may grow only if the library goes on accepting its size here. */
+/* Programs are compiled against the sizes of version 1. A struct with a size may grow, and those sizes must still be accepted. */
 #define FROZEN(type, bytes) _Static_assert(sizeof(type) == (bytes), #type)
-FROZEN(picard_forces, 200);
-FROZEN(picard_solver_settings, 48);
-FROZEN(picard_cycle_settings, 184);
-FROZEN(picard_bounds, 48);
-FROZEN(picard_transfer, 112);
-FROZEN(picard_solution, 184);
 FROZEN(picard_warm_start, 1024);
-FROZEN(picard_arc, 104);
 FROZEN(picard_transition, 288);
-FROZEN(picard_mission, 176);
-FROZEN(picard_navigation, 344);
-FROZEN(picard_telemetry, 208);
+FROZEN(picard_work, 32);
+FROZEN(picard_engine_command, 48);
+enum {
+    FORCES_1 = 200, SOLVER_SETTINGS_1 = 48, CYCLE_SETTINGS_1 = 184, BOUNDS_1 = 48, TRANSFER_1 = 112, SOLUTION_1 = 184,
+    ARC_1 = 104, MISSION_1 = 176, NAVIGATION_1 = 344, TELEMETRY_1 = 208
+};
 
 #define MU 398600.4415
 #define CHECK(holds) check(holds, __LINE__, #holds)
@@ -125,10 +121,73 @@ static void start_up_refuses(void)
     SAYS(NULL_POINTER, picard_cycle_create(NULL, &cycle_settings, &no_cycle));
     SAYS(NULL_POINTER, picard_cycle_create(&forces, NULL, &no_cycle));
     SAYS(NULL_POINTER, picard_cycle_create(&forces, &cycle_settings, NULL));
-    SAYS(BAD_SIZE, picard_forces_defaults(&wrong, sizeof wrong - 8));
+    SAYS(BAD_SIZE, picard_forces_defaults(&wrong, FORCES_1 - 8));
     SAYS(NULL_POINTER, picard_solver_defaults(NULL, sizeof solver_settings));
     SAYS(BAD_INPUT, picard_capacity_for(0, 20, &nodes));
     SAYS(NULL_POINTER, picard_capacity_for(1, 20, NULL));
+}
+
+/* Gives a struct its size of version 1, and spoils what lies past that. */
+#define SHRINK(value, bytes) ((value).size = (bytes), memset((char *)&(value) + (bytes), 0xA5, sizeof(value) - (bytes)))
+#define UNTOUCHED(value, bytes) CHECK((value).size == (bytes) && is_spoilt((char *)&(value) + (bytes), sizeof(value) - (bytes)))
+
+static int is_spoilt(const char *bytes, size_t count)
+{
+    for (size_t i = 0; i < count; i++) if ((unsigned char)bytes[i] != 0xA5) return 0;
+    return 1;
+}
+
+static double x_after_an_orbit(const picard_forces *model)
+{
+    picard_solver *other;
+    picard_arc arc = {0};
+    SHRINK(arc, ARC_1);
+    SAYS(OK, picard_solver_create(model, &solver_settings, &other));
+    SAYS(OK, picard_propagate(other, &orbit, 0, 5500, &arc, NULL));
+    SAYS(OK, picard_destroy(other));
+    UNTOUCHED(arc, ARC_1);
+    return arc.state.position.x;
+}
+
+static void later_members_take_their_defaults(void)
+{
+    picard_forces whole = forces, old, recompiled = {0};
+    whole.ballistic_m2_per_kg = 0.02;
+    old = whole, SHRINK(old, FORCES_1);
+    memcpy(&recompiled, &whole, FORCES_1);
+    double expected = x_after_an_orbit(&whole);
+    CHECK(expected != x_after_an_orbit(&forces) && expected == x_after_an_orbit(&old));
+    CHECK(expected == x_after_an_orbit(&recompiled));
+
+    SAYS(OK, picard_forces_defaults(&old, FORCES_1));
+    UNTOUCHED(old, FORCES_1);
+    SAYS(BAD_SIZE, picard_forces_defaults(&old, FORCES_1 + 8));
+}
+
+static void every_size_of_version_1_is_served(void)
+{
+    picard_solver_settings for_solver = solver_settings;
+    picard_cycle_settings for_cycle = cycle_settings;
+    picard_transfer asked = transfer;
+    picard_mission flown = mission;
+    picard_navigation navigation = {.state = orbit, .mass = 1000};
+    picard_solution solution = {0};
+    picard_telemetry report = {0};
+    picard_bounds bounds = {0};
+    picard_solver *old_solver;
+    picard_cycle *old_cycle;
+    SHRINK(for_solver, SOLVER_SETTINGS_1), SHRINK(for_cycle, CYCLE_SETTINGS_1), SHRINK(asked, TRANSFER_1);
+    SHRINK(flown, MISSION_1), SHRINK(navigation, NAVIGATION_1);
+    SHRINK(solution, SOLUTION_1), SHRINK(report, TELEMETRY_1), SHRINK(bounds, BOUNDS_1);
+
+    SAYS(OK, picard_solver_create(&forces, &for_solver, &old_solver));
+    SAYS(OK, picard_lambert(old_solver, &asked, 8, NULL, &solution));
+    SAYS(OK, picard_cycle_create(&forces, &for_cycle, &old_cycle));
+    SAYS(OK, picard_cycle_bounds(old_cycle, &bounds));
+    SAYS(OK, picard_cycle_start(old_cycle, &flown, NULL, 0));
+    SAYS(OK, picard_cycle_step(old_cycle, 0, &navigation, &report));
+    CHECK(report.phase == PICARD_PHASE_COASTING);
+    UNTOUCHED(solution, SOLUTION_1), UNTOUCHED(report, TELEMETRY_1), UNTOUCHED(bounds, BOUNDS_1);
 }
 
 static void statuses_have_names(void)
@@ -167,7 +226,7 @@ static void lambert_refuses(void)
     CHECK(solution.size == sizeof solution && solution.departure_velocity.y == 0 && isinf(solution.miss));
 
 #define WITH(change, status) (wrong = transfer, wrong.change, SAYS(status, picard_lambert(solver, &wrong, 8, NULL, &solution)))
-    WITH(size -= 8, BAD_SIZE);
+    WITH(size = TRANSFER_1 - 8, BAD_SIZE);
     WITH(size += 8, BAD_SIZE);
     WITH(reserved = 1, BAD_INPUT);
     WITH(branch = 2, BAD_INPUT);
@@ -309,6 +368,8 @@ int main(void)
     start_up();
     defaults_are_those_of_the_header();
     start_up_refuses();
+    later_members_take_their_defaults();
+    every_size_of_version_1_is_served();
 
     int64_t allocated = picard_allocated_bytes();
     statuses_have_names();

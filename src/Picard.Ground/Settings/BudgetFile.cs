@@ -7,7 +7,7 @@ namespace Picard.Ground.Settings;
 /// <summary>A <see cref="Budget"/> in a TOML file of version 1. A key that is left out keeps its default.</summary>
 public static class BudgetFile
 {
-    /// <summary>The widest tolerance that a file or an option may ask for, in km.</summary>
+    /// <summary>The widest tolerance that an option may ask for, in km.</summary>
     internal const double WidestTolerance = 1000;
 
     /// <summary>Reads a budget.</summary>
@@ -17,17 +17,8 @@ public static class BudgetFile
     internal static Budget Parse(string text, string file)
     {
         Section root = TomlTree.Parse(text, file);
-        Budget budget = From(root, Budget.Default);
+        Budget budget = Keys.Read(root, Budget.Default);
         root.RefuseUnread();
         return budget;
     }
-
-    /// <summary>A budget with those of its keys that a table has.</summary>
-    internal static Budget From(Section table, Budget basis) => basis with
-    {
-        Tolerance = table.Number("tolerance", Bounds.Positive(WidestTolerance)) ?? basis.Tolerance,
-        ZonalSteps = table.Count("zonal_steps", 1, Budget.MostSteps) ?? basis.ZonalSteps,
-        DraftSteps = table.Count("draft_steps", 0, Budget.MostSteps) ?? basis.DraftSteps,
-        FullFieldSteps = table.Count("full_field_steps", 1, Budget.MostSteps) ?? basis.FullFieldSteps,
-    };
 }

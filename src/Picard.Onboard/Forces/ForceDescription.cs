@@ -51,9 +51,11 @@ public readonly record struct ForceDescription()
     private const int Fields = 13;
 
     /// <summary>The body that the vehicle orbits. The gravity field must be that body's.</summary>
+    [Field(Since = 2)]
     public CentralBody Centre { get; init; }
 
     /// <summary>The date at which the force model's clock reads 0, in seconds of TT from J2000. It has no default.</summary>
+    [Field("s")]
     public double Epoch { get; init; } = double.NaN;
 
     /// <summary>Whether the Sun pulls.</summary>
@@ -63,30 +65,41 @@ public readonly record struct ForceDescription()
     public bool Moon { get; init; }
 
     /// <summary>Whether the Earth pulls on a vehicle that orbits the Moon or Mars.</summary>
+    [Field(Since = 2)]
     public bool Earth { get; init; }
 
     /// <summary>Where those bodies are.</summary>
+    [Field(Since = 2)]
     public EphemerisSource Ephemeris { get; init; }
 
     /// <summary>Cd A / m: the drag coefficient times the area over the mass, in m^2/kg; 0 for no drag.</summary>
+    [Field("m^2/kg")]
     public double BallisticM2PerKg { get; init; }
 
-    /// <summary>Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation pressure.</summary>
+    /// <summary>
+    /// Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation pressure.
+    /// </summary>
+    [Field("m^2/kg", Since = 2)]
     public double RadiationM2PerKg { get; init; }
 
     /// <summary>The density of the air.</summary>
+    [Field(Since = 2)]
     public DensityModel Density { get; init; }
 
     /// <summary>Multiplies the density. It is 1 unless set.</summary>
+    [Field(Since = 2)]
     public double DensityScale { get; init; } = 1;
 
     /// <summary>The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.</summary>
+    [Field("sfu", Since = 2)]
     public double F107 { get; init; } = 150;
 
     /// <summary>The mean of that flux over the 81 days about the date. It is 150 unless set.</summary>
+    [Field("sfu", Since = 2)]
     public double F107Mean { get; init; } = 150;
 
     /// <summary>The daily geomagnetic index Ap. It is 15 unless set.</summary>
+    [Field(Since = 2)]
     public double Ap { get; init; } = 15;
 
     /// <summary>Whether it asks for no force.</summary>

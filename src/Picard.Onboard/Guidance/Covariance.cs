@@ -7,7 +7,10 @@ namespace Picard.Onboard.Guidance;
 /// <param name="Position">In km^2. Only the lower triangle is read.</param>
 /// <param name="Velocity">In km^2/s^2. Only the lower triangle is read.</param>
 /// <param name="VelocityByPosition">In km^2/s: a row for each velocity component, a column for each position component.</param>
-public readonly record struct Covariance(Matrix3 Position, Matrix3 Velocity, Matrix3 VelocityByPosition = default)
+public readonly record struct Covariance(
+    [property: Field("km^2", C = "position_covariance", Symmetric = true)] Matrix3 Position,
+    [property: Field("km^2/s^2", C = "velocity_covariance", Symmetric = true)] Matrix3 Velocity,
+    [property: Field("km^2/s", C = "velocity_by_position_covariance")] Matrix3 VelocityByPosition = default)
 {
     /// <summary>The size of a state.</summary>
     internal const int Size = 6;

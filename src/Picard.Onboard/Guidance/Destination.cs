@@ -10,16 +10,20 @@ public readonly record struct Destination
         (IsOrbit, State, Time, Offset) = (isOrbit, state, time, offset);
 
     /// <summary>Whether the target moves under the force model; if not, it is where it is at the time of arrival.</summary>
-    public bool IsOrbit { get; }
+    [Field(C = "destination")]
+    public bool IsOrbit { get; init; }
 
     /// <summary>An orbit's state at <see cref="Time"/>, or the point and the velocity wanted there.</summary>
-    public State State { get; }
+    [Field(C = "target")]
+    public State State { get; init; }
 
     /// <summary>The time of an orbit's state, in s.</summary>
-    public double Time { get; }
+    [Field("s", C = "target_time")]
+    public double Time { get; init; }
 
     /// <summary>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</summary>
-    public Vec3 Offset { get; }
+    [Field("km")]
+    public Vec3 Offset { get; init; }
 
     internal string? Fault =>
         !(State.IsFinite && double.IsFinite(Time) && Offset.IsFinite) ? "The target's state, time and offset must be finite."

@@ -6,25 +6,23 @@ namespace Picard.Onboard.Guidance;
 /// <param name="Thrust">In kN, which is kg km/s^2. Positive infinity makes every burn an impulse.</param>
 /// <param name="ExhaustSpeed">In km/s.</param>
 /// <param name="DryMass">The vehicle's mass with no usable propellant, in kg.</param>
-public readonly record struct Engine(double Thrust, double ExhaustSpeed, double DryMass)
+public readonly record struct Engine(
+    [property: Field("kN", Above = 0, Most = double.PositiveInfinity, Key = "engine.thrust_n", KeyLeast = 1e-6, KeyMost = 1e8)]
+    double Thrust,
+    [property: Field("km/s", Above = 0)] double ExhaustSpeed,
+    [property: Field("kg", Above = 0)] double DryMass)
 {
     /// <summary>The smallest pulse, in kN s. A smaller one is never commanded.</summary>
+    [Field("kN s", Least = 0, Key = "engine.least_impulse_n_s", KeyMost = 1e9)]
     public double LeastImpulse { get; init; }
 
-    /// <summary>The error in a burn's size that validation allows for, as a share of it; from 0 to under 1.</summary>
+    /// <summary>The error in a burn's size that validation allows for, as a share of it.</summary>
+    [Field(Least = 0, Below = 1, Key = "limits.size_error", KeyMost = 0.9)]
     public double SizeError { get; init; }
 
-    /// <summary>The error in a burn's direction that validation allows for, in rad; from 0 to 1.</summary>
+    /// <summary>The error in a burn's direction that validation allows for, in rad.</summary>
+    [Field("rad", Least = 0, Most = 1, Key = "limits.pointing_error_deg", KeyMost = 45)]
     public double PointingError { get; init; }
-
-    internal string? Fault =>
-        !(Thrust > 0) ? "The thrust must be positive."
-        : !(Check.Positive(ExhaustSpeed) && Check.Positive(DryMass))
-            ? "The exhaust speed and the dry mass must be positive and finite."
-        : !Check.NotNegative(LeastImpulse) ? "The least impulse must be finite and not negative."
-        : SizeError is not (>= 0 and < 1) ? "The engine's size error must be from 0 to under 1."
-        : PointingError is not (>= 0 and <= 1) ? "The engine's pointing error must be from 0 to 1 rad."
-        : null;
 
     /// <summary>The rocket equation: the kg that a change of velocity takes.</summary>
     internal double Propellant(double deltaV, double mass) => mass * (1 - Elementary.Exp(-deltaV / ExhaustSpeed));

@@ -10,7 +10,11 @@ namespace Picard.Onboard.Guidance;
 /// <param name="Duration">How long it lasts, in s; 0 for an impulsive engine.</param>
 /// <param name="Direction">Which way the vehicle is pushed: a unit vector in the inertial frame.</param>
 /// <param name="DeltaV">What the pulse gives if the engine is as the settings say, in km/s.</param>
-public readonly record struct EngineCommand(double Start, double Duration, Vec3 Direction, double DeltaV)
+public readonly record struct EngineCommand(
+    [property: Field("s")] double Start,
+    [property: Field("s")] double Duration,
+    Vec3 Direction,
+    [property: Field("km/s")] double DeltaV)
 {
     /// <summary>Whether there is a pulse.</summary>
     public bool Fires => DeltaV > 0;

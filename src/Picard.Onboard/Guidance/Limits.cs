@@ -5,42 +5,39 @@ namespace Picard.Onboard.Guidance;
 /// </summary>
 public readonly record struct Limits()
 {
-    /// <summary>The oldest navigation that is used, in s. 5 unless set.</summary>
+    /// <summary>The oldest navigation that is used, in s.</summary>
+    [Field("s", Least = 0, Key = "max_navigation_age_s", KeyMost = 30 * 86400)]
     public double MaxNavigationAge { get; init; } = 5;
 
-    /// <summary>The least height above the field's reference radius, in km. 100 unless set.</summary>
+    /// <summary>The least height above the field's reference radius, in km.</summary>
+    [Field("km", Least = 0, Key = "min_altitude_km", KeyMost = 1e7)]
     public double MinAltitude { get; init; } = 100;
 
-    /// <summary>The most that the departure burn, or the arrival burn, may spend, in km/s. 5 unless set.</summary>
+    /// <summary>The most that the departure burn, or the arrival burn, may spend, in km/s.</summary>
+    [Field("km/s", Above = 0, Key = "max_delta_v_m_s", KeyLeast = 1e-6, KeyMost = 1e5)]
     public double MaxDeltaV { get; init; } = 5;
 
-    /// <summary>The most that one correction may spend, in km/s. 0.1 unless set.</summary>
+    /// <summary>The most that one correction may spend, in km/s.</summary>
+    [Field("km/s", Above = 0, Key = "max_correction_m_s", KeyLeast = 1e-6, KeyMost = 1e5)]
     public double MaxCorrection { get; init; } = 0.1;
 
-    /// <summary>The worst miss allowed under the navigation's and the engine's errors, in km. 100 unless set.</summary>
+    /// <summary>The worst miss allowed under the navigation's and the engine's errors, in km.</summary>
+    [Field("km", Above = 0, Key = "max_miss_km", KeyMost = 1e7)]
     public double MaxMiss { get; init; } = 100;
 
-    /// <summary>How many standard deviations of the navigation covariance are flown. 3 unless set.</summary>
+    /// <summary>How many standard deviations of the navigation covariance are flown.</summary>
+    [Field(Least = 0, Key = "sigmas", KeyMost = 100)]
     public double Sigmas { get; init; } = 3;
 
-    /// <summary>How far the velocity to be gained may move from one cycle to the next, in km/s. 0.001 unless set.</summary>
+    /// <summary>How far the velocity to be gained may move from one cycle to the next, in km/s.</summary>
+    [Field("km/s", Above = 0, Key = "steady_within_m_s", KeyLeast = 1e-6, KeyMost = 1e5)]
     public double SteadyWithin { get; init; } = 0.001;
 
-    /// <summary>How many plans in a row must agree with the one before them; from 0 to 1000. 2 unless set.</summary>
+    /// <summary>How many plans in a row must agree with the one before them.</summary>
+    [Field(Least = 0, Most = 1000, Key = "steady_cycles", Bytes = 2)]
     public int SteadyCycles { get; init; } = 2;
 
-    /// <summary>A burn is cancelled this long, and a period, after its time or its last pulse, in s. 30 unless set.</summary>
+    /// <summary>A burn is cancelled this long, and a period, after its time or its last pulse, in s.</summary>
+    [Field("s", Least = 0, Key = "max_hold_s", KeyMost = 30 * 86400)]
     public double MaxHold { get; init; } = 30;
-
-    internal string? Fault =>
-        !Check.Positive(MaxDeltaV) ? "MaxDeltaV must be positive and finite."
-        : !Check.Positive(MaxCorrection) ? "MaxCorrection must be positive and finite."
-        : !Check.Positive(MaxMiss) ? "MaxMiss must be positive and finite."
-        : !Check.Positive(SteadyWithin) ? "SteadyWithin must be positive and finite."
-        : !Check.NotNegative(MaxNavigationAge) ? "MaxNavigationAge must be finite and not negative."
-        : !Check.NotNegative(MinAltitude) ? "MinAltitude must be finite and not negative."
-        : !Check.NotNegative(Sigmas) ? "Sigmas must be finite and not negative."
-        : !Check.NotNegative(MaxHold) ? "MaxHold must be finite and not negative."
-        : SteadyCycles is < 0 or > 1000 ? "SteadyCycles must be from 0 to 1000."
-        : null;
 }

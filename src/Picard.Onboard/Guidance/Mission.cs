@@ -21,14 +21,18 @@ public enum Arrival
 /// starts before it and ends after it.
 /// </summary>
 /// <param name="Target">Where to go.</param>
-/// <param name="DepartureTime">The time of the departure burn; null if the vehicle is already on its way.</param>
+/// <param name="DepartureTime">The time of the departure burn; absent if the vehicle is already on its way.</param>
 /// <param name="ArrivalTime">When to be there.</param>
-public readonly record struct Mission(Destination Target, double? DepartureTime, double ArrivalTime)
+public readonly record struct Mission(
+    [property: Field(C = "")] Destination Target,
+    [property: Field("s", Absent = "under_way")] double? DepartureTime,
+    [property: Field("s")] double ArrivalTime)
 {
     /// <summary>The most corrections that a mission may have.</summary>
     public const int MostCorrections = 14;
 
-    /// <summary>Whole revolutions from departure to arrival; from 0 to 500.</summary>
+    /// <summary>Whole revolutions from departure to arrival.</summary>
+    [Field(Least = 0, Most = 500, Bytes = 2)]
     public int Revolutions { get; init; }
 
     /// <summary>Ignored when there is no whole revolution.</summary>
@@ -44,6 +48,7 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     public Arrival Arrival { get; init; }
 
     /// <summary>For <see cref="Arrival.SurfaceVelocity"/>: relative to the turning body, in km/s, east, north and up.</summary>
+    [Field("km/s")]
     public Vec3 SurfaceVelocity { get; init; }
 
     /// <summary>
@@ -52,14 +57,8 @@ public readonly record struct Mission(Destination Target, double? DepartureTime,
     /// <param name="corrections">The corrections' times, in s.</param>
     public string? FindFault(ReadOnlySpan<double> corrections = default) =>
         corrections.Length > MostCorrections ? "A mission may have at most 14 corrections."
-        : !double.IsFinite(DepartureTime ?? 0) || !double.IsFinite(ArrivalTime)
-            ? "The departure and arrival times must be finite."
+        : this.RangeFault() is { } outOfRange ? outOfRange
         : !AreInOrder(corrections) ? "The times must rise from the departure, through the corrections, to the arrival."
-        : Revolutions is < 0 or > 500 ? "The revolutions must number from 0 to 500."
-        : Branch is not (Branch.LowEnergy or Branch.HighEnergy) ? "The branch is neither low-energy nor high-energy."
-        : !Normal.IsFinite ? "The normal must be finite."
-        : Arrival is < Arrival.FlyBy or > Arrival.SurfaceVelocity ? "The arrival is not one of the three kinds."
-        : !SurfaceVelocity.IsFinite ? "The surface velocity must be finite."
         : Target.Fault;
 
     private bool AreInOrder(ReadOnlySpan<double> corrections)

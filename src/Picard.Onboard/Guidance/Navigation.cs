@@ -6,11 +6,13 @@ namespace Picard.Onboard.Guidance;
 /// <param name="Time">The instant, in s on the force model's clock; no later than the cycle that it is given to.</param>
 /// <param name="State">The vehicle's state.</param>
 /// <param name="Mass">The vehicle's mass, in kg.</param>
-public readonly record struct Navigation(double Time, State State, double Mass)
+public readonly record struct Navigation([property: Field("s")] double Time, State State, [property: Field("kg")] double Mass)
 {
     /// <summary>The covariance of <see cref="State"/>; zero unless set.</summary>
+    [Field(C = "")]
     public Covariance Covariance { get; init; }
 
     /// <summary>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</summary>
+    [Field(Omitted = true)]
     public State? Target { get; init; }
 }

@@ -53,61 +53,72 @@ public enum BurnKind
 public readonly record struct Telemetry
 {
     /// <summary>The cycle's time, in s.</summary>
-    public double Time { get; internal init; }
+    [Field("s")]
+    public double Time { get; init; }
 
     /// <summary>The state that the cycle ended in.</summary>
-    public Phase Phase { get; internal init; }
+    public Phase Phase { get; init; }
 
     /// <summary>What the burn in hand is for.</summary>
-    public BurnKind Burn { get; internal init; }
+    public BurnKind Burn { get; init; }
 
     /// <summary>The burn in hand, counted from 0 over the mission's departure, corrections and arrival.</summary>
-    public int BurnIndex { get; internal init; }
+    [Field(Bytes = 1)]
+    public int BurnIndex { get; init; }
 
     /// <summary>Bit n is set once burn n of this mission has been cancelled.</summary>
-    public int CancelledBurns { get; internal init; }
+    [Field(Bytes = 2)]
+    public int CancelledBurns { get; init; }
 
     /// <summary>What stands in the burn's way. Before it is due, these are warnings.</summary>
-    public Refusals Refusals { get; internal init; }
+    public Refusals Refusals { get; init; }
 
     /// <summary>Whether every check ran in this cycle, the dispersed flights too, and passed.</summary>
-    public bool Validated { get; internal init; }
+    public bool Validated { get; init; }
 
     /// <summary>Whether this cycle made a plan, so that the predictions below hold.</summary>
-    public bool Planned { get; internal init; }
+    public bool Planned { get; init; }
 
     /// <summary>How planning ended, if it was tried.</summary>
-    public Status PlanStatus { get; internal init; }
+    public Status PlanStatus { get; init; }
 
     /// <summary>What the engine is to do.</summary>
-    public EngineCommand Command { get; internal init; }
+    public EngineCommand Command { get; init; }
 
     /// <summary>What the burn has still to give, before this cycle's pulse, in km/s.</summary>
-    public Vec3 VelocityToGain { get; internal init; }
+    [Field("km/s")]
+    public Vec3 VelocityToGain { get; init; }
 
     /// <summary>When the rest of the burn starts, in s.</summary>
-    public double Ignition { get; internal init; }
+    [Field("s")]
+    public double Ignition { get; init; }
 
     /// <summary>When the burn is predicted to end, in s.</summary>
-    public double CutOff { get; internal init; }
+    [Field("s")]
+    public double CutOff { get; init; }
 
     /// <summary>
     /// The miss if the engine never fired again, in km; after the time of arrival, the distance from the aim point.
     /// </summary>
-    public double CoastMiss { get; internal init; }
+    [Field("km")]
+    public double CoastMiss { get; init; }
 
     /// <summary>The miss if the burn is flown as planned, in km.</summary>
-    public double PlannedMiss { get; internal init; }
+    [Field("km")]
+    public double PlannedMiss { get; init; }
 
     /// <summary>The planned arc's least height above the field's reference radius, in km.</summary>
-    public double LowestAltitude { get; internal init; }
+    [Field("km")]
+    public double LowestAltitude { get; init; }
 
     /// <summary>The worst miss of the dispersed flights, in km. They are flown only while a burn is due.</summary>
-    public double DispersedMiss { get; internal init; }
+    [Field("km")]
+    public double DispersedMiss { get; init; }
 
     /// <summary>The least height of the dispersed flights, in km.</summary>
-    public double DispersedAltitude { get; internal init; }
+    [Field("km")]
+    public double DispersedAltitude { get; init; }
 
     /// <summary>The work that this cycle did.</summary>
-    public Work Work { get; internal init; }
+    public Work Work { get; init; }
 }

@@ -10,8 +10,14 @@ internal readonly record struct Command(PacketKind Kind)
     /// <summary>The longest list.</summary>
     public const int MostValues = 2 * FieldHeader.PairsPerPacket;
 
-    /// <summary>A reset's session, the index of the first coefficient pair, or the bit to flip.</summary>
-    public uint Number { get; init; }
+    /// <summary>0 is always obeyed. Any other must be above the last one.</summary>
+    public uint Session { get; init; }
+
+    /// <summary>The index of the first pair: n (n + 1) / 2 + m for degree n and order m.</summary>
+    public uint First { get; init; }
+
+    /// <summary>Which bit of the checksummed tables, laid end to end with the field's first.</summary>
+    public uint Bit { get; init; }
 
     public FieldHeader Field { get; init; }
 
@@ -19,8 +25,11 @@ internal readonly record struct Command(PacketKind Kind)
 
     public Mission Mission { get; init; }
 
+    /// <summary>When the period that the command covers begins, in s.</summary>
+    [Field("s")]
     public double Time { get; init; }
 
+    [Field(Omitted = true)]
     public Navigation? Navigation { get; init; }
 
     /// <summary>The length of the list: coefficients, or the times of corrections.</summary>
@@ -29,8 +38,8 @@ internal readonly record struct Command(PacketKind Kind)
     /// <summary>False unless the packet is of a command's kind, and its body has that kind's layout.</summary>
     public static bool TryRead(SpacePacket packet, Span<double> list, out Command command)
     {
-        var wire = Wire.Reading(packet.Body);
-        command = wire.Command(new(packet.Kind), list);
-        return packet.Kind is >= PacketKind.Reset and <= PacketKind.FlipBit && wire.IsWhole;
+        var wire = Wire.Reading(packet.Body, packet.Version);
+        command = wire.Move(new Command(packet.Kind), list);
+        return SpacePacket.IsCommand(packet.Kind) && wire.IsWhole;
     }
 }

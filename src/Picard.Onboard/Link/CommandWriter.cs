@@ -3,7 +3,8 @@ using Picard.Onboard.Guidance;
 namespace Picard.Onboard.Link;
 
 /// <summary>The ground's end: makes command packets, counted in sequence. Each is valid until the next is made.</summary>
-internal sealed class CommandWriter
+/// <param name="version">Fields of a later version are left out.</param>
+internal sealed class CommandWriter(int version = 1)
 {
     private readonly byte[] buffer = new byte[SpacePacket.MaxBytes];
 
@@ -11,7 +12,7 @@ internal sealed class CommandWriter
     public int Sequence { get; private set; } = SpacePacket.SequenceMask;
 
     /// <summary>A power cycle. Session 0 is always obeyed; any other only if it is above the last.</summary>
-    public ReadOnlySpan<byte> Reset(uint session) => Write(new(PacketKind.Reset) { Number = session });
+    public ReadOnlySpan<byte> Reset(uint session) => Write(new(PacketKind.Reset) { Session = session });
 
     public ReadOnlySpan<byte> Field(in FieldHeader header) => Write(new(PacketKind.Field) { Field = header });
 
@@ -19,7 +20,7 @@ internal sealed class CommandWriter
     /// Up to <see cref="FieldHeader.PairsPerPacket"/> pairs C, S, C, S..., from the pair at n (n + 1) / 2 + m on.
     /// </summary>
     public ReadOnlySpan<byte> Coefficients(int first, scoped ReadOnlySpan<double> pairs) =>
-        Write(new(PacketKind.Coefficients) { Number = (uint)first }, pairs);
+        Write(new(PacketKind.Coefficients) { First = (uint)first }, pairs);
 
     public ReadOnlySpan<byte> Configure(in Configuration configuration) =>
         Write(new(PacketKind.Configure) { Configuration = configuration });
@@ -36,7 +37,7 @@ internal sealed class CommandWriter
     public ReadOnlySpan<byte> Poll() => Write(new(PacketKind.Poll));
 
     /// <summary>Flips one bit of the checksummed tables, laid end to end with the gravity field's first.</summary>
-    public ReadOnlySpan<byte> FlipBit(uint bit) => Write(new(PacketKind.FlipBit) { Number = bit });
+    public ReadOnlySpan<byte> FlipBit(uint bit) => Write(new(PacketKind.FlipBit) { Bit = bit });
 
     private ReadOnlySpan<byte> Write(
         Command command, scoped ReadOnlySpan<double> values = default, int most = Command.MostValues)
@@ -46,9 +47,9 @@ internal sealed class CommandWriter
         Span<double> list = stackalloc double[Math.Min(values.Length, most)];
         values[..list.Length].CopyTo(list);
 
-        Wire wire = SpacePacket.Begin(buffer);
-        wire.Command(command with { Count = list.Length }, list);
+        Wire wire = SpacePacket.Begin(buffer, version);
+        wire.Move(command with { Count = list.Length }, list);
         Sequence = (Sequence + 1) & SpacePacket.SequenceMask;
-        return SpacePacket.Seal(buffer, command.Kind, Sequence, wire.Position);
+        return SpacePacket.Seal(buffer, command.Kind, Sequence, wire.Position, version);
     }
 }

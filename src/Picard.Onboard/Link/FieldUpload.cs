@@ -1,5 +1,4 @@
 using Picard.Onboard.Forces;
-using Picard.Onboard.Guidance;
 
 namespace Picard.Onboard.Link;
 
@@ -23,25 +22,27 @@ internal sealed class FieldUpload(int maxDegree)
 
     public void Clear() => (header, received, IsLoaded) = (null, 0, false);
 
-    public Outcome Begin(FieldHeader announced)
+    public Answer Begin(FieldHeader announced)
     {
         Clear();
-        if (announced.Degree > maxDegree) return Outcome.OverCapacity;
-        if (!Check.Positive(announced.Mu) || !Check.NotNegative(announced.Radius)) return Outcome.BadValue;
+        if (announced.Degree > maxDegree) return new(Outcome.OverCapacity, "The degree is above the flight computer's greatest.");
+        if (announced.RangeFault() is { } fault) return new(Outcome.BadValue, fault);
 
         header = announced;
-        return Outcome.Done;
+        return Answer.Done;
     }
 
-    public Outcome Add(int first, ReadOnlySpan<double> pairs)
+    public Answer Add(int first, ReadOnlySpan<double> pairs)
     {
-        if (header is not { } field || first != received || IsLoaded) return Outcome.OutOfOrder;
-        if (pairs.IsEmpty || pairs.Length % 2 != 0 || first + pairs.Length / 2 > field.Pairs) return Outcome.BadValue;
+        if (header is not { } field || first != received || IsLoaded)
+            return new(Outcome.OutOfOrder, "Coefficients must follow a Field, in order, with no gap.");
+        if (pairs.IsEmpty || pairs.Length % 2 != 0 || first + pairs.Length / 2 > field.Pairs)
+            return new(Outcome.BadValue, "The pairs must be whole, and end within the field's degree.");
 
         for (int i = 0; i < pairs.Length; i += 2, received++) (Cosines[received], Sines[received]) = (pairs[i], pairs[i + 1]);
-        if (received < field.Pairs) return Outcome.Done;
+        if (received < field.Pairs) return Answer.Done;
 
         IsLoaded = Field.Load(field.Mu, field.Radius, field.Degree, Cosines, Sines) == Status.Ok;
-        return IsLoaded ? Outcome.Done : Outcome.BadValue;
+        return Answer.Unless(IsLoaded ? null : "The coefficients must be from -1 to 1, and a degree above 0 needs a radius.");
     }
 }

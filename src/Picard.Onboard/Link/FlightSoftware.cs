@@ -59,20 +59,21 @@ internal sealed class FlightSoftware
         Reply reply = Obey(in command, list[..command.Count]);
         counters = counters.Counting(reply.Outcome == Outcome.Done ? Verdict.Accepted : Verdict.Refused);
 
-        Wire wire = SpacePacket.Begin(outgoing);
-        wire.Reply(reply with { Answers = packet.Sequence, Counters = counters });
-        return SpacePacket.Seal(outgoing, reply.Kind, replies++, wire.Position);
+        Wire wire = SpacePacket.Begin(outgoing, packet.Version);
+        wire.Move(reply with { Answers = packet.Sequence, Counters = counters });
+        return SpacePacket.Seal(outgoing, reply.Kind, replies++, wire.Position, packet.Version);
     }
 
-    private static Reply Ack(Outcome outcome) => new() { Kind = PacketKind.Ack, Outcome = outcome };
+    private static Reply Ack(Answer answer) =>
+        new() { Kind = PacketKind.Ack, Outcome = answer.Outcome, Reason = new(answer.Reason) };
 
     // A count up to half the range ahead of the last is new, and any other is old. A reset goes by its session instead.
     private Verdict Place(int sequence, in Command command)
     {
         if (command.Kind == PacketKind.Reset)
         {
-            if (command.Number == 0 || command.Number > session) return Verdict.Accepted;
-            return command.Number == session ? Verdict.Repeated : Verdict.Late;
+            if (command.Session == 0 || command.Session > session) return Verdict.Accepted;
+            return command.Session == session ? Verdict.Repeated : Verdict.Late;
         }
 
         int ahead = lastSequence is { } last ? (sequence - last) & SpacePacket.SequenceMask : 1;
@@ -85,58 +86,61 @@ internal sealed class FlightSoftware
 
     private Reply Obey(in Command command, ReadOnlySpan<double> list) => (command.Kind, Running: configuration.HasValue) switch
     {
-        (PacketKind.Reset, _) => Ack(Reset(command.Number)),
+        (PacketKind.Reset, _) => Ack(Reset(command.Session)),
         (PacketKind.Poll, bool running) =>
             new() { Kind = PacketKind.Health, Health = new(AllocatedBytes, HeldBytes, running ? cycle.MostWork : default) },
         (PacketKind.Field, false) => Ack(upload.Begin(command.Field)),
-        (PacketKind.Coefficients, false) => Ack(upload.Add((int)command.Number, list)),
+        (PacketKind.Coefficients, false) => Ack(upload.Add((int)command.First, list)),
         (PacketKind.Configure, false) => Ack(Configure(command.Configuration)),
         (PacketKind.Mission, true) => Ack(Start(command.Mission, list)),
         (PacketKind.Abort, true) => Ack(Abort()),
-        (PacketKind.FlipBit, true) => Ack(Flip(command.Number)),
+        (PacketKind.FlipBit, true) => Ack(Flip(command.Bit)),
         (PacketKind.Step, true) =>
             new() { Kind = PacketKind.Telemetry, Telemetry = cycle.Step(command.Time, command.Navigation) },
-        _ => Ack(Outcome.OutOfOrder),
+        (_, true) => Ack(new(Outcome.OutOfOrder, "The flight computer is configured already; begin again from Reset.")),
+        _ => Ack(new(Outcome.OutOfOrder, "The flight computer is not configured yet.")),
     };
 
     // A real power cycle would load the operators afresh. Undoing the flips gives the same, and leaves true corruption to be
     // found.
-    private Outcome Reset(uint number)
+    private Answer Reset(uint number)
     {
         for (int i = 0; i < flipCount; i++) cycle.Scrubber.Flip(flips[i]);
         (session, configuration, counters, replies, flipCount) = (number, null, default, 0, 0);
         upload.Clear();
-        return Outcome.Done;
+        return Answer.Done;
     }
 
-    private Outcome Configure(in Configuration given)
+    private Answer Configure(in Configuration given)
     {
-        if (!upload.IsLoaded) return Outcome.OutOfOrder;
-        if (given.Settings.Fault is not null || !given.Rotation.IsValid) return Outcome.BadValue;
+        if (!upload.IsLoaded) return new(Outcome.OutOfOrder, "The gravity field has not been uploaded whole.");
+
+        var forces = new ForceModel(upload.Field, given.Rotation) { Description = given.Forces };
+        if ((given.Settings.Fault ?? forces.Fault) is { } fault) return new(Outcome.BadValue, fault);
 
         configuration = given;
-        cycle.Restart(given.Settings, new ForceModel(upload.Field, given.Rotation));
-        return Outcome.Done;
+        cycle.Restart(given.Settings, in forces);
+        return Answer.Done;
     }
 
-    private Outcome Start(in Mission mission, ReadOnlySpan<double> corrections) =>
-        cycle.Phase == Phase.Corrupt ? Outcome.OutOfOrder
-        : cycle.Start(in mission, corrections) == Status.Ok ? Outcome.Done : Outcome.BadValue;
+    private Answer Start(in Mission mission, ReadOnlySpan<double> corrections) =>
+        cycle.Phase == Phase.Corrupt ? new(Outcome.OutOfOrder, "The tables are corrupt; begin again from Reset.")
+        : cycle.Start(in mission, corrections) == Status.Ok ? Answer.Done : new(Outcome.BadValue, mission.FindFault(corrections));
 
-    private Outcome Abort()
+    private Answer Abort()
     {
         cycle.Abort();
-        return Outcome.Done;
+        return Answer.Done;
     }
 
-    private Outcome Flip(uint bit)
+    private Answer Flip(uint bit)
     {
-        if (configuration is not { AllowBitFlips: true }) return Outcome.Forbidden;
-        if (bit / 8 >= cycle.Scrubber.Bytes) return Outcome.BadValue;
-        if (flipCount == MostFlips) return Outcome.OverCapacity;
+        if (configuration is not { AllowBitFlips: true }) return new(Outcome.Forbidden, "AllowBitFlips is not set.");
+        if (bit / 8 >= cycle.Scrubber.Bytes) return new(Outcome.BadValue, "The bit lies beyond the tables.");
+        if (flipCount == MostFlips) return new(Outcome.OverCapacity, "At most 16 bits may be flipped.");
 
         flips[flipCount++] = bit;
         cycle.Scrubber.Flip(bit);
-        return Outcome.Done;
+        return Answer.Done;
     }
 }

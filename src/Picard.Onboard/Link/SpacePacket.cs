@@ -3,24 +3,6 @@ using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Link;
 
-/// <summary>What a packet's body is. Commands are below 128, and replies above.</summary>
-internal enum PacketKind
-{
-    Reset = 1,
-    Field = 2,
-    Coefficients = 3,
-    Configure = 4,
-    Mission = 5,
-    Abort = 6,
-    Step = 7,
-    Poll = 8,
-    FlipBit = 9,
-
-    Ack = 129,
-    Telemetry = 130,
-    Health = 131,
-}
-
 /// <summary>What became of a packet.</summary>
 internal enum Verdict
 {
@@ -49,9 +31,8 @@ internal enum Verdict
 /// <summary>
 /// A CCSDS space packet (133.0-B) whose data field is a version, a kind, a body and a CRC-32C of all before it.
 /// </summary>
-internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnlySpan<byte> body)
+internal readonly ref struct SpacePacket(int version, PacketKind kind, int sequence, ReadOnlySpan<byte> body)
 {
-    public const int Version = 1;
     public const int MaxBytes = 1024;
     public const int PrimaryHeaderBytes = 6;
 
@@ -63,6 +44,8 @@ internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnly
     // The first word is the packet version (0), the type bit, the secondary header flag (0) and the application's number.
     private const int CommandWord = 0x1000 | 0x0C5, ReplyWord = 0x0C5;
     private const int Unsegmented = 0xC000;
+
+    public int Version { get; } = version;
 
     public PacketKind Kind { get; } = kind;
 
@@ -84,7 +67,7 @@ internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnly
         return intact ? Verdict.Accepted : Verdict.Damaged;
     }
 
-    /// <summary>Checks all but the kind and the body: accepted, cut, damaged or unknown.</summary>
+    /// <summary>Checks all but the body: accepted, cut, damaged or unknown.</summary>
     public static Verdict Open(ReadOnlySpan<byte> bytes, out SpacePacket packet)
     {
         packet = default;
@@ -92,33 +75,37 @@ internal readonly ref struct SpacePacket(PacketKind kind, int sequence, ReadOnly
         if (verdict != Verdict.Accepted) return verdict;
 
         var kind = (PacketKind)bytes[PrimaryHeaderBytes + 1];
+        int version = bytes[PrimaryHeaderBytes];
         int control = BinaryPrimitives.ReadUInt16BigEndian(bytes[2..]);
         if (BinaryPrimitives.ReadUInt16BigEndian(bytes) != FirstWord(kind) || (control & Unsegmented) != Unsegmented
-            || bytes[PrimaryHeaderBytes] != Version)
+            || version < Layouts.Since(kind) || version > Versions.Latest)
         {
             return Verdict.Unknown;
         }
 
-        packet = new(kind, control & SequenceMask, bytes[HeaderBytes..^CrcBytes]);
+        packet = new(version, kind, control & SequenceMask, bytes[HeaderBytes..^CrcBytes]);
         return Verdict.Accepted;
     }
 
     /// <summary>Starts a packet's body in a buffer of <see cref="MaxBytes"/>.</summary>
-    public static Wire Begin(Span<byte> buffer) => Wire.Writing(buffer[HeaderBytes..(MaxBytes - CrcBytes)]);
+    public static Wire Begin(Span<byte> buffer, int version = 1) =>
+        Wire.Writing(buffer[HeaderBytes..(MaxBytes - CrcBytes)], version);
 
     /// <summary>Puts the header and the CRC round the body that <see cref="Begin"/> started.</summary>
-    public static ReadOnlySpan<byte> Seal(Span<byte> buffer, PacketKind kind, int sequence, int bodyBytes)
+    public static ReadOnlySpan<byte> Seal(Span<byte> buffer, PacketKind kind, int sequence, int bodyBytes, int version = 1)
     {
         Span<byte> packet = buffer[..(HeaderBytes + bodyBytes + CrcBytes)];
-        var header = Wire.Writing(packet);
+        var header = Wire.Writing(packet, version);
         header.U16(FirstWord(kind));
         header.U16(Unsegmented | (sequence & SequenceMask));
         header.U16(packet.Length - PrimaryHeaderBytes - 1);
-        header.U8(Version);
+        header.U8(version);
         header.U8((int)kind);
         BinaryPrimitives.WriteUInt32BigEndian(packet[^CrcBytes..], Crc32C.Of(packet[..^CrcBytes]));
         return packet;
     }
 
-    private static int FirstWord(PacketKind kind) => (int)kind < 128 ? CommandWord : ReplyWord;
+    public static bool IsCommand(PacketKind kind) => (int)kind < 128;
+
+    private static int FirstWord(PacketKind kind) => IsCommand(kind) ? CommandWord : ReplyWord;
 }

@@ -15,11 +15,15 @@ internal ref struct Wire
     private readonly Span<byte> sink;
     private bool malformed;
 
-    private Wire(ReadOnlySpan<byte> source, Span<byte> sink)
+    private Wire(ReadOnlySpan<byte> source, Span<byte> sink, int version)
     {
         this.source = source;
         this.sink = sink;
+        Version = version;
     }
+
+    /// <summary>The version of the layout. Fields of a later one are not moved.</summary>
+    public int Version { get; }
 
     /// <summary>The bytes moved so far.</summary>
     public int Position { get; private set; }
@@ -27,15 +31,17 @@ internal ref struct Wire
     /// <summary>Whether the body held exactly what was read.</summary>
     public readonly bool IsWhole => !malformed && Position == source.Length;
 
-    public static Wire Reading(ReadOnlySpan<byte> body) => new(body, default);
+    public static Wire Reading(ReadOnlySpan<byte> body, int version) => new(body, default, version);
 
-    public static Wire Writing(Span<byte> body) => new(body, body);
+    public static Wire Writing(Span<byte> body, int version) => new(body, body, version);
 
     public int U8(int value) => (int)Move(value, 1);
 
     public int U16(int value) => (int)Move(value, 2);
 
     public uint U32(uint value) => (uint)Move(value, 4);
+
+    public int I32(int value) => (int)U32((uint)value);
 
     public long I64(long value) => Move(value, 8);
 
@@ -47,6 +53,13 @@ internal ref struct Wire
         int stored = U8(value ? 1 : 0);
         malformed |= stored > 1;
         return stored == 1;
+    }
+
+    public Reason Text(Reason value)
+    {
+        Reason moved = default;
+        for (int i = 0; i < Reason.Bytes; i++) moved[i] = (byte)U8(value[i]);
+        return moved;
     }
 
     /// <summary>A count, then that many doubles, kept in <paramref name="values"/>. Returns the count.</summary>

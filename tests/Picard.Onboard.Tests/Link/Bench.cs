@@ -9,7 +9,7 @@ using Picard.Onboard.Tests.Guidance;
 namespace Picard.Onboard.Tests.Link;
 
 /// <summary>The flight software with a ground end beside it. No packet may make it allocate.</summary>
-internal sealed class Bench
+internal sealed class Bench(int version = 1)
 {
     public static readonly Configuration Eager =
         new(new(1, TestFlight.Finite) { Limits = new() { SteadyCycles = 0, MaxNavigationAge = 20 } }, TestFlight.Model.Rotation)
@@ -26,7 +26,7 @@ internal sealed class Bench
 
     private readonly FlightSoftware software = new(maxDegree: 12, revolutions: 2);
 
-    public CommandWriter Ground { get; } = new();
+    public CommandWriter Ground { get; } = new(version);
 
     public LinkCounters Counters => Ask(Ground.Poll()).Counters;
 

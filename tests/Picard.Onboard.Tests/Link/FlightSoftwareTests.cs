@@ -65,7 +65,8 @@ public class FlightSoftwareTests
     [InlineData(0, 0x00)] // telemetry
     [InlineData(1, 0xC6)] // another application
     [InlineData(2, 0x40)] // a first segment
-    [InlineData(6, 2)] // another format
+    [InlineData(6, 0)] // no such version
+    [InlineData(6, Versions.Latest + 1)] // a later one
     [InlineData(7, 10)] // no such kind
     [InlineData(7, 6)] // an abort with a body
     [InlineData(7, 5)] // too short for a mission

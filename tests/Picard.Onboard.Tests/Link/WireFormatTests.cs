@@ -141,7 +141,7 @@ public class WireFormatTests
     {
         byte[] buffer = new byte[SpacePacket.MaxBytes];
         Wire wire = SpacePacket.Begin(buffer);
-        reply = wire.Reply(reply with { Answers = 9, Counters = new(13, 17, 21, 25, 29, 33, 37, 41) });
+        reply = wire.Move(reply with { Answers = 9, Counters = new(13, 17, 21, 25, 29, 33, 37, 41) });
         ReadOnlySpan<byte> packet = SpacePacket.Seal(buffer, reply.Kind, 0, wire.Position);
 
         Check(packet, kind, length, [.. Enumerable.Range(8, 34).Select(i => (i, i % 4 == 1 ? i : 0)), .. bytes]);

@@ -11,22 +11,13 @@ internal static class SettingsReader
     // Standard gravity in km/s^2, which turns a specific impulse into an exhaust speed.
     private const double StandardGravity = 9.80665e-3;
 
-    public static double Period(Section root) => root.Table("onboard").Number("period_s", new(0.001, 3600)) ?? 1;
+    // In s.
+    private const double UsualPeriod = 1;
 
-    public static CycleSettings Settings(Section root, double mass)
-    {
-        Section onboard = root.Table("onboard");
-        var usual = new CycleSettings(Period(root), ReadEngine(root, mass));
-        return usual with
-        {
-            Limits = ReadLimits(root.Table("limits")),
-            Budget = BudgetFile.From(root.Table("budget"), usual.Budget),
-            Targeting = onboard.Choice<Targeting>("targeting") ?? usual.Targeting,
-            Trims = onboard.Count("trims", 0, 100) ?? usual.Trims,
-            BrakingThrottle = onboard.Number("braking_throttle", new(0.1, 1)) ?? usual.BrakingThrottle,
-            HalfTurnCone = onboard.Angle("half_turn_cone_deg", Bounds.UpTo(28)) ?? usual.HalfTurnCone,
-        };
-    }
+    public static double Period(Section root) => Keys.Read(root, new CycleSettings(UsualPeriod, default)).Period;
+
+    public static CycleSettings Settings(Section root, double mass) =>
+        Keys.Read(root, new CycleSettings(UsualPeriod, ImpulsiveEngine(root, mass)));
 
     public static EngineErrors EngineErrors(Section engine) => new(
         engine.Number("size_bias", Bounds.Within(0.9)) ?? 0,
@@ -49,37 +40,15 @@ internal static class SettingsReader
         table.Kilo($"{prefix}position_sigma_m", Bounds.UpTo(1e5)) ?? 0,
         table.Kilo($"{prefix}velocity_sigma_m_s", Bounds.UpTo(1e3)) ?? 0);
 
-    private static Engine ReadEngine(Section root, double mass)
+    // The two figures that a scenario gives by way of others. The engine's other keys are declared on its fields.
+    private static Engine ImpulsiveEngine(Section root, double mass)
     {
-        Section engine = root.Table("engine"), limits = root.Table("limits"), chaser = root.Table("chaser");
+        Section engine = root.Table("engine"), chaser = root.Table("chaser");
         double propellant = chaser.Number("propellant_kg", Bounds.UpTo(1e9)) ?? mass / 2;
         if (mass - propellant < mass * 1e-3)
             throw chaser.Refuse("propellant_kg", "must leave a thousandth of the vehicle's mass at least");
 
-        double thrust = engine.Kilo("thrust_n", new(1e-6, 1e8)) ?? double.PositiveInfinity;
-        return new(thrust, StandardGravity * (engine.Number("specific_impulse_s", new(1, 1e5)) ?? 300), mass - propellant)
-        {
-            LeastImpulse = engine.Kilo("least_impulse_n_s", Bounds.UpTo(1e9)) ?? 0,
-            SizeError = limits.Number("size_error", Bounds.UpTo(0.9)) ?? 0,
-            PointingError = limits.Angle("pointing_error_deg", Bounds.UpTo(45)) ?? 0,
-        };
-    }
-
-    private static Limits ReadLimits(Section table)
-    {
-        Limits usual = new();
-        Bounds speeds = new(1e-6, 1e5), times = Bounds.UpTo(PlanReader.Latest);
-        return new()
-        {
-            MaxNavigationAge = table.Number("max_navigation_age_s", times) ?? usual.MaxNavigationAge,
-            MinAltitude = table.Number("min_altitude_km", Bounds.UpTo(Quantities.Farthest)) ?? usual.MinAltitude,
-            MaxDeltaV = table.Kilo("max_delta_v_m_s", speeds) ?? usual.MaxDeltaV,
-            MaxCorrection = table.Kilo("max_correction_m_s", speeds) ?? usual.MaxCorrection,
-            MaxMiss = table.Number("max_miss_km", Bounds.Positive(Quantities.Farthest)) ?? usual.MaxMiss,
-            Sigmas = table.Number("sigmas", Bounds.UpTo(100)) ?? usual.Sigmas,
-            SteadyWithin = table.Kilo("steady_within_m_s", speeds) ?? usual.SteadyWithin,
-            SteadyCycles = table.Count("steady_cycles", 0, 1000) ?? usual.SteadyCycles,
-            MaxHold = table.Number("max_hold_s", times) ?? usual.MaxHold,
-        };
+        double specificImpulse = engine.Number("specific_impulse_s", new(1, 1e5)) ?? 300;
+        return new(double.PositiveInfinity, StandardGravity * specificImpulse, mass - propellant);
     }
 }

@@ -20,20 +20,23 @@ public readonly record struct Budget
     public static Budget Warm => new() { ZonalSteps = 1, DraftSteps = 1 };
 
     /// <summary>The miss allowed, in km.</summary>
+    [Field("km", Above = 0, Key = "tolerance", KeyMost = 1000)]
     public double Tolerance { get; init; } = 1e-6;
 
     /// <summary>
-    /// Newton steps without the field beyond J2-J6, on a coarse mesh; at least 1. Each also renews the sensitivity.
+    /// Newton steps without the field beyond J2-J6, on a coarse mesh. Each also renews the sensitivity.
     /// </summary>
+    [Field(Least = 1, Most = MostSteps, Key = "zonal_steps", Bytes = 1)]
     public int ZonalSteps { get; init; } = 2;
 
-    /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply; may be 0.</summary>
+    /// <summary>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.</summary>
+    [Field(Least = 0, Most = MostSteps, Key = "draft_steps", Bytes = 1)]
     public int DraftSteps { get; init; } = 2;
 
-    /// <summary>Corrections with the full field, each of which evaluates it once at every node; at least 1.</summary>
+    /// <summary>Corrections with the full field, each of which evaluates it once at every node.</summary>
+    [Field(Least = 1, Most = MostSteps, Key = "full_field_steps", Bytes = 1)]
     public int FullFieldSteps { get; init; } = 1;
 
     /// <summary>Whether the tolerance is positive and finite, and every count within its range.</summary>
-    public bool IsValid => Tolerance > 0 && double.IsFinite(Tolerance)
-        && ZonalSteps is >= 1 and <= MostSteps && DraftSteps is >= 0 and <= MostSteps && FullFieldSteps is >= 1 and <= MostSteps;
+    public bool IsValid => this.RangeFault() is null;
 }

@@ -1,0 +1,58 @@
+namespace Picard.Onboard.Link;
+
+/// <summary>What a packet's body is. Commands are below 128, and replies above.</summary>
+internal enum PacketKind
+{
+    /// <summary>Forgets everything, the counters too, as a power cycle would.</summary>
+    [Packet(nameof(Command.Session))]
+    Reset = 1,
+
+    /// <summary>Announces a gravity field, whose coefficients follow.</summary>
+    [Packet(nameof(Command.Field))]
+    Field = 2,
+
+    /// <summary>
+    /// The field's next 1 to 60 pairs C, S, fully normalised. Send all (N + 1) (N + 2) / 2 in order; C(0,0) is taken as 1. The
+    /// values are checked when the last arrives: each must be from -1 to 1. After that refusal, begin again from Field.
+    /// </summary>
+    [Packet(nameof(Command.First), List = "Pairs")]
+    Coefficients = 3,
+
+    /// <summary>Sets the cycle up on the field that was uploaded.</summary>
+    [Packet(nameof(Command.Configuration))]
+    Configure = 4,
+
+    /// <summary>Starts a mission in place of any other. The times of up to 14 corrections follow it.</summary>
+    [Packet(nameof(Command.Mission), List = "Corrections")]
+    Mission = 5,
+
+    /// <summary>Gives the mission up.</summary>
+    [Packet]
+    Abort = 6,
+
+    /// <summary>Runs one cycle, with or without new navigation.</summary>
+    [Packet(nameof(Command.Time), nameof(Command.Navigation))]
+    Step = 7,
+
+    /// <summary>Asks for the counters and the flight computer's health. It is answered at any point.</summary>
+    [Packet]
+    Poll = 8,
+
+    /// <summary>
+    /// For tests on the bench, and only if the configuration allows it. Up to 16 bits may be flipped, and a Reset puts them back.
+    /// </summary>
+    [Packet(nameof(Command.Bit))]
+    FlipBit = 9,
+
+    /// <summary>The reply to all but Poll and Step, and to a Step before Configure.</summary>
+    [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Outcome), nameof(Reply.Reason))]
+    Ack = 129,
+
+    /// <summary>The reply to Step. There is a pulse only if its delta-v is above 0.</summary>
+    [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Telemetry))]
+    Telemetry = 130,
+
+    /// <summary>The reply to Poll. The other replies are the same on every machine, bit for bit; this one need not be.</summary>
+    [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Health))]
+    Health = 131,
+}
