@@ -68,9 +68,10 @@ internal static class SeriesSearch
     /// The least value from the nodes alone, which needs no series. Where the slope turns upward between two nodes, the cubic
     /// through both stands in. Its error is d^4 / 384 times the fourth derivative for a spacing d: metres, for an orbit's radius.
     /// </summary>
-    public static double RoughLeast(ReadOnlySpan<double> nodes, ReadOnlySpan<double> values, ReadOnlySpan<double> slopes)
+    public static (double Value, double Tau) RoughLeast(
+        ReadOnlySpan<double> nodes, ReadOnlySpan<double> values, ReadOnlySpan<double> slopes)
     {
-        double least = Math.Min(values[0], values[nodes.Length - 1]);
+        (double Value, double Tau) least = values[nodes.Length - 1] < values[0] ? (values[nodes.Length - 1], 1) : (values[0], -1);
         for (int i = 1; i < nodes.Length; i++)
         {
             if (!(slopes[i - 1] < 0 && slopes[i] >= 0)) continue;
@@ -79,7 +80,8 @@ internal static class SeriesSearch
             double spacing = nodes[i] - nodes[i - 1], m = spacing * slopes[i - 1], rise = values[i] - values[i - 1];
             double c = m + spacing * slopes[i] - 2 * rise, b = rise - m - c;
             double x = Math.Clamp(-m / (b + Math.Sqrt(Math.Max(0, b * b - 3 * c * m))), 0, 1);
-            least = Math.Min(least, values[i - 1] + x * (m + x * (b + x * c)));
+            double value = values[i - 1] + x * (m + x * (b + x * c));
+            if (value < least.Value) least = (value, nodes[i - 1] + x * spacing);
         }
 
         return least;

@@ -45,7 +45,7 @@ internal ref struct ArcFlight
     private KsState start, end;
     private SegmentPlan plan;
     private DoubleDouble elapsed;
-    private double negligible, lowest, refinement, lastTau;
+    private double negligible, lowest, lowestTime, refinement, lastTau;
     private int segments;
     private bool isFitted, isComplete;
     private Status status;
@@ -76,7 +76,10 @@ internal ref struct ArcFlight
     {
         double flown = (elapsed + end.Time).High;
         State last = flown == 0 ? first : ToInertial(end.Cartesian);
-        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Meter.Spent);
+        arc = new(last, startTime + (isComplete ? duration : flown), lowest, flight.Meter.Spent)
+        {
+            LowestTime = startTime + lowestTime,
+        };
         return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
     }
 
@@ -188,29 +191,39 @@ internal ref struct ArcFlight
     // Moves the segment's end back to the arc's last time, or to the surface.
     private void Trim()
     {
-        double left = TimeInSegment(duration), low = flight.Segment.LowestRadius(), surface = forces.Gravity.Radius;
+        double left = TimeInSegment(duration), surface = forces.Gravity.Radius;
+        (double low, double lowTau) = flight.Segment.Lowest();
         isComplete = Math.Abs(end.Time) >= Math.Abs(left);
         lastTau = 1;
         if (!isComplete && low > surface + NearSurface)
         {
-            lowest = Math.Min(lowest, low);
+            NoteRadius(low, lowTau);
             return;
         }
 
         Fit();
         if (isComplete) lastTau = series.TauAt(left);
         bool isHarmless = low > Math.Max(surface + NearSurface, lowest);
-        (low, double lowTau) = isHarmless ? (low, 0) : SeriesSearch.Least(in series, series.Nodes, lastTau);
-        lowest = Math.Min(lowest, Math.Max(low, surface));
+        if (!isHarmless) (low, lowTau) = SeriesSearch.Least(in series, series.Nodes, lastTau);
         if (low < surface)
         {
-            lastTau = SeriesSearch.Crossing(in series, series.Nodes, surface, lowTau);
+            lowTau = lastTau = SeriesSearch.Crossing(in series, series.Nodes, surface, lowTau);
             (end, isComplete, status) = (series.At(lastTau), false, Status.Impact);
         }
         else if (isComplete)
         {
             end = series.At(lastTau) with { Time = left };
         }
+
+        NoteRadius(Math.Max(low, surface), lowTau);
+    }
+
+    private void NoteRadius(double radius, double tau)
+    {
+        if (!(radius < lowest)) return;
+
+        Fit();
+        (lowest, lowestTime) = (radius, elapsed.High + series.At(tau).Time);
     }
 
     private void Fit()

@@ -186,8 +186,8 @@ internal ref struct KsSegment
     public readonly double Unresolved(double lowestRadius) =>
         4 * Math.Abs(half) * grid.TailOfFour(Rows(Forcing, 4)) / (grid.Count * grid.Count * Math.Sqrt(lowestRadius));
 
-    /// <summary>The least radius on the segment, between the nodes too, in km.</summary>
-    public readonly double LowestRadius()
+    /// <summary>The least radius on the segment, between the nodes too, in km, and where it lies.</summary>
+    public readonly (double Radius, double Tau) Lowest()
     {
         foreach (ref Vector<double> top in Tops)
         {

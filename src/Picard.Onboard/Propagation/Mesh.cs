@@ -146,7 +146,7 @@ internal ref struct Mesh
 
             segment.Begin(in state, cut.Share * length, grids.With(cut.NodesInUse), DriftOf(in cut));
             state = Iterate(ref cut, in forces, epoch, passes: 1, measures: true);
-            cut.LowestRadius = segment.LowestRadius();
+            cut.LowestRadius = segment.Lowest().Radius;
             cut.Unresolved = segment.Unresolved(cut.LowestRadius);
             cut.Aliased = forces.IsGravityAlone ? 0 : cut.Duration * grids.With(cut.Nodes).Aliased(extra);
             cut.Displacement = Math.Abs(forces.Rotation.Rate * (state.Time - cut.EvaluatedTime)) * state.Radius + Math.Max(

@@ -116,6 +116,16 @@ public sealed class PropagatorTests
         Assert.InRange((part.State.Position - whole.State.Position).Length, 0, 1e-8);
     }
 
+    [Theory]
+    [InlineData(-3000, 9000)]
+    [InlineData(3000, -3100)]
+    public void The_time_of_the_lowest_radius_is_that_of_perigee(double start, double duration)
+    {
+        State first = TruthIntegrator.Fly(new(new(6000, 0, 3000), new(0, 9.5, 0)), 0, start, Earth);
+        Assert.Equal(Status.Ok, Propagator.Propagate(first, start, duration, Earth, workspace, out Arc end));
+        Assert.Equal(0, end.LowestTime, 0.1);
+    }
+
     private readonly struct RangeTo(Vec3 point) : IStateQuantity
     {
         public (double Value, double Rate) At(double time, in State state) =>
