@@ -1,7 +1,5 @@
 using System.Text.Json;
 using Picard.Ground.Text;
-using Picard.Simulation.Flights;
-using Picard.Simulation.Links;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Tests;
@@ -47,12 +45,7 @@ internal sealed class Bench : IDisposable
     public static Scenario Shipped(string name) =>
         ScenarioReader.Read(Files.InRepository($"config/scenarios/{name}.toml"), Assert.Fail);
 
-    public static FlightResult Fly(Scenario scenario)
-    {
-        using var link = new InProcessLink();
-        var conversation = new Conversation(link, null, CancellationToken.None);
-        return Flight.Fly(scenario, conversation);
-    }
+    public static FlightResult Fly(Scenario scenario) => scenario.Fly();
 
     public string this[string name] => Path.Combine(root.FullName, name);
 

@@ -1,8 +1,6 @@
-using System.Reflection;
 using System.Text.Json.Serialization;
 using Picard.Ground.Sampling;
 using Picard.Simulation.Reports;
-using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Campaigns;
 
@@ -26,15 +24,12 @@ internal sealed record Campaign(
     // What an interruption can lose, unless the campaign is too large for that.
     private const int RunsInShard = 25;
 
-    private static string ThisProgram =>
-        typeof(Campaign).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-
     public static Campaign Of(Scenario scenario, string path, int runs, int? shards) => new(
-        JsonText.Version, ThisProgram, scenario.Name, path, scenario.Digest, scenario.Seed, runs,
+        JsonText.Version, BuildRecord.ThisProgram, scenario.Name, path, scenario.Digest ?? "", scenario.Seed, runs,
         shards ?? Math.Min((runs + RunsInShard - 1) / RunsInShard, MostShards));
 
     /// <summary>A run's seed depends on its number alone, so not on how the work is split, nor on how many runs follow.</summary>
-    public long SeedOf(int run) => (long)(new SeededRandom((ulong)Seed, (ulong)run).Bits() & Scenarios.Scenario.LargestSeed);
+    public long SeedOf(int run) => (long)(new SeededRandom((ulong)Seed, (ulong)run).Bits() & Simulation.Scenario.LargestSeed);
 
     public IEnumerable<int> RunsOf(int shard) => Enumerable.Range(FirstRun(shard), FirstRun(shard + 1) - FirstRun(shard));
 

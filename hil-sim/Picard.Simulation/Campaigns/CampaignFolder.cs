@@ -31,6 +31,7 @@ internal sealed class CampaignFolder
     /// <summary>Starts a campaign in a folder, or takes it up again. Another campaign's results are never overwritten.</summary>
     public static CampaignFolder Open(string root, Campaign campaign)
     {
+        using IDisposable turn = FolderLock.Turn(root);
         if (Find(root) is not { } found) Save(Path.Combine(root, ManifestName), campaign, CampaignJson.Default.Campaign);
         else if (campaign.Difference(found.Campaign) is { } difference)
             throw new InputException(root, $"this folder holds a campaign with {difference}; give another --out, or remove it");
@@ -93,26 +94,7 @@ internal sealed class CampaignFolder
     private static void Save<T>(string path, T value, JsonTypeInfo<T> type) =>
         OutputFile.Write(path, JsonSerializer.Serialize(value, type) + "\n");
 
-    private static T Load<T>(string path, JsonTypeInfo<T> type)
-    {
-        try
-        {
-            using TextFile file = TextFile.Open(path, int.MaxValue / 2);
-            using JsonDocument json = JsonDocument.Parse(file.ReadToEnd());
-            if (json.RootElement.ValueKind != JsonValueKind.Object
-                || !json.RootElement.TryGetProperty("version", out JsonElement version))
-                throw new JsonException();
-
-            return version.GetRawText() == $"{JsonText.Version}"
-                ? json.Deserialize(type)!
-                : throw new InputException(
-                    path, $"its format has version {InputException.Quote(version.GetRawText())}, not {JsonText.Version}");
-        }
-        catch (JsonException)
-        {
-            throw new InputException(path, "it is damaged, or is not picard-sim's: remove it");
-        }
-    }
+    private static T Load<T>(string path, JsonTypeInfo<T> type) => JsonText.Read(path, json => json.Deserialize(type)!);
 
     private string PathOf(int shard) => Path.Combine(Root, "shards", $"{shard}-of-{Campaign.Shards}.json");
 }

@@ -1,4 +1,5 @@
 using Picard.Ground.Text;
+using Picard.Simulation.Judging;
 using Picard.Simulation.Reports;
 
 namespace Picard.Simulation.Campaigns;
@@ -6,6 +7,8 @@ namespace Picard.Simulation.Campaigns;
 /// <summary>A campaign's statistics, as a page and in a few lines for the terminal.</summary>
 internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> rows)
 {
+    public const string TableFile = "runs.csv";
+
     private const int WorstShown = 10;
 
     private static readonly int[] Percents = [0, 5, 50, 95, 99, 100];
@@ -16,6 +19,10 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
 
     public bool Passed => rows.All(row => row.Passed());
 
+    /// <summary>The gravest failures first, and then the completed flights that missed by most.</summary>
+    public IEnumerable<RunRow> Worst =>
+        rows.OrderBy(Rank).ThenBy(row => !IsComplete(row)).ThenByDescending(row => row.MissM).Take(WorstShown);
+
     private IEnumerable<string[]> Percentiles => misses.Length == 0 ? [] :
     [
         ["Miss", .. Percents.Select(p => Units.Length(Percentile(misses, p)))],
@@ -23,8 +30,15 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         ["Delta-v", .. Percents.Select(p => Units.Speed(Percentile(deltaVs, p)))],
     ];
 
-    private IEnumerable<RunRow> Worst =>
-        rows.OrderBy(row => row.Passed()).ThenBy(row => !IsComplete(row)).ThenByDescending(row => row.MissM).Take(WorstShown);
+    // The failures that a safety board asks about, with their counts.
+    private IEnumerable<string[]> Hazards =>
+    [
+        Hazard("impacts, or orbits left too low", row => row.HasImpact()),
+        Hazard("of them caused on bad navigation", row => row.Failure.Contains(Impacts.OnBadNavigation)),
+        Hazard("untrue completions", row => row.Failed(Judgement.Completion)),
+        Hazard("broken safety rules", row => row.Failed(Judgement.Safety)),
+        Hazard("of them a pulse beyond a cap", row => row.Failure.Contains(SafetyMonitor.BeyondCap)),
+    ];
 
     /// <summary>By the nearest rank: the least value that so many percent of a sorted sample do not exceed.</summary>
     public static double Percentile(double[] sorted, int percent) =>
@@ -36,6 +50,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             InputException.Printable($"{campaign.Name}: {rows.Count(row => row.Passed())} of {rows.Count} runs passed"));
         output.WriteLine(InputException.Printable(
             $"Endings: {string.Join(", ", Tally(row => row.Ending).Select(end => $"{end[1]} {end[0]}"))}"));
+        output.WriteLine($"Hazards: {string.Join("; ", Hazards.Select(hazard => $"{hazard[1]} {hazard[0]}"))}");
         if (misses.Length > 0)
         {
             foreach (string[] line in Percentiles.Prepend(["Completed", .. PercentNames]))
@@ -46,12 +61,25 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             output.WriteLine(InputException.Printable($"Run {row.Run} failed ({row.Failure}): {Repeat(row)}"));
     }
 
-    public string ToHtml()
+    /// <summary>Writes the table and the page. Neither is replaced until both are whole on the disk.</summary>
+    public void Write(string folder)
+    {
+        using OutputFile table = OutputFile.Create(Path.Combine(folder, TableFile));
+        using OutputFile page = OutputFile.Create(Path.Combine(folder, RunFolder.ReportFile));
+        table.Text.WriteLine(RunRow.Header);
+        foreach (RunRow row in rows) row.ToCsv().WriteTo(table.Text);
+        page.Text.Write(ToHtml());
+        table.Flush();
+        page.Commit();
+        table.Commit();
+    }
+
+    private string ToHtml()
     {
         var page = new HtmlPage(campaign.Name, Passed);
         page.Paragraph($"A campaign of {Units.Count(rows.Count, "run")} from seed {campaign.Seed}. "
             + "The statistics are those of the completed flights. "
-            + "A run with random faults passes if it keeps the safety rules.");
+            + "A run with random faults passes if it keeps the safety rules, with no impact and no untrue completion.");
         page.Figures(
             ("Runs passed", $"{rows.Count(row => row.Passed())} of {rows.Count}"),
             ("Completed", $"{misses.Length}"),
@@ -62,6 +90,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             page.Plots(CampaignPlots.Histogram("Miss", "m", misses), CampaignPlots.Histogram("Delta-v", "m/s", deltaVs));
 
         page.Table("Percentiles", ["", .. PercentNames], Percentiles);
+        page.Table("Hazards", ["Hazard", "Runs"], Hazards);
         page.Table("Endings", ["Ending", "Runs"], Tally(row => row.Ending));
         page.Table("Refusals by reason", ["Reason", "Runs"], Tally(row => row.Refusals));
         page.Table("Worst runs", ["Run", "Miss", "What happened", "Command that repeats it"], Worst.Select(row => new[]
@@ -75,7 +104,10 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         return page.ToString();
     }
 
-    private static bool IsComplete(RunRow row) => row.Ending == Words.Of(Scenarios.Ending.Complete);
+    private static int Rank(RunRow row) =>
+        row.HasImpact() ? 0 : row.Failed(Judgement.Completion) ? 1 : row.Failed(Judgement.Safety) ? 2 : !row.Passed() ? 3 : 4;
+
+    private static bool IsComplete(RunRow row) => row.Ending == Words.Of(Ending.Complete);
 
     private static double[] Completed(IEnumerable<RunRow> rows, Func<RunRow, double?> metres) =>
         [.. rows.Where(IsComplete).Select(row => (metres(row) ?? 0) / Units.Metres).Order()];
@@ -87,6 +119,9 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         rows.SelectMany(row => words(row).Split(' ', StringSplitOptions.RemoveEmptyEntries)).CountBy(word => word)
             .OrderByDescending(pair => pair.Value).Select(pair => new[] { pair.Key, $"{pair.Value}" });
 
-    private string Repeat(RunRow row) =>
+    private string[] Hazard(string name, Func<RunRow, bool> has) => [name, $"{rows.Count(has)}"];
+
+    // A campaign that was flown from code has no path.
+    private string Repeat(RunRow row) => campaign.Scenario == "" ? $"scenario.Dispersed({row.Seed}).Fly(setup)" :
         Shell.Join("picard-sim", "run", campaign.Scenario, "--dispersed", "--seed", $"{row.Seed}", "--out", $"out/run-{row.Run}");
 }

@@ -2,9 +2,9 @@ using System.Text.Json.Serialization;
 using Picard.Ground.Tables;
 using Picard.Ground.Text;
 using Picard.Simulation.Flights;
+using Picard.Simulation.Judging;
 using Picard.Simulation.Links;
 using Picard.Simulation.Reports;
-using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Campaigns;
 
@@ -23,31 +23,37 @@ internal sealed record RunRow(
 
     public const string Crashed = "crashed";
 
-    /// <summary>Flies one run. A crash is a finding of the campaign, so it fails this run alone.</summary>
-    public static RunRow Fly(Scenario nominal, int run, long seed, ILink link, CancellationToken cancellation)
+    /// <summary>Flies one run. A crash is a finding of the campaign, so it fails this run alone. A broken link is not.</summary>
+    public static RunRow Fly(Scenario nominal, int run, long seed, FlightSetup setup, ILink link)
     {
-        Scenario scenario = Dispersions.Apply(nominal with { Seed = seed });
+        Scenario scenario = nominal.Dispersed(seed);
         string events = string.Join(' ', scenario.Events.Select(e => Words.Of(e.Kind)));
         try
         {
-            var conversation = new Conversation(link, null, cancellation);
-            FlightResult flight = Flight.Fly(scenario, conversation);
-            IEnumerable<string> failures =
-                new Judgement(flight).Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
+            FlightResult flight = Flight.Fly(scenario, setup, new Conversation(link, null, setup.Cancellation));
+            IEnumerable<string> failures = flight.Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
             return new(
                 run, seed, Words.Of(flight.Ending), flight.Miss * Units.Metres, flight.SpeedError * Units.Metres,
                 flight.DeltaV * Units.Metres, flight.LowestAltitude, flight.Log.CancelledBurns, flight.AllocatedBytes, events,
                 string.Join(' ', Refusal.Split(flight.Log.Reasons).Select(Words.Of)), string.Join("; ", failures),
-                flight.TelemetryDigest);
+                flight.TelemetrySha256);
         }
-        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
+        catch (Exception error) when (
+            error is not (OperationCanceledException or OutOfMemoryException) && (setup.Link is null || error is not IOException))
         {
             string failure = $"{error.GetType().Name}: {error.Message}";
             return new(run, seed, Crashed, null, null, null, null, null, null, events, "", failure, "");
         }
     }
 
-    public bool Passed() => Failure == "";
+    /// <summary>Release 1.0.0 stored an impact under random faults with no failure.</summary>
+    public bool Passed() => Failure == "" && !HasImpact();
+
+    /// <summary>Whether the chaser met the surface, or was left on an orbit that is too low.</summary>
+    public bool HasImpact() => Ending == Words.Of(Simulation.Ending.Impact) || Failed(Judgement.OrbitLeft);
+
+    /// <summary>Whether the finding on a subject did not hold.</summary>
+    public bool Failed(string subject) => $"; {Failure}".Contains($"; {subject}: ", StringComparison.Ordinal);
 
     public TableText ToCsv() => new TableText()
         .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending)

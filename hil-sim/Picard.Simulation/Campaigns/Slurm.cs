@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using Picard.Ground.Text;
+using Picard.Simulation.Reports;
 
 namespace Picard.Simulation.Campaigns;
 
@@ -21,8 +22,10 @@ internal static class Slurm
         string root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder.Root));
         if (root.Contains('\\')) throw new InputException(root, "Slurm cannot write logs to a path with a backslash in it");
 
+        // Two programs that submit at once must not both find the queue empty.
+        using IDisposable turn = FolderLock.Turn(root);
         string name = $"--job-name=picard-{new Sha256().Add(root).Hex[..12]}";
-        string queued = Call("squeue", "--noheader", "--format=%F", name.Replace("--job-name", "--name"));
+        string queued = Call("squeue", "--noheader", "--all", "--format=%F", name.Replace("--job-name", "--name"));
         string jobs = string.Join(", ", queued.Split('\n').Distinct());
         if (jobs != "") return $"The campaign is still in the queue (jobs {jobs}); nothing was submitted.";
 
@@ -58,12 +61,17 @@ internal static class Slurm
         return $"#!/bin/sh\nexec {Shell.Join([.. self, .. arguments])}";
     }
 
+    private static bool IsSqueueSetting(string variable) => variable.StartsWith("SQUEUE_", StringComparison.Ordinal);
+
     private static string Call(string program, params string[] arguments)
     {
         try
         {
-            using Process process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+            // These set what squeue shows by default, and would hide the folder's jobs or show finished ones.
+            foreach (string name in start.Environment.Keys.Where(IsSqueueSetting).ToArray()) start.Environment.Remove(name);
+            using Process process = Process.Start(start)!;
             Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
             if (!process.WaitForExit(Patience))
             {

@@ -1,8 +1,7 @@
-using Picard.Ground.Sampling;
 using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
+using Picard.Simulation.Judging;
 using Picard.Simulation.Links;
-using Picard.Simulation.Scenarios;
 using Picard.Simulation.Truth;
 
 namespace Picard.Simulation.Flights;
@@ -18,7 +17,8 @@ internal sealed class Flight
     private readonly Scenario scenario;
     private readonly Trajectory chaser;
     private readonly Trajectory? target;
-    private readonly Sensors sensors;
+    private readonly ISensors sensors;
+    private readonly NavigationAudit audit;
     private readonly Thruster thruster;
     private readonly Timeline timeline;
     private readonly GroundStation station;
@@ -26,14 +26,15 @@ internal sealed class Flight
     private readonly MissionControl control;
     private readonly FlightLog log = new();
 
-    private Flight(Scenario scenario, Conversation conversation)
+    private Flight(Scenario scenario, FlightSetup setup, Conversation conversation)
     {
         this.scenario = scenario;
-        chaser = new(scenario.Chaser, scenario.Forces);
+        chaser = new(scenario.Chaser, scenario.Forces, stopsAtSurface: true);
         target = scenario.Target is null ? null : new(scenario.Target, scenario.Forces);
-        sensors = new(scenario.Sensors, chaser, target, new SeededRandom((ulong)scenario.Seed, Streams.Sensors));
-        thruster =
-            new(scenario.Settings.Engine, scenario.EngineErrors, chaser, new SeededRandom((ulong)scenario.Seed, Streams.Engine));
+        sensors = setup.Sensors?.Invoke(scenario) ?? new Sensors(scenario.Sensors, scenario.Seed);
+        audit = new(scenario.Sensors);
+        IEngine engine = setup.Engine?.Invoke(scenario) ?? new ErringEngine(scenario.EngineErrors, scenario.Seed);
+        thruster = new(scenario.Settings.Engine, engine, chaser);
         timeline = new(scenario.Events);
         station = new(scenario, conversation);
         safety = new(scenario.Settings);
@@ -45,22 +46,26 @@ internal sealed class Flight
     /// <summary>Flies to the time of arrival at least, so that an engine that should stay off is seen to.</summary>
     /// <exception cref="IOException">The link failed.</exception>
     /// <exception cref="InputException">The flight software refused its start-up, or the truth cannot be flown.</exception>
-    public static FlightResult Fly(Scenario scenario, Conversation conversation, Pacer? pacer = null)
+    public static FlightResult Fly(Scenario scenario, FlightSetup setup, Conversation conversation)
     {
         try
         {
-            var flight = new Flight(scenario, conversation);
+            var flight = new Flight(scenario, setup, conversation);
+            Pacer? pacer = setup.Pace is { } speed ? new(speed, setup.Cancellation) : null;
             (Ending ending, double time) = flight.Run(pacer);
             long allocated = flight.station.AllocatedBytes();
-            return new FlightResult(scenario, flight.control.Plan, ending, time, flight.chaser, flight.target, flight.log)
+            return new FlightResult(scenario, flight.control.Plan, ending, time, flight.chaser, flight.log)
             {
+                Target = flight.target,
                 AllocatedBytes = allocated,
                 DroppedPackets = flight.station.DroppedPackets,
                 Breach = flight.safety.Breach,
-                TelemetryDigest = conversation.Digest,
+                Navigation = flight.audit,
+                TelemetrySha256 = conversation.Digest,
+                Pacer = pacer,
             };
         }
-        catch (ArithmeticException error)
+        catch (ArithmeticException error) when (error.GetType() == typeof(ArithmeticException))
         {
             throw new InputException($"{scenario.Name}, seed {scenario.Seed}: {error.Message}");
         }
@@ -72,8 +77,9 @@ internal sealed class Flight
         for (long tick = 0; ; tick = NextTick(tick))
         {
             double time = tick * Period;
-            target?.Reach(time);
-            if (chaser.Reach(time).State.Position.Length < scenario.Forces.Gravity.Radius) return (Ending.Impact, time);
+            chaser.Reach(time);
+            target?.Reach(chaser.ImpactTime ?? time);
+            if (chaser.ImpactTime is { } impact) return (Ending.Impact, impact);
 
             pacer?.Await(time);
             foreach (TimelineEvent due in timeline.Advance(time)) control.Handle(due, time);
@@ -90,9 +96,10 @@ internal sealed class Flight
     {
         control.Revive(time);
         Navigation? navigation = Navigate(time);
+        if (!timeline.DropsSteps) safety.Deliver(navigation);
         if (station.Step(time, navigation, timeline) is not { } telemetry) return;
 
-        bool safe = safety.Admits(time, navigation, telemetry);
+        bool safe = safety.Admits(time, chaser.Reach(time).Mass, telemetry);
         log.AddCycle(telemetry);
         control.Follow(telemetry);
         if (safe && telemetry.Command.Fires && !timeline.Holds(EventKind.LostReplies))
@@ -101,7 +108,21 @@ internal sealed class Flight
 
     private Navigation? Navigate(double time)
     {
-        if (timeline.Holds(EventKind.NavigationOutage) || sensors.Read(time, timeline.Jump) is not { } report) return null;
+        double then = time - scenario.Sensors.Delay;
+        if (then < 0 || timeline.Holds(EventKind.NavigationOutage)) return null;
+
+        Knot own = chaser.At(then);
+        var truth = new Navigation(then, own.State, own.Mass) { Target = target?.At(then).State };
+        if (sensors.Read(in truth) is not { } report) return null;
+
+        report = report with
+        {
+            State = Sensors.Sum(report.State, timeline.Jump(EventKind.NavigationJump)),
+            Target = report.Target is { } seen && !timeline.Holds(EventKind.TargetOutage)
+                ? Sensors.Sum(seen, timeline.Jump(EventKind.TargetJump))
+                : null,
+        };
+        audit.Add(time, in report, in truth);
 
         // One NaN, with a fixed sign and payload: those that arithmetic makes differ between processors.
         return timeline.Holds(EventKind.NavigationInvalid)

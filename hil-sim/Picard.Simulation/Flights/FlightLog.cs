@@ -1,28 +1,7 @@
 using System.Numerics;
-using Picard.Ground.Text;
-using Picard.Onboard;
 using Picard.Onboard.Guidance;
 
 namespace Picard.Simulation.Flights;
-
-/// <summary>The pulses of one burn, with the change of velocity that they truly gave, in km/s.</summary>
-internal sealed record FlownBurn(BurnKind Kind, double Start, double End, int Pulses, double DeltaV);
-
-/// <summary>Cycles in a row in which a burn was refused for the same reasons, and the burns that were cancelled then.</summary>
-internal sealed record Refusal(
-    BurnKind Burn, double Start, double End, int Cycles, Refusals Reasons, Status Planning, int Cancelled)
-{
-    /// <summary>The reasons in words, with the planner's own where it has more to say.</summary>
-    public string Cause => Name(Reasons) + (Planning is Status.Ok or Status.NotConverged ? "" : $" ({Words.Of(Planning)})");
-
-    /// <summary>The reasons' names, or "none".</summary>
-    public static string Name(Refusals reasons) =>
-        reasons == Refusals.None ? "none" : string.Join(", ", Split(reasons).Select(Words.Of));
-
-    /// <summary>The single reasons in a set of them.</summary>
-    public static IEnumerable<Refusals> Split(Refusals reasons) =>
-        Enum.GetValues<Refusals>().Where(reason => (reasons & reason) != 0);
-}
 
 /// <summary>Something that happened, in words.</summary>
 internal sealed record Note(double Time, string Text);

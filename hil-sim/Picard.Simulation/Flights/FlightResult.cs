@@ -1,36 +1,99 @@
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulation.Scenarios;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Judging;
+using Picard.Simulation.Reports;
 using Picard.Simulation.Truth;
 
-namespace Picard.Simulation.Flights;
+namespace Picard.Simulation;
 
-/// <summary>What came of a flight, measured on the truth, in km and km/s.</summary>
-/// <param name="Scenario">What was flown.</param>
-/// <param name="Plan">The plan in force at the end.</param>
-/// <param name="Ending">How it ended.</param>
-/// <param name="EndTime">The time of the last cycle, in s.</param>
-/// <param name="Chaser">The chaser's true path.</param>
-/// <param name="Target">The target's, if there is one.</param>
-/// <param name="Log">What the flight software did.</param>
-internal sealed record FlightResult(
-    Scenario Scenario, FlightPlan Plan, Ending Ending, double EndTime, Trajectory Chaser, Trajectory? Target, FlightLog Log)
+/// <summary>What came of a flight, measured on the truth, in km, s and kg.</summary>
+public sealed class FlightResult
 {
-    public required long AllocatedBytes { get; init; }
+    internal FlightResult(Scenario scenario, FlightPlan plan, Ending ending, double endTime, Trajectory chaser, FlightLog log) =>
+        (Scenario, Plan, Ending, EndTime, Chaser, Log) = (scenario, plan, ending, endTime, chaser, log);
 
-    public required long DroppedPackets { get; init; }
+    /// <summary>What was flown.</summary>
+    public Scenario Scenario { get; }
 
-    /// <summary>The first safety rule that was broken; null if none was.</summary>
-    public required string? Breach { get; init; }
+    /// <summary>Whether every one of the <see cref="Findings"/> held.</summary>
+    public bool Passed => Findings.All(finding => finding.Held);
 
-    public required string TelemetryDigest { get; init; }
+    /// <summary>The scenario's expectations, and the rules that bind every run.</summary>
+    public IReadOnlyList<Finding> Findings => field ??= Judgement.Of(this);
+
+    /// <summary>How it ended.</summary>
+    public Ending Ending { get; }
+
+    /// <summary>The time of the last cycle, or of the impact.</summary>
+    public double EndTime { get; }
 
     /// <summary>
-    /// When the miss is measured: once a rendezvous has come to rest; at the cut-off of a burn to a surface velocity, which
-    /// gravity starts to undo at once; and otherwise at the time of arrival.
+    /// The distance from the aim point: when a rendezvous is complete, at the cut-off of a burn to a surface velocity, or else
+    /// at the time of arrival.
     /// </summary>
-    public double MissTime => (Ending, Plan.LastBurn) switch
+    public double Miss => (Chaser.At(MissTime).State.Position - Aim(MissTime).Position).Length;
+
+    /// <summary>How far the velocity then is from the one wanted. For a fly-by, the speed past the aim point.</summary>
+    public double SpeedError => Plan.LastBurn == Arrival.SurfaceVelocity
+        ? (OverSurface(Chaser.At(MissTime).State) - Plan.SurfaceVelocity).Length
+        : (Chaser.At(MissTime).State.Velocity - Aim(MissTime).Velocity).Length;
+
+    /// <summary>The sum over all pulses.</summary>
+    public double DeltaV => Log.Burns.Sum(burn => burn.DeltaV);
+
+    /// <summary>The mass that was burnt.</summary>
+    public double Propellant => Chaser.Vehicle.Mass - Chaser.Knots[^1].Mass;
+
+    /// <summary>The least height above the field's reference radius, at any instant.</summary>
+    public double LowestAltitude => Chaser.LowestRadius - Scenario.Forces.Gravity.Radius;
+
+    /// <summary>The osculating periapsis of the orbit that the chaser is left on, above the reference radius.</summary>
+    public double PeriapsisLeft => Impacts.PeriapsisAltitude(Chaser.Knots[^1].State, Scenario.Forces.Gravity);
+
+    /// <summary>The least distance from the target, at any instant; null if there is no target.</summary>
+    public double? ClosestRange => field ??= Target is null ? null : Chaser.LeastRange(Target, EndTime);
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<FlownBurn> Burns => Log.Burns;
+
+    /// <summary>Each time that a burn was held or cancelled, in order of time.</summary>
+    public IReadOnlyList<Refusal> Refusals => Log.Refusals;
+
+    /// <summary>The reply to each cycle that got one, in order of time.</summary>
+    public IReadOnlyList<Telemetry> Telemetry => Log.Cycles;
+
+    /// <summary>The SHA-256 of every reply but those on health, in hexadecimal. It is the same on every machine.</summary>
+    public string TelemetrySha256 { get; internal init; } = "";
+
+    /// <summary>What the flight software took from the heap after its start-up.</summary>
+    public long AllocatedBytes { get; internal init; }
+
+    /// <summary>The packets that the flight software counted as dropped or lost.</summary>
+    public long DroppedPackets { get; internal init; }
+
+    /// <summary>The cycles of a paced flight that ended more than a period after they were due.</summary>
+    public int MissedDeadlines => Pacer?.MissedDeadlines ?? 0;
+
+    /// <summary>The plan in force at the end.</summary>
+    internal FlightPlan Plan { get; }
+
+    internal Trajectory Chaser { get; }
+
+    internal Trajectory? Target { get; init; }
+
+    internal FlightLog Log { get; }
+
+    internal Pacer? Pacer { get; init; }
+
+    internal NavigationAudit Navigation { get; init; } = new(new());
+
+    /// <summary>The first safety rule that was broken; null if none was.</summary>
+    internal string? Breach { get; init; }
+
+    /// <summary>When the miss is measured. Gravity starts to undo a surface velocity as soon as the burn is cut off.</summary>
+    internal double MissTime => (Ending, Plan.LastBurn) switch
     {
         (Ending.Complete, Arrival.MatchTarget) => EndTime,
         (Ending.Complete, Arrival.SurfaceVelocity) when Log.Burns is [.., { Kind: BurnKind.Arrival } last] =>
@@ -38,34 +101,35 @@ internal sealed record FlightResult(
         _ => Math.Min(EndTime, Plan.Arrival),
     };
 
-    public double Miss => (Chaser.At(MissTime).State.Position - Aim(MissTime).Position).Length;
+    /// <summary>The chaser's true state at a time from 0 to <see cref="EndTime"/>, before any impulse of that instant.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is outside the flight.</exception>
+    public State ChaserAt(double time) => Chaser.At(InFlight(time)).State;
 
-    /// <summary>How far the velocity is from the one wanted. For a fly-by, the speed past the aim point.</summary>
-    public double SpeedError => Plan.LastBurn == Arrival.SurfaceVelocity
-        ? (OverSurface(Chaser.At(MissTime).State) - Plan.SurfaceVelocity).Length
-        : (Chaser.At(MissTime).State.Velocity - Aim(MissTime).Velocity).Length;
+    /// <summary>The target's true state at such a time; null if there is no target.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is outside the flight.</exception>
+    public State? TargetAt(double time) => Target?.At(InFlight(time)).State;
 
-    public double DeltaV => Log.Burns.Sum(burn => burn.DeltaV);
-
-    /// <summary>In kg.</summary>
-    public double Propellant => Chaser.Vehicle.Mass - Chaser.Knots[^1].Mass;
-
-    /// <summary>The least height above the field's reference radius at any cycle.</summary>
-    public double LowestAltitude => Chaser.Knots.Min(knot => knot.State.Position.Length) - Scenario.Forces.Gravity.Radius;
+    /// <summary>The account that <c>picard-sim run</c> prints, which makes a good message for a failed assertion.</summary>
+    public override string ToString()
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        Account.Write(text, this);
+        return text.ToString();
+    }
 
     /// <summary>Where the chaser should be. A point stands still until the time of arrival, and coasts from then on.</summary>
-    public State Aim(double time)
+    internal State Aim(double time)
     {
         if (Plan.Point is { } point)
             return TruthIntegrator.Fly(point, Plan.Arrival, Math.Max(0, time - Plan.Arrival), Scenario.Forces);
 
         State body = Target!.At(time).State;
-        if (Plan.Offset == Vec3.Zero) return body;
-
-        Vec3 shift = new RicFrame(body).Axes.TransposeTimes(Plan.Offset);
-        Vec3 turning = body.Position.Cross(body.Velocity) / body.Position.Dot(body.Position);
-        return new(body.Position + shift, body.Velocity + turning.Cross(shift));
+        return Plan.Offset == Vec3.Zero ? body : new RicFrame(body).ToInertial(new(Plan.Offset, Vec3.Zero));
     }
+
+    private double InFlight(double time) => time >= 0 && time <= EndTime
+        ? time
+        : throw new ArgumentOutOfRangeException(nameof(time), time, "The time must be from 0 to the end of the flight.");
 
     private Vec3 OverSurface(in State state)
     {

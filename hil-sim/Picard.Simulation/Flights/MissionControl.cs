@@ -1,7 +1,7 @@
 using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
-using Picard.Simulation.Scenarios;
+using Picard.Simulation.Judging;
 using Picard.Simulation.Truth;
 using static System.FormattableString;
 
@@ -71,8 +71,8 @@ internal sealed class MissionControl(
         station.StartUp();
         safety.Restart();
         isUp = true;
-        if (safety.Aborted) Ending ??= Scenarios.Ending.Aborted;
-        else if (Ending is null or Scenarios.Ending.Corrupt) Resume(time);
+        if (safety.Aborted) Ending ??= Simulation.Ending.Aborted;
+        else if (Ending is null or Simulation.Ending.Corrupt) Resume(time);
     }
 
     public void Follow(in Telemetry cycle)
@@ -81,10 +81,10 @@ internal sealed class MissionControl(
             && cycle.Burn != BurnKind.Departure;
         Ending = cycle.Phase switch
         {
-            Phase.Complete => Scenarios.Ending.Complete,
-            Phase.Cancelled => Scenarios.Ending.Cancelled,
-            Phase.Aborted => Scenarios.Ending.Aborted,
-            Phase.Corrupt when Ending is null => Scenarios.Ending.Corrupt,
+            Phase.Complete => Simulation.Ending.Complete,
+            Phase.Cancelled => Simulation.Ending.Cancelled,
+            Phase.Aborted => Simulation.Ending.Aborted,
+            Phase.Corrupt when Ending is null => Simulation.Ending.Corrupt,
             _ => Ending,
         };
         QuietUntil = Ending is not null || cycle is { Phase: Phase.Coasting, Burn: BurnKind.None } ? Plan.Arrival
@@ -104,7 +104,7 @@ internal sealed class MissionControl(
     {
         Outcome outcome = Upload(Plan, time, departed ? null : Math.Max(Plan.Departure, time + Lead));
         Report(time, "plan", outcome);
-        Ending = outcome == Outcome.Done ? null : Scenarios.Ending.Cancelled;
+        Ending = outcome == Outcome.Done ? null : Simulation.Ending.Cancelled;
     }
 
     private Outcome Upload(FlightPlan plan, double time, double? departure)
@@ -120,8 +120,14 @@ internal sealed class MissionControl(
             Arrival = plan.LastBurn,
             SurfaceVelocity = plan.SurfaceVelocity,
         };
-        Outcome outcome = station.Upload(mission, [.. plan.Corrections.Where(correction => correction > (departure ?? time))]);
-        if (outcome == Outcome.Done) log.StartMission();
+        double[] corrections = [.. plan.Corrections.Where(correction => correction > (departure ?? time))];
+        Outcome outcome = station.Upload(mission, corrections);
+        if (outcome == Outcome.Done)
+        {
+            log.StartMission();
+            safety.Begin(in mission, corrections);
+        }
+
         QuietUntil = time;
         return outcome;
     }

@@ -1,12 +1,12 @@
 using Picard.Onboard.Orbits;
-using Picard.Simulation.Scenarios;
+using Picard.Simulation.Truth;
 
 namespace Picard.Simulation.Flights;
 
 /// <summary>Which of a scenario's events are due, and which faults hold, in the present cycle.</summary>
 internal sealed class Timeline(IEnumerable<TimelineEvent> events)
 {
-    private readonly Queue<TimelineEvent> ahead = new(events);
+    private readonly Queue<TimelineEvent> ahead = new(events.OrderBy(e => e.Time));
     private readonly List<TimelineEvent> holding = [];
 
     /// <summary>When the next event starts or a fault ends; infinite if never.</summary>
@@ -15,12 +15,15 @@ internal sealed class Timeline(IEnumerable<TimelineEvent> events)
 
     /// <summary>The share of its thrust that the engine gives.</summary>
     public double ThrustShare =>
-        holding.Where(e => e.Kind is EventKind.WeakEngine or EventKind.EngineStop)
-            .Aggregate(1.0, (share, e) => share * e.ThrustShare);
+        Holds(EventKind.EngineStop) ? 0
+        : holding.Where(e => e.Kind == EventKind.WeakEngine).Aggregate(1.0, (share, e) => share * e.ThrustShare);
 
-    /// <summary>The sum of the navigation jumps that hold.</summary>
-    public State Jump =>
-        holding.Aggregate(default(State), (sum, e) => new(sum.Position + e.Jump.Position, sum.Velocity + e.Jump.Velocity));
+    /// <summary>Whether the cycle's packet fails to arrive intact.</summary>
+    public bool DropsSteps => Holds(EventKind.LostPackets) || Holds(EventKind.DamagedPackets) || Holds(EventKind.CutPackets);
+
+    /// <summary>The sum of the jumps of one kind that hold.</summary>
+    public State Jump(EventKind kind) =>
+        holding.Where(e => e.Kind == kind).Aggregate(default(State), (sum, e) => Sensors.Sum(sum, e.Jump));
 
     public bool Holds(EventKind kind) => holding.Exists(e => e.Kind == kind);
 

@@ -10,14 +10,12 @@ internal static class LinkAddress
 {
     public const string Forms = "udp:HOST:PORT|serial:DEVICE";
 
-    /// <summary>With no address, the flight software runs in this process.</summary>
-    public static ILink Open(string? address, TimeSpan patience)
+    public static ILink Open(string address, TimeSpan patience)
     {
         try
         {
-            return address?.Split(':', 2) switch
+            return address.Split(':', 2) switch
             {
-                null => new InProcessLink(),
                 ["udp", string peer] => new UdpLink(address, EndPoint(peer), patience),
                 ["serial", { Length: > 0 } device] => new SerialLink(address, Existing(device), patience),
                 _ => throw new InputException(

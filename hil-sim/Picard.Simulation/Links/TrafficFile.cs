@@ -18,6 +18,7 @@ internal sealed class TrafficFile : IDisposable
     private const ushort Version = 1, EndMark = 0xFFFF;
 
     private readonly OutputFile file;
+    private bool isEnded;
 
     public TrafficFile(string path)
     {
@@ -61,10 +62,18 @@ internal sealed class TrafficFile : IDisposable
         Write(reply);
     }
 
+    /// <summary>Ends the recording, and writes it to the disk under a hidden name.</summary>
+    public void End()
+    {
+        if (!isEnded) Write(EndMark);
+        isEnded = true;
+        file.Flush();
+    }
+
     /// <summary>Ends the recording and puts it in its place.</summary>
     public void Commit()
     {
-        Write(EndMark);
+        End();
         file.Commit();
     }
 

@@ -2,7 +2,6 @@ using Picard.Ground.Text;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Simulation.Flights;
-using Picard.Simulation.Scenarios;
 using static System.FormattableString;
 
 namespace Picard.Simulation.Reports;
@@ -12,7 +11,7 @@ internal static class Account
 {
     private const int MostEntries = 40;
 
-    public static void Write(TextWriter output, FlightResult flight, Judgement judgement)
+    public static void Write(TextWriter output, FlightResult flight)
     {
         output.WriteLine(InputException.Printable(flight.Scenario.Name));
         output.WriteLine(Setting(flight.Scenario));
@@ -25,7 +24,7 @@ internal static class Account
             + $"{Units.Speed(flight.SpeedError)} from its velocity, for {Units.Speed(flight.DeltaV)}"));
 
         output.WriteLine();
-        foreach ((string subject, string wanted, string found, bool held) in judgement.Findings)
+        foreach ((string subject, string wanted, string found, bool held) in flight.Findings)
             output.WriteLine(
                 $"  {(held ? "ok" : "FAILED"),-6}  {subject,-17}{found}{(found == wanted ? "" : $" (wanted {wanted})")}");
         output.WriteLine();

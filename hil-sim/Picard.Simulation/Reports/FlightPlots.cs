@@ -6,8 +6,6 @@ using Picard.Ground.Plots;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Simulation.Flights;
-using Picard.Simulation.Scenarios;
 using Picard.Simulation.Truth;
 
 namespace Picard.Simulation.Reports;

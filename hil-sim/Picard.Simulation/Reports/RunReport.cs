@@ -1,17 +1,16 @@
 using Picard.Ground.Text;
-using Picard.Simulation.Flights;
 
 namespace Picard.Simulation.Reports;
 
 /// <summary>A run's report.html.</summary>
 internal static class RunReport
 {
-    public static string Of(FlightResult flight, Judgement judgement)
+    public static string Of(FlightResult flight)
     {
-        var page = new HtmlPage(flight.Scenario.Name, judgement.Passed);
+        var page = new HtmlPage(flight.Scenario.Name, flight.Passed);
         page.Paragraph(flight.Scenario.Description);
         page.Paragraph(Account.Setting(flight.Scenario));
-        foreach (Finding failed in judgement.Findings.Where(finding => !finding.Held))
+        foreach (Finding failed in flight.Findings.Where(finding => !finding.Held))
             page.Alert($"Failed on {failed.Subject}: found {failed.Found}, wanted {failed.Wanted}.");
 
         string lowest = flight.Scenario.Forces.Gravity.Radius > 0 ? "Lowest altitude" : "Lowest radius";
@@ -29,7 +28,7 @@ internal static class RunReport
             + (flight.Scenario.Events.Count > 0 ? " Dashed lines mark events, and shading the time that a fault lasts." : ""));
 
         page.Table("Expectations", ["Subject", "Wanted", "Found", "Held"],
-            judgement.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
+            flight.Findings.Select(f => new[] { f.Subject, f.Wanted, f.Found, f.Held ? "yes" : "NO" }));
         page.Table("Burns", ["Burn", "From", "To", "Pulses", "True delta-v"], flight.Log.Burns.Select(b => new[]
         {
             Words.Of(b.Kind), Units.Time(b.Start), Units.Time(b.End), $"{b.Pulses}", Units.Speed(b.DeltaV),
@@ -45,8 +44,11 @@ internal static class RunReport
             ["Cycles", $"{flight.Log.Cycles.Count}"],
             ["Packets dropped or lost", $"{flight.DroppedPackets}"],
             ["Propellant burnt", FormattableString.Invariant($"{flight.Propellant:0.###} kg")],
-            ["Scenario SHA-256", flight.Scenario.Digest],
-            ["Telemetry SHA-256", flight.TelemetryDigest],
+            ["Closest to the target", flight.ClosestRange is { } range ? Units.Length(range) : "there is none"],
+            ["Periapsis of the orbit left", Units.Length(flight.PeriapsisLeft)],
+            ["Scenario SHA-256", flight.Scenario.Digest ?? "none: it was flown from code"],
+            ["Telemetry SHA-256", flight.TelemetrySha256],
+            ["Build", BuildRecord.ThisProgram],
         ]);
         return page.ToString();
     }

@@ -9,25 +9,27 @@ namespace Picard.Simulation.Reports;
 /// </summary>
 internal static class Summary
 {
-    public static string Of(FlightResult flight, Judgement judgement) => JsonText.Of(json =>
+    public static string Of(FlightResult flight) => JsonText.Of(json =>
     {
         json.WriteString("scenario", flight.Scenario.Name);
         json.WriteNumber("seed", flight.Scenario.Seed);
-        json.WriteBoolean("passed", judgement.Passed);
+        json.WriteBoolean("passed", flight.Passed);
         json.WriteString("ending", Words.Of(flight.Ending));
         json.WriteNumber("miss_m", flight.Miss * Units.Metres);
         json.WriteNumber("speed_error_m_s", flight.SpeedError * Units.Metres);
         json.WriteNumber("delta_v_m_s", flight.DeltaV * Units.Metres);
         json.WriteNumber("propellant_kg", flight.Propellant);
         json.WriteNumber("lowest_altitude_km", flight.LowestAltitude);
+        json.WriteNumber("periapsis_left_km", flight.PeriapsisLeft);
+        if (flight.ClosestRange is { } range) json.WriteNumber("closest_range_m", range * Units.Metres);
         json.WriteNumber("end_s", flight.EndTime);
         json.WriteNumber("cycles", flight.Log.Cycles.Count);
         json.WriteNumber("cancelled_burns", flight.Log.CancelledBurns);
         json.WriteNumber("dropped_packets", flight.DroppedPackets);
         json.WriteNumber("allocated_bytes", flight.AllocatedBytes);
-        json.WriteString("telemetry_sha256", flight.TelemetryDigest);
+        json.WriteString("telemetry_sha256", flight.TelemetrySha256);
         WriteLog(json, flight.Log);
-        json.WriteObjects("expectations", judgement.Findings, finding =>
+        json.WriteObjects("expectations", flight.Findings, finding =>
         {
             json.WriteString("subject", finding.Subject);
             json.WriteString("wanted", finding.Wanted);

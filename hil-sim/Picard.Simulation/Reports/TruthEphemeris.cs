@@ -2,7 +2,6 @@ using Picard.Ground.Ccsds;
 using Picard.Ground.Gravity;
 using Picard.Ground.Time;
 using Picard.Onboard.Orbits;
-using Picard.Simulation.Flights;
 using Picard.Simulation.Truth;
 
 namespace Picard.Simulation.Reports;

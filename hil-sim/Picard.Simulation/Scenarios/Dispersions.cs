@@ -1,38 +1,47 @@
 using Picard.Ground.Sampling;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Simulation.Scenarios;
 
-namespace Picard.Simulation.Scenarios;
+namespace Picard.Simulation;
 
 /// <summary>What differs from one run of a campaign to the next: standard deviations on each axis, and random faults.</summary>
-internal sealed record Dispersions
+public sealed record Dispersions
 {
     // The gravity tables hold at least this many bits at any degree.
     private const int TableBits = 5000;
 
+    /// <summary>Of the chaser's starting position, in km.</summary>
     public double Position { get; init; }
 
+    /// <summary>Of its starting velocity, in km/s.</summary>
     public double Velocity { get; init; }
 
+    /// <summary>Added to the engine's size bias, as a share.</summary>
     public double EngineSize { get; init; }
 
+    /// <summary>Added to its pointing bias, in rad.</summary>
     public double EnginePointing { get; init; }
 
+    /// <summary>Added to navigation's bias, in km.</summary>
     public double PositionBias { get; init; }
 
+    /// <summary>Added to navigation's bias, in km/s.</summary>
     public double VelocityBias { get; init; }
 
     /// <summary>A run has from <see cref="LeastFaults"/> to this many random faults.</summary>
     public int MostFaults { get; init; }
 
+    /// <summary>The fewest random faults of a run.</summary>
     public int LeastFaults { get; init; }
 
-    public IReadOnlyList<EventKind> Faults { get; init; } = [];
+    /// <summary>The kinds that they are drawn from; all, unless set.</summary>
+    public IReadOnlyList<EventKind> Faults { get; init; } = Enum.GetValues<EventKind>();
 
     /// <summary>
-    /// The run of a campaign that has the scenario's seed. With random faults, only the safety rules are judged.
+    /// The run of a campaign that has the scenario's seed. With random faults, its expectations are not judged.
     /// </summary>
-    public static Scenario Apply(Scenario scenario)
+    internal static Scenario Apply(Scenario scenario)
     {
         Dispersions d = scenario.Dispersions;
         var random = new SeededRandom((ulong)scenario.Seed, Streams.Dispersions);
@@ -75,7 +84,7 @@ internal sealed record Dispersions
             EventKind.Retarget => fault with { Plan = Moved(plan, time, period, random) },
             EventKind.BitFlip => fault with { Bit = (uint)random.Below(TableBits) },
             EventKind.WeakEngine => fault with { ThrustShare = random.Uniform(0.2, 1) },
-            EventKind.NavigationJump =>
+            EventKind.NavigationJump or EventKind.TargetJump =>
                 fault with { Jump = new(Decades(1e-3, 1e3) * random.Normal3(), Decades(1e-6, 1) * random.Normal3()) },
             _ => fault,
         };

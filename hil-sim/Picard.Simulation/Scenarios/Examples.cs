@@ -28,6 +28,12 @@ internal static class Examples
 
     public static Scenario Read(string name)
     {
+        if (!Files.Contains(FileOf(name)))
+        {
+            string hint = Alike(name) is { } meant ? $"did you mean {meant}?" : $"there are {string.Join(", ", Names)}";
+            throw new InputException($"there is no example {InputException.Quote(name)}; {hint}");
+        }
+
         // The readers of messages and gravity fields take paths.
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("picard-sim");
         try

@@ -2,16 +2,12 @@ using Picard.Ground.Text;
 using Picard.Ground.Toml;
 using Picard.Onboard.Guidance;
 using Picard.Simulation.Scenarios.Reading;
-using Picard.Simulation.Truth;
 
 namespace Picard.Simulation.Scenarios;
 
 /// <summary>Reads a scenario's TOML file. A misspelt key or an impossible value is refused with its line.</summary>
 internal static class ScenarioReader
 {
-    private const double UsualCoastPeriod = 30;
-    private const int MostRandomFaults = 100;
-
     public static Scenario Read(string path, Action<string> warn)
     {
         string text = TextFile.ReadAll(path);
@@ -35,14 +31,15 @@ internal static class ScenarioReader
             Forces = world.Forces,
             Chaser = chaser,
             Target = targetReader?.Read(world, "TARGET", burns: false),
-            EngineErrors = SettingsReader.EngineErrors(root.Table("engine")),
-            Sensors = SettingsReader.Sensors(root.Table("navigation")),
+            EngineErrors = ErrorReader.Engine(root.Table("engine")),
+            Sensors = ErrorReader.Sensors(root.Table("navigation")),
             OnboardField = world.OnboardField(onboard),
+            OnboardRevolutions = onboard.Count("revolutions", 1, ScenarioCheck.MostRevolutions),
             Settings = SettingsReader.Settings(root, chaser.Mass),
-            CoastPeriod = onboard.Number("coast_period_s", Bounds.UpTo(3600)) ?? UsualCoastPeriod,
+            CoastPeriod = onboard.Number("coast_period_s", Bounds.UpTo(3600)) ?? Scenario.UsualCoastPeriod,
             Plan = plan,
             Events = planReader.ReadEvents(root, plan),
-            Expectations = ReadExpectations(root.Table("expect")),
+            Expectations = ReadExpectations(root.Table("expect"), targetReader is not null),
             Dispersions = ReadDispersions(root.Table("campaign")),
             Digest = sources.Digest,
         };
@@ -50,8 +47,10 @@ internal static class ScenarioReader
         return scenario;
     }
 
-    private static Expectations ReadExpectations(Section table)
+    private static Expectations ReadExpectations(Section table, bool hasTarget)
     {
+        if (!hasTarget && table.Has("min_range_m")) throw table.Refuse("min_range_m", "needs a [target]");
+
         Bounds sizes = Bounds.UpTo(double.MaxValue);
         return new(table.Choice<Ending>("ending") ?? Ending.Complete)
         {
@@ -60,6 +59,8 @@ internal static class ScenarioReader
             MostSpeedError = table.Kilo("max_speed_error_m_s", sizes),
             MostDeltaV = table.Kilo("max_delta_v_m_s", sizes),
             LeastAltitude = table.Number("min_altitude_km", Bounds.Within(Quantities.Farthest)),
+            LeastRange = table.Kilo("min_range_m", sizes),
+            LeastPeriapsisLeft = table.Number("min_periapsis_left_km", Bounds.Within(Quantities.Farthest)),
             CancelledBurns = table.Count("cancelled_burns", 0, int.MaxValue),
             LeastDroppedPackets = table.Count("min_dropped_packets", 0, int.MaxValue),
             Refusals = table.Choices<Refusals>("refusals") ?? [],
@@ -68,11 +69,11 @@ internal static class ScenarioReader
 
     private static Dispersions ReadDispersions(Section table)
     {
-        Noise start = SettingsReader.ReadNoise(table, ""), bias = SettingsReader.ReadNoise(table, "bias_");
+        Noise start = ErrorReader.Noise(table, ""), bias = ErrorReader.Noise(table, "bias_");
         EventKind[]? kinds = table.Choices<EventKind>("faults");
         if (kinds is []) throw table.Refuse("faults", "is empty; leave it out to draw from every kind");
 
-        int least = table.Count("min_faults", 0, MostRandomFaults) ?? 0;
+        int least = table.Count("min_faults", 0, ScenarioCheck.MostRandomFaults) ?? 0;
         return new()
         {
             Position = start.Position,
@@ -82,7 +83,8 @@ internal static class ScenarioReader
             EngineSize = table.Number("size_sigma", Bounds.UpTo(0.3)) ?? 0,
             EnginePointing = table.Angle("pointing_sigma_deg", Bounds.UpTo(10)) ?? 0,
             LeastFaults = least,
-            MostFaults = table.Count("max_faults", least, MostRandomFaults) ?? (kinds is null ? least : Math.Max(least, 1)),
+            MostFaults = table.Count("max_faults", least, ScenarioCheck.MostRandomFaults)
+                ?? (kinds is null ? least : Math.Max(least, 1)),
             Faults = kinds ?? Enum.GetValues<EventKind>(),
         };
     }

@@ -1,38 +1,45 @@
 using Picard.Ground.Sampling;
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Truth;
 
-/// <summary>White noise of the same deviation on each axis, in km and km/s.</summary>
-internal readonly record struct Noise(double Position, double Velocity);
-
-/// <summary>How navigation differs from the truth.</summary>
-/// <param name="Chaser">The noise on the chaser's state, which navigation reports as its covariance.</param>
-/// <param name="Target">The noise on the target's state; null if the target is not tracked.</param>
-/// <param name="Bias">A steady error in both states, as when the target is measured from the chaser.</param>
-/// <param name="Delay">The age of each report, in s.</param>
-internal sealed record SensorErrors(Noise Chaser, Noise? Target, State Bias, double Delay);
-
-/// <summary>Makes the navigation that the flight software is given.</summary>
-internal sealed class Sensors(SensorErrors errors, Trajectory chaser, Trajectory? target, SeededRandom random)
+/// <summary>The truth with a scenario's errors: a bias, errors that wander, and white noise.</summary>
+internal sealed class Sensors(SensorErrors errors, long seed) : ISensors
 {
-    /// <summary>The report that arrives at a time, with a jump added to the chaser's state; null before the first.</summary>
-    public Navigation? Read(double time, in State jump)
-    {
-        double then = time - errors.Delay;
-        if (then < 0) return null;
+    private readonly SeededRandom white = new((ulong)seed, Streams.Sensors), wandering = new((ulong)seed, Streams.Wander);
+    private readonly Noise total = errors.ChaserTotal;
+    private State chaserWander, targetWander, sharedWander;
+    private double? lastTime;
 
-        Knot truth = chaser.At(then);
-        return new Navigation(then, Sum(Measure(truth.State, errors.Chaser), jump), truth.Mass)
+    public static State Sum(in State a, in State b) => new(a.Position + b.Position, a.Velocity + b.Velocity);
+
+    public Navigation? Read(in Navigation truth)
+    {
+        // The first report draws from the steady spread, so the errors are as large at the start as later.
+        double kept = lastTime is { } last ? Elementary.Exp((last - truth.Time) / errors.WanderTime) : 0;
+        lastTime = truth.Time;
+        chaserWander = Wander(chaserWander, errors.ChaserWander, kept);
+        targetWander = Wander(targetWander, errors.TargetWander, kept);
+        sharedWander = Wander(sharedWander, errors.SharedWander, kept);
+
+        return new Navigation(truth.Time, Measure(truth.State, chaserWander, errors.Chaser), truth.Mass)
         {
-            Covariance = Covariance.FromSigmas(errors.Chaser.Position, errors.Chaser.Velocity),
-            Target = target is not null && errors.Target is { } noise ? Measure(target.At(then).State, noise) : null,
+            Covariance = Covariance.FromSigmas(total.Position, total.Velocity),
+            Target = errors.TracksTarget && truth.Target is { } target ? Measure(target, targetWander, errors.Target) : null,
         };
     }
 
-    private static State Sum(in State a, in State b) => new(a.Position + b.Position, a.Velocity + b.Velocity);
+    private static State Draw(Noise noise, double scale, SeededRandom random) =>
+        new(scale * noise.Position * random.Normal3(), scale * noise.Velocity * random.Normal3());
 
-    private State Measure(in State truth, Noise noise) =>
-        Sum(Sum(truth, errors.Bias), new(noise.Position * random.Normal3(), noise.Velocity * random.Normal3()));
+    // The exact step of a Gauss-Markov process: x' = k x + sigma sqrt(1 - k^2) n, with k = exp(-dt / tau).
+    private State Wander(in State error, Noise size, double kept) => size == default
+        ? default
+        : Sum(new(kept * error.Position, kept * error.Velocity), Draw(size, Math.Sqrt(1 - kept * kept), wandering));
+
+    private State Measure(in State truth, in State ownWander, Noise noise) =>
+        Sum(Sum(truth, Sum(errors.Bias, Sum(ownWander, sharedWander))), Draw(noise, 1, white));
 }

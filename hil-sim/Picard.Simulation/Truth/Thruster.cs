@@ -1,26 +1,35 @@
 using Picard.Ground.Sampling;
+using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
+using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Truth;
 
-/// <summary>How the true engine differs from the one that guidance knows.</summary>
-/// <param name="SizeBias">The share by which every pulse is too large.</param>
-/// <param name="SizeSigma">The deviation of that share from pulse to pulse.</param>
-/// <param name="PointingBias">A small turn of every pulse about the inertial axes, in rad.</param>
-/// <param name="PointingSigma">The deviation of that turn from pulse to pulse, on each axis.</param>
-internal sealed record EngineErrors(double SizeBias, double SizeSigma, Vec3 PointingBias, double PointingSigma);
+/// <summary>The engine with a scenario's errors.</summary>
+internal sealed class ErringEngine(EngineErrors errors, long seed) : IEngine
+{
+    private readonly SeededRandom random = new((ulong)seed, Streams.Engine);
 
-/// <summary>The true engine. It stops when the propellant runs out.</summary>
-internal sealed class Thruster(Engine nominal, EngineErrors errors, Trajectory vehicle, SeededRandom random)
+    public EngineResponse Respond(in EngineCommand pulse)
+    {
+        double share = Math.Max(0, 1 + errors.SizeBias + errors.SizeSigma * random.Normal());
+        Vec3 turn = errors.PointingBias + errors.PointingSigma * random.Normal3();
+        return new((pulse.Direction + turn.Cross(pulse.Direction)).Unit(), share);
+    }
+}
+
+/// <summary>Puts an engine's pulses into a vehicle's path. It stops when the propellant runs out.</summary>
+internal sealed class Thruster(Engine nominal, IEngine engine, Trajectory vehicle)
 {
     /// <summary>Fires a pulse at a share of the usual thrust, and returns the change of velocity that it gave, in km/s.</summary>
     public double Fire(in EngineCommand pulse, double share)
     {
-        double scale = share * Math.Max(0, 1 + errors.SizeBias + errors.SizeSigma * random.Normal());
-        Vec3 turn = errors.PointingBias + errors.PointingSigma * random.Normal3();
-        Vec3 direction = (pulse.Direction + turn.Cross(pulse.Direction)).Unit();
+        (Vec3 direction, double own) = engine.Respond(in pulse);
+        if (!(double.IsFinite(own) && own >= 0 && Math.Abs(direction.Length - 1) < 1e-6))
+            throw new InputException("an engine's response needs a unit vector, and a share of thrust that is 0 or more");
 
+        double scale = share * own;
         Knot before = vehicle.Reach(pulse.Start);
         if (scale == 0 || before.Mass <= nominal.DryMass) return 0;
 

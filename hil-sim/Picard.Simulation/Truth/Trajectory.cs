@@ -4,41 +4,41 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Simulation.Truth;
 
-/// <summary>A vehicle at time 0.</summary>
-/// <param name="Name">What reports and messages call it.</param>
-/// <param name="State">In km and km/s.</param>
-/// <param name="Mass">In kg.</param>
-/// <param name="Surface">The forces on its surface at that mass, which grow as it burns; null for none.</param>
-internal sealed record Spacecraft(string Name, State State, double Mass, ForceDescription? Surface);
-
 /// <summary>A vehicle at one instant, with the thrust (kN) and the flow of propellant (kg/s) that hold from then on.</summary>
 internal readonly record struct Knot(double Time, State State, double Mass, Vec3 Thrust = default, double Flow = 0);
 
 /// <summary>
 /// A vehicle's true path. It grows as later times are asked for, and keeps its past for delayed sensors and reports.
 /// </summary>
-internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces)
+/// <param name="vehicle">At time 0.</param>
+/// <param name="forces">What pulls on it.</param>
+/// <param name="stopsAtSurface">Whether the path ends where it meets the field's reference sphere.</param>
+internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool stopsAtSurface = false)
 {
+    // In km. A dip between two steps that cannot go this far below the lowest point so far is not searched.
+    private const double NegligibleDip = 1e-9;
+
     private readonly List<Knot> knots = [new(0, vehicle.State, vehicle.Mass)];
 
+    // The knots, and the end of each of the integrator's steps between them. No step sweeps more than a few degrees.
+    private readonly List<Knot> steps = [new(0, vehicle.State, vehicle.Mass)];
+
     public Spacecraft Vehicle => vehicle;
+
+    /// <summary>The least distance from the centre so far, at any instant, in km.</summary>
+    public double LowestRadius { get; private set; } = vehicle.State.Position.Length;
+
+    /// <summary>When the path met the surface; null if it has not.</summary>
+    public double? ImpactTime { get; private set; }
 
     /// <summary>In order of time. An impulse, an ignition and a cut-off each have two knots: before and after.</summary>
     public IReadOnlyList<Knot> Knots => knots;
 
-    /// <summary>The vehicle at a time of 0 or more, before any impulse of that instant.</summary>
+    /// <summary>The vehicle at a time of 0 or more, before any impulse of that instant. After an impact, at the impact.</summary>
     public Knot At(double time)
     {
-        if (time > knots[^1].Time) knots.Add(Fly(knots[^1], time));
-
-        int low = 0, high = knots.Count - 1;
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = knots[middle].Time < time ? (middle + 1, high) : (low, middle);
-        }
-
-        return knots[low].Time == time ? knots[low] : Fly(knots[low - 1], time);
+        if (time > knots[^1].Time && ImpactTime is null) Extend(time);
+        return time > knots[^1].Time ? knots[^1] : Between(knots, time);
     }
 
     /// <summary>The vehicle at a time, or at the end of the path if that is later: the past cannot be changed.</summary>
@@ -49,7 +49,110 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces)
     }
 
     /// <summary>Changes the vehicle at the end of the path.</summary>
-    public void Continue(in Knot changed) => knots.Add(changed);
+    public void Continue(in Knot changed)
+    {
+        knots.Add(changed);
+        steps.Add(changed);
+    }
+
+    /// <summary>A path that goes on from the end of this one, which stays as it is.</summary>
+    public Trajectory Branch()
+    {
+        var branch = new Trajectory(vehicle, forces, stopsAtSurface) { LowestRadius = knots[^1].State.Position.Length };
+        branch.knots[0] = branch.steps[0] = knots[^1];
+        return branch;
+    }
+
+    /// <summary>The least distance from another vehicle at any instant up to a time that both have reached, in km.</summary>
+    public double LeastRange(Trajectory other, double until)
+    {
+        (double least, double before, double rateBefore) = (double.PositiveInfinity, 0, 0);
+        foreach (Knot own in steps.TakeWhile(step => step.Time < until).Append(At(until)))
+        {
+            State relative = Relative(own);
+            double rate = relative.Position.Dot(relative.Velocity);
+            least = Math.Min(least, relative.Position.Length);
+            if (rateBefore < 0 && rate > 0 && own.Time > before)
+            {
+                double closest = Crossing.Find(before, rateBefore, own.Time, rate, RangeRate);
+                least = Math.Min(least, Relative(Between(steps, closest)).Position.Length);
+            }
+
+            (before, rateBefore) = (own.Time, rate);
+        }
+
+        return least;
+
+        State Relative(in Knot own)
+        {
+            State far = other.Between(other.steps, own.Time).State;
+            return new(own.State.Position - far.Position, own.State.Velocity - far.Velocity);
+        }
+
+        double RangeRate(double time)
+        {
+            State relative = Relative(Between(steps, time));
+            return relative.Position.Dot(relative.Velocity);
+        }
+    }
+
+    private static double Climb(in Knot knot) => knot.State.Position.Dot(knot.State.Velocity) / knot.State.Position.Length;
+
+    private Knot Between(List<Knot> known, double time)
+    {
+        int low = 0, high = known.Count;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = known[middle].Time < time ? (middle + 1, high) : (low, middle);
+        }
+
+        return low < known.Count && known[low].Time == time ? known[low] : Fly(known[low - 1], time);
+    }
+
+    private void Extend(double time)
+    {
+        Knot start = knots[^1];
+        double duration = time - start.Time;
+        TruthIntegrator.Fly(start.State, start.Time, duration, new Motion(vehicle, forces, start), (flown, state) => AddStep(
+            start with
+            {
+                Time = flown == duration ? time : start.Time + flown,
+                State = state,
+                Mass = start.Mass - start.Flow * flown,
+            }));
+        knots.Add(steps[^1]);
+    }
+
+    // False once the path has met the surface.
+    private bool AddStep(Knot end)
+    {
+        Knot start = steps[^1], lowest = LowestOf(start, end);
+        double surface = forces.Gravity.Radius;
+        if (stopsAtSurface && Height(lowest) < 0)
+        {
+            ImpactTime = Crossing.Find(start.Time, Height(start), lowest.Time, Height(lowest), time => Height(Fly(start, time)));
+            steps.Add(Fly(start, ImpactTime.Value));
+            LowestRadius = surface;
+            return false;
+        }
+
+        steps.Add(end);
+        LowestRadius = Math.Min(LowestRadius, lowest.State.Position.Length);
+        return true;
+
+        double Height(in Knot knot) => knot.State.Position.Length - surface;
+    }
+
+    // The periapsis within a step if there is one that matters, or else the step's end.
+    private Knot LowestOf(Knot start, in Knot end)
+    {
+        (double falling, double rising) = (Climb(start), Climb(end));
+        double floor = end.State.Position.Length - (end.Time - start.Time) * Math.Max(-falling, rising);
+        return falling < 0 && rising > 0 && floor < LowestRadius - NegligibleDip
+            ? Fly(start, Crossing.Find(start.Time, falling, end.Time, rising, time => Climb(Fly(start, time))))
+            : end;
+    }
 
     private Knot Fly(in Knot start, double time) => start with
     {

@@ -25,7 +25,10 @@ internal static class TruthIntegrator
         Fly(in start, startTime, duration, new Coast(forces));
 
     /// <summary>The same under any total acceleration, which must be smooth over the span.</summary>
-    public static State Fly<TForce>(in State start, double startTime, double duration, TForce force) where TForce : IForce
+    /// <remarks><c>goesOn</c> is shown the time flown and the state after each step, and ends the flight with false.</remarks>
+    public static State Fly<TForce>(
+        in State start, double startTime, double duration, TForce force, Func<double, State, bool>? goesOn = null)
+        where TForce : IForce
     {
         Span<State> slopes = stackalloc State[DormandPrince.Stages];
         State state = start, lost = default;
@@ -51,6 +54,7 @@ internal static class TruthIntegrator
                 State change = Advance(in lost, step, in mean), next = Advance(in state, 1, in change);
                 lost = Advance(in change, -1, Advance(in next, -1, in state));
                 (state, flown) = (next, end);
+                if (goesOn?.Invoke(flown, state) == false) break;
             }
 
             step *= Math.Clamp(0.9 / Math.Sqrt(Math.Sqrt(Math.Sqrt(error))), 0.2, 2);

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
-using Picard.Ground.Parallel;
 using Picard.Ground.Text;
 using Picard.Simulation.Campaigns;
 using Picard.Simulation.Links;
+using Picard.Simulation.Reports;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulator.Commands;
@@ -12,6 +12,8 @@ namespace Picard.Simulator.Commands;
 internal sealed class CampaignCommand
 {
     private readonly ScenarioArguments arguments = new();
+
+    private readonly LinkOptions link = new();
 
     private readonly Option<int?> runs = CommandOptions.Whole("--runs", "N", "How many runs to fly.", 1, Campaign.MostRuns);
 
@@ -35,7 +37,7 @@ internal sealed class CampaignCommand
         runs.Required = true;
         return arguments.NewCommand(
             "campaign", "Flies a scenario many times with seeded dispersions and faults. Repeated, it flies what is missing.",
-            runs, threads, shard, shards, slurm).Does(Run);
+            [runs, threads, shard, shards, slurm, .. link.All]).Does(Run);
     }
 
     private static (int Index, int Count)? ParseShard(string text) =>
@@ -52,9 +54,14 @@ internal sealed class CampaignCommand
         if (part is not null && (line.GetValue(slurm) || line.GetValue(shards) is not null))
             throw new InputException("--shard flies one part here, so it cannot go with --slurm or --shards");
 
+        FlightSetup setup = link.Setup(line, terminal) with { Threads = line.GetValue(threads) };
+        if (setup.Link is not null && line.GetValue(slurm))
+            throw new InputException("--link names one flight computer, so it cannot go with --slurm");
+
         string root = arguments.Folder(line), source = arguments.Source(line);
-        Folders.RefuseHolding(root, TrafficFile.Name, "a single run");
         Scenario scenario = arguments.Load(line, terminal);
+        using IDisposable held = FolderLock.Shared(root);
+        FolderLock.RefuseHolding(root, TrafficFile.Name, "a single run");
         int? count = part?.Count ?? line.GetValue(shards) ?? CampaignFolder.Find(root)?.Campaign.Shards;
         var folder = CampaignFolder.Open(root, Campaign.Of(scenario, source, line.GetValue(runs)!.Value, count));
         int[] missing = folder.Missing(part is { } one ? [one.Index] : Enumerable.Range(0, folder.Campaign.Shards));
@@ -67,7 +74,7 @@ internal sealed class CampaignCommand
         }
 
         using (var progress = new ProgressBar(terminal, "Flying"))
-            CampaignRunner.Fly(scenario, folder, missing, terminal.Crew(line.GetValue(threads), progress));
+            CampaignRunner.Fly(scenario, folder, missing, setup, progress);
         if (part is not { } flown) return MergeCommand.Merge(folder, terminal);
 
         RunRow[] rows = folder.Read(flown.Index)!;

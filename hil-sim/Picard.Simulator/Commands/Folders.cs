@@ -12,11 +12,4 @@ internal static class Folders
         string.IsNullOrWhiteSpace(path) ? throw new InputException($"{argument} is empty; name a folder")
         : File.Exists(path) ? throw new InputException(path, $"this is a file; {argument} must be a folder")
         : path;
-
-    /// <summary>A run and a campaign each write a report.html, so they cannot share a folder.</summary>
-    public static void RefuseHolding(string folder, string file, string owner)
-    {
-        if (File.Exists(Path.Combine(folder, file)))
-            throw new InputException(folder, $"this folder holds {owner}, whose report would be lost; give another --out");
-    }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Picard.Ground.Text;
 using Picard.Simulation.Campaigns;
+using Picard.Simulation.Reports;
 
 namespace Picard.Simulator.Commands;
 
@@ -21,16 +22,10 @@ internal static class MergeCommand
 
     public static int Merge(CampaignFolder folder, Terminal terminal)
     {
-        List<RunRow> rows = folder.Gather();
-        OutputFile.Write(Path.Combine(folder.Root, "runs.csv"), csv =>
-        {
-            csv.WriteLine(RunRow.Header);
-            foreach (RunRow row in rows) row.ToCsv().WriteTo(csv);
-        });
+        var report = new CampaignReport(folder.Campaign, folder.Gather());
+        using (FolderLock.Turn(folder.Root)) report.Write(folder.Root);
 
-        var report = new CampaignReport(folder.Campaign, rows);
-        string page = Path.Combine(folder.Root, "report.html");
-        OutputFile.Write(page, report.ToHtml());
+        string page = Path.Combine(folder.Root, RunFolder.ReportFile);
         report.WriteAccount(terminal.Out);
         terminal.Out.WriteLine($"{(report.Passed ? "Passed" : "FAILED")}. Report: {page}");
         return report.Passed ? CommandHost.Success : CommandHost.Failed;

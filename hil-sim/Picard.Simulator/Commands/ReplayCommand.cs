@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Picard.Ground.Text;
 using Picard.Simulation.Links;
 using Picard.Simulation.Reports;
 
@@ -25,14 +26,21 @@ internal sealed class ReplayCommand
 
     private int Run(ParseResult line, Terminal terminal)
     {
-        string path = Path.Combine(Folders.Checked(line.GetRequiredValue(folder), "DIR"), TrafficFile.Name);
+        string root = Folders.Checked(line.GetRequiredValue(folder), "DIR"), path = Path.Combine(root, TrafficFile.Name);
 
         // A damaged recording is refused before any of it reaches a flight computer.
         _ = TrafficFile.Read(path).Count();
-        using ILink open = link.Open(line);
+        BuildRecord? recorded = BuildRecord.Find(root);
+        using ILink open = link.Setup(line, terminal).Open(recorded?.InProcess ?? FlightBuild.Default);
         var replay = new Replay(open, line.GetValue(tolerance) / Units.Metres);
         replay.Play(TrafficFile.Read(path), terminal.Cancellation);
         replay.WriteAccount(terminal.Out);
+        if (!replay.Passed && recorded?.Program != BuildRecord.ThisProgram)
+        {
+            terminal.Out.WriteLine(InputException.Printable(
+                $"It was recorded by {recorded?.Program ?? "a build that left no record"}; this is {BuildRecord.ThisProgram}."));
+        }
+
         return replay.Passed ? CommandHost.Success : CommandHost.Failed;
     }
 }

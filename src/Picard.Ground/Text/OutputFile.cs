@@ -68,11 +68,17 @@ internal sealed class OutputFile : IDisposable
         foreach (string draft in Drafts.Keys) File.Delete(draft);
     }
 
-    /// <summary>Puts the file in its place.</summary>
-    public void Commit()
+    /// <summary>Writes all that is buffered to the disk, so that a full one is found before any file is replaced.</summary>
+    public void Flush()
     {
         Text.Flush();
         stream.Flush(flushToDisk: draft is not null);
+    }
+
+    /// <summary>Puts the file in its place.</summary>
+    public void Commit()
+    {
+        Flush();
         stream.Dispose();
         if (draft is null) return;
         if (!OperatingSystem.IsWindows() && File.Exists(path)) File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
@@ -97,7 +103,7 @@ internal sealed class OutputFile : IDisposable
     {
         if (!File.Exists(full)) return null;
         var existing = new FileStream(full, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-        if (!existing.CanSeek || Path.GetDirectoryName(full) is "/dev" or "/dev/fd")
+        if (!existing.CanSeek || IsInDev(full) || IsInDev(File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName))
         {
             if (existing.CanSeek) existing.Seek(0, SeekOrigin.End);
             return existing;
@@ -105,5 +111,7 @@ internal sealed class OutputFile : IDisposable
 
         existing.Dispose();
         return null;
+
+        static bool IsInDev(string? path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
     }
 }

@@ -14,7 +14,6 @@ public sealed class FlightRuleTests
         "GravityField.Egm96",
         "GravityField.PointMass",
         "GravityField.Truncate",
-        "GravityField.Zonal",
         "PicardSolver.CapacityFor",
         "PicardSolver.CreatePath",
     ];

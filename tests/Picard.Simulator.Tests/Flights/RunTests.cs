@@ -2,7 +2,12 @@ using System.Diagnostics;
 using System.Text.Json;
 using OxyPlot.Series;
 using Picard.Ground.Ccsds;
+using Picard.Ground.Text;
+using Picard.Onboard.Guidance;
+using Picard.Onboard.Link;
+using Picard.Onboard.Numerics;
 using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
 using Picard.Simulation.Reports;
 using Picard.Simulation.Scenarios;
 
@@ -20,6 +25,8 @@ public sealed class RunTests : IDisposable
     [InlineData("max_speed_error_m_s = 1e-9")]
     [InlineData("max_delta_v_m_s = 1")]
     [InlineData("min_altitude_km = 500")]
+    [InlineData("min_range_m = 1000")]
+    [InlineData("min_periapsis_left_km = 500")]
     [InlineData("ending = \"aborted\"")]
     [InlineData("cancelled_burns = 1")]
     [InlineData("min_dropped_packets = 1")]
@@ -34,6 +41,56 @@ public sealed class RunTests : IDisposable
         Assert.Contains("<p class=\"alert\">Failed on", File.ReadAllText(bench["run/report.html"]));
         Assert.False(summary.GetProperty("passed").GetBoolean());
         Assert.Single(summary.GetProperty("expectations").EnumerateArray(), e => !e.GetProperty("held").GetBoolean());
+    }
+
+    [Fact]
+    public void Faults_of_the_targets_track_strike_it_alone()
+    {
+        bench.Run(Bench.Hop + """
+            [[events]]
+            at_s = 0
+            kind = "target-jump"
+            duration_s = 1
+            position_m = [50000, 0, 0]
+            [[events]]
+            at_s = 1
+            kind = "target-outage"
+            duration_s = 1
+            """);
+        FlightResult truth = bench.Read(Bench.Hop).Fly();
+        Navigation[] sent = [.. TrafficFile.Read(bench["run/traffic.bin"]).Select(NavigationOf).OfType<Navigation>()];
+
+        Assert.Equal(truth.TargetAt(0)!.Value.Position + new Vec3(50, 0, 0), sent[0].Target!.Value.Position);
+        Assert.Equal(truth.ChaserAt(0).Position, sent[0].State.Position);
+        Assert.Equal((1, null), (sent[1].Time, sent[1].Target));
+        Assert.NotNull(sent[2].Target);
+
+        static Navigation? NavigationOf(Exchange exchange)
+        {
+            SpacePacket.Open(exchange.Command, out SpacePacket packet);
+            return Command.TryRead(packet, new double[Command.MostValues], out Command command) ? command.Navigation : null;
+        }
+    }
+
+    [Fact]
+    public void Flight_software_in_this_process_has_only_the_room_of_a_flight_build()
+    {
+        Scenario scenario = Bench.Shipped("debris-rendezvous");
+
+        Assert.Equal(new(scenario.OnboardField.Degree, scenario.Plan.Revolutions + 1), FlightBuild.For(scenario));
+        Assert.False(Passes(scenario with { OnboardRevolutions = 1 }));
+
+        static bool Passes(Scenario scenario)
+        {
+            try
+            {
+                return scenario.Fly().Passed;
+            }
+            catch (InputException refusal) when (refusal.Message.Contains("refused the plan"))
+            {
+                return false;
+            }
+        }
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Picard.Simulation.Flights;
 using Picard.Simulation.Reports;
 
 namespace Picard.Simulator.Tests.Scenarios;
@@ -14,10 +13,9 @@ public class ShippedScenarioTests
     public async Task The_flight_passes_and_matches_its_snapshot_to_the_last_bit(string name)
     {
         FlightResult flight = Bench.Fly(Bench.Shipped(name));
-        var judgement = new Judgement(flight);
 
-        Assert.DoesNotContain(judgement.Findings, finding => !finding.Held);
-        await Verify(Summary.Of(flight, judgement), "json").UseDirectory("Snapshots").UseFileName(name);
+        Assert.True(flight.Passed, flight.ToString());
+        await Verify(Summary.Of(flight), "json").UseDirectory("Snapshots").UseFileName(name);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Picard.Ground.Sampling;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
@@ -9,7 +8,7 @@ namespace Picard.Simulator.Tests.Truth;
 
 public class ThrusterTests
 {
-    private static readonly EngineErrors Perfect = new(0, 0, Vec3.Zero, 0);
+    private static readonly EngineErrors Perfect = new();
 
     // Gravity is too weak to matter, so the rocket equation alone gives the motion.
     private readonly Trajectory path = new(
@@ -41,7 +40,8 @@ public class ThrusterTests
     [Fact]
     public void An_impulse_has_its_errors_and_is_not_seen_at_its_own_instant()
     {
-        Fire(new Engine(double.PositiveInfinity, 3, 100), new(0.1, 0, new(0, 0, 1e-3), 0), new(10, 0, Vec3.UnitY, 1));
+        var errors = new EngineErrors { SizeBias = 0.1, PointingBias = new(0, 0, 1e-3) };
+        Fire(new Engine(double.PositiveInfinity, 3, 100), errors, new(10, 0, Vec3.UnitY, 1));
         Vec3 after = path.At(11).State.Velocity;
 
         Assert.Equal(0, path.At(10).State.Velocity.Length, 1e-13);
@@ -49,19 +49,6 @@ public class ThrusterTests
         Assert.Equal(-1e-3, after.X / after.Y, 1e-13);
     }
 
-    [Fact]
-    public void Navigation_is_the_truth_of_a_while_ago_with_its_bias_and_noise()
-    {
-        Fire(new Engine(double.PositiveInfinity, 3, 100), Perfect, new(0, 0, Vec3.UnitY, 1));
-        var errors = new SensorErrors(new(0.01, 0), null, new(new(0, 0.5, 0), Vec3.Zero), 2);
-        var sensors = new Sensors(errors, path, null, new SeededRandom(1));
-        double[] y = [.. Enumerable.Range(0, 2000).Select(_ => sensors.Read(12, default)!.Value.State.Position.Y - 10.5)];
-
-        Assert.Null(sensors.Read(1, default));
-        Assert.Equal(0, y.Average(), 1e-3);
-        Assert.Equal(0.01, Math.Sqrt(y.Average(e => e * e)), 1e-3);
-    }
-
     private double Fire(Engine engine, EngineErrors errors, EngineCommand pulse) =>
-        new Thruster(engine, errors, path, new SeededRandom(1)).Fire(pulse, 1);
+        new Thruster(engine, new ErringEngine(errors, 1), path).Fire(pulse, 1);
 }

@@ -15,8 +15,8 @@ internal sealed class PlanReader(bool hasTarget, double period)
     /// <summary>The latest time in a scenario, in s: 30 days.</summary>
     public const double Latest = 30 * 86400;
 
-    // It bounds a run's time and memory even if no cycle can be skipped.
-    private const double MostCycles = 2e6;
+    /// <summary>It bounds a run's time and memory even if no cycle can be skipped.</summary>
+    public const double MostCycles = 2e6;
 
     private static readonly Bounds Times = Bounds.UpTo(Latest);
 
@@ -74,7 +74,8 @@ internal sealed class PlanReader(bool hasTarget, double period)
             EventKind.Retarget => read with { Plan = Retarget(table, plan, read.Time) },
             EventKind.BitFlip => read with { Bit = (uint)(table.Whole("bit", 0, uint.MaxValue) ?? throw table.Missing("bit")) },
             EventKind.WeakEngine => read with { ThrustShare = table.RequiredNumber("thrust_share", Bounds.UpTo(2)) },
-            EventKind.NavigationJump => read with { Jump = ReadJump(table) },
+            EventKind.TargetJump or EventKind.TargetOutage when !hasTarget => throw table.Refuse("kind", "needs a [target]"),
+            EventKind.NavigationJump or EventKind.TargetJump => read with { Jump = ReadJump(table) },
             _ => read,
         };
     }

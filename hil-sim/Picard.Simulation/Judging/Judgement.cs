@@ -1,24 +1,38 @@
 using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
-using Picard.Simulation.Flights;
-using Picard.Simulation.Scenarios;
+using Picard.Simulation.Reports;
 
-namespace Picard.Simulation.Reports;
+namespace Picard.Simulation.Judging;
 
-/// <summary>One expectation, set beside what happened.</summary>
-internal sealed record Finding(string Subject, string Wanted, string Found, bool Held);
-
-/// <summary>Whether a flight kept the safety rules and met its scenario's expectations.</summary>
-internal sealed class Judgement(FlightResult flight)
+/// <summary>Holds a flight against its scenario's expectations, and against the rules that bind every run.</summary>
+internal static class Judgement
 {
-    public IReadOnlyList<Finding> Findings { get; } =
+    /// <summary>The subjects of the rules that bind every run, the gravest first. Campaigns rank their runs by these.</summary>
+    public const string Impact = "impact", OrbitLeft = "orbit left", Completion = "completion", Safety = "safety rules";
+
+    public static IReadOnlyList<Finding> Of(FlightResult flight) =>
     [
         .. flight.Scenario.Expectations is { } expected ? Judge(flight, expected) : [],
-        new("safety rules", "none broken", flight.Breach ?? "none broken", flight.Breach is null),
+        .. new[] { Impacts.Flown(flight), Impacts.Left(flight), JudgeCompletion(flight) }.OfType<Finding>(),
+        new(Safety, "none broken", flight.Breach ?? "none broken", flight.Breach is null),
         new("allocated", "0 bytes", Units.Count(flight.AllocatedBytes, "byte"), flight.AllocatedBytes == 0),
     ];
 
-    public bool Passed => Findings.All(finding => finding.Held);
+    // A fly-by asks for no velocity, and a burn to a surface velocity for no position.
+    private static Finding? JudgeCompletion(FlightResult flight)
+    {
+        if (flight.Ending != Ending.Complete) return null;
+
+        Onboard.Guidance.Limits limits = flight.Scenario.Settings.Limits;
+        List<Finding> parts = [];
+        if (flight.Plan.LastBurn != Arrival.SurfaceVelocity) parts.Add(AtMost("", limits.MaxMiss, flight.Miss, Units.Length));
+        if (flight.Plan.LastBurn != Arrival.FlyBy) parts.Add(AtMost("", limits.SteadyWithin, flight.SpeedError, Units.Speed));
+        return new(
+            Completion,
+            string.Join(" and ", parts.Select(part => part.Wanted)),
+            string.Join(" and ", parts.Select(part => part.Found)) + " from the aim",
+            parts.All(part => part.Held));
+    }
 
     private static IEnumerable<Finding> Judge(FlightResult flight, Expectations expected)
     {
@@ -29,6 +43,9 @@ internal sealed class Judgement(FlightResult flight)
         if (expected.MostDeltaV is { } deltaV) yield return AtMost("delta-v", deltaV, flight.DeltaV, Units.Speed);
         if (expected.LeastAltitude is { } altitude)
             yield return AtLeast("altitude", altitude, flight.LowestAltitude, Units.Length);
+        if (expected.LeastRange is { } range) yield return AtLeast("range", range, flight.ClosestRange ?? 0, Units.Length);
+        if (expected.LeastPeriapsisLeft is { } periapsis)
+            yield return AtLeast("periapsis left", periapsis, flight.PeriapsisLeft, Units.Length);
         if (expected.LeastDroppedPackets is { } dropped)
             yield return AtLeast("dropped packets", dropped, flight.DroppedPackets, NumberText.Format);
         if (expected.CancelledBurns is { } cancelled)

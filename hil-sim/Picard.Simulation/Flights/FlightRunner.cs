@@ -1,0 +1,31 @@
+using Picard.Simulation.Links;
+using Picard.Simulation.Reports;
+
+namespace Picard.Simulation.Flights;
+
+/// <summary>One run from end to end: opens the link, flies, and writes the folder if there is one.</summary>
+internal static class FlightRunner
+{
+    public static FlightResult Fly(Scenario scenario, FlightSetup setup)
+    {
+        setup.Check();
+        var build = FlightBuild.For(scenario);
+        using ILink link = setup.Open(build);
+        using RunFolder? folder = setup.Folder is null ? null : new(setup.Folder, setup.Link is null ? build : null);
+        var conversation = new Conversation(link, folder?.Recording, setup.Cancellation);
+        FlightResult flight;
+        try
+        {
+            flight = Flight.Fly(scenario, setup, conversation);
+        }
+        catch (Exception error) when (error is not OperationCanceledException && conversation.WasAnswered)
+        {
+            // The traffic that led to a failure is what its cause is found from.
+            folder?.KeepRecording();
+            throw;
+        }
+
+        folder?.Write(flight);
+        return flight;
+    }
+}

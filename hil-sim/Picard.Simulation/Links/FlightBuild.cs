@@ -1,0 +1,22 @@
+using Picard.Onboard.Link;
+using Picard.Simulation.Scenarios;
+
+namespace Picard.Simulation.Links;
+
+/// <summary>What flight software sets memory aside for, as the options of <c>picard-flight</c> do.</summary>
+internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
+{
+    /// <summary>The size of <c>picard-flight</c> with no options.</summary>
+    public static FlightBuild Default => new(FlightSoftware.DefaultDegree, FlightSoftware.DefaultRevolutions);
+
+    /// <summary>
+    /// The size that a flight build for a scenario would have, so that a shortage of memory shows in this process too. A
+    /// transfer sweeps its whole revolutions and a part of one more.
+    /// </summary>
+    public static FlightBuild For(Scenario scenario)
+    {
+        int whole = scenario.Events.Select(due => due.Plan ?? scenario.Plan).Append(scenario.Plan).Max(plan => plan.Revolutions);
+        int revolutions = scenario.OnboardRevolutions ?? Math.Min(whole + 1, ScenarioCheck.MostRevolutions);
+        return new(scenario.OnboardField.Degree, revolutions);
+    }
+}
