@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Surveys;
 using Picard.Ground.Text;
 using Picard.Onboard.Forces;
@@ -28,7 +29,9 @@ internal static class CloudCommand
     {
         GravityModel model = survey.Gravity.Load(line, terminal);
         var settings = CloudSettings.Read(survey.FileName(line), model.Field);
-        BodyRotation rotation = survey.Gravity.Forces(line, model, settings.Theta0).Rotation;
+        EquatorialForces forces = survey.Gravity.Forces(line, terminal, model);
+        SurveyOptions options = survey.Options(line, terminal, forces);
+        BodyRotation rotation = forces.Bare(settings.Theta0, forces.Date).Rotation;
         if (model.IsPointMass) terminal.Warn("a point mass has no surface, so no member hits it");
 
         using OutputFile members = survey.Create(line, "members.csv"), impacts = survey.Create(line, "impacts.csv"),
@@ -36,13 +39,14 @@ internal static class CloudCommand
         Action<CloudMember> write = CloudReport.StartTables(members.Text, impacts.Text, rotation);
         Cloud cloud;
         using (var bar = new ProgressBar(terminal, "members"))
-            cloud = Cloud.Fly(settings, model, survey.Options(line, terminal, bar), write, propagator);
+            cloud = Cloud.Fly(settings, model, options with { Progress = bar }, write, propagator);
         statistics.Text.Write(CloudReport.Statistics(cloud));
         plot.Text.Write(cloud.ToSvg());
         foreach (OutputFile result in new[] { members, impacts, statistics, plot }) result.Commit();
 
         terminal.Out.Write(CloudReport.Summary(cloud));
         terminal.Out.Flush();
+        ForceOptions.WarnOf(options.LeftOut, terminal);
         if (cloud.Failures == 0) return CommandHost.Success;
 
         terminal.Warn(

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 using Picard.Onboard.Forces;
 
 namespace Picard.Cli;
@@ -22,18 +24,29 @@ internal sealed class GravityOptions
     private readonly Option<double?> radius = CommandOptions.Number(
         "--radius", "KM", "Reference radius of a bare table.", double.Epsilon);
 
-    private readonly Option<DateTime?> epoch = CommandOptions.Checked(
-        "--epoch", "DATE", "When to take a field that varies with time.", "a date like 2024-02-16", ParseDate);
+    private readonly Option<DateTime?> epoch = EpochOption(
+        "The date in UTC at time 0 of a table or a survey; and when to take a field that varies with time.");
 
     private readonly Option<double?> spin = CommandOptions.Number(
-        "--spin", "RAD/S", "The body's spin. Default: the Earth's; another body's field needs it.", -1, 1);
+        "--spin", "RAD/S", "The body's spin. Default: the Earth's, or with --epoch the Moon's or Mars's.", -1, 1);
 
-    /// <summary>Adds every option.</summary>
-    public void AddTo(Command command)
+    /// <summary>The forces besides the field.</summary>
+    public ForceOptions Others { get; } = new();
+
+    public static Option<DateTime?> EpochOption(string description) =>
+        CommandOptions.Checked("--epoch", "DATE", description, "a date like 2024-02-16 or 2024-02-16T12:00:00", ParseDate);
+
+    public static Epoch ToEpoch(DateTime utc) => utc.Year is >= 1972 and <= 2199
+        ? Epoch.From(new DateTimeOffset(utc, TimeSpan.Zero))
+        : throw new InputException("--epoch must lie between 1972 and 2199");
+
+    /// <summary>Adds every option, with those of the other forces.</summary>
+    public void AddTo(Command command, bool hasTarget = false)
     {
         command.Add(gravity);
         AddFileOptionsTo(command);
         command.Add(spin);
+        Others.AddTo(command, hasTarget);
     }
 
     /// <summary>Adds only those that say how to read a file.</summary>
@@ -47,13 +60,21 @@ internal sealed class GravityOptions
     /// <param name="terminal">Where warnings go.</param>
     /// <param name="date">When to take a field that varies with time, unless --epoch says.</param>
     /// <param name="source">The field, for a command that has no --gravity.</param>
-    public GravityModel Load(ParseResult line, Terminal terminal, DateTime? date = null, string? source = null)
+    /// <param name="centre">The body that a message names, whose mu a point mass then has.</param>
+    public GravityModel Load(
+        ParseResult line, Terminal terminal, DateTime? date = null, string? source = null, KnownBody? centre = null)
     {
-        GravityModel model = GravityModel.Load(source ?? line.GetValue(gravity) ?? "egm96", new GravityRequest
+        source ??= line.GetValue(gravity);
+        if (source is null && centre is not null && centre != KnownBody.Earth)
+            throw new InputException(
+                $"the built-in field is the Earth's; about {centre.Name}, give --gravity FILE or --gravity none");
+
+        bool isPointMass = string.Equals(source, "none", StringComparison.OrdinalIgnoreCase);
+        GravityModel model = GravityModel.Load(source ?? "egm96", new GravityRequest
         {
             Degree = line.GetValue(degree),
             Epoch = line.GetValue(epoch) ?? date,
-            Mu = line.GetValue(mu),
+            Mu = line.GetValue(mu) ?? (isPointMass ? centre?.Mu : null),
             Radius = line.GetValue(radius),
         });
         foreach (string warning in model.Warnings) terminal.Warn(warning);
@@ -63,9 +84,21 @@ internal sealed class GravityOptions
     /// <summary>The value of --spin, if it was given.</summary>
     public double? Spin(ParseResult line) => line.GetValue(spin);
 
-    /// <summary>A field spinning about +z, its prime meridian at the given angle at time 0.</summary>
-    public ForceModel Forces(ParseResult line, GravityModel model, double angle = 0) =>
-        new(model.Field, new BodyRotation(angle, model.SpinRate(Spin(line))));
+    /// <summary>All the forces of a table or a survey.</summary>
+    public EquatorialForces Forces(ParseResult line, Terminal terminal, GravityModel model)
+    {
+        // A date that only picks a field's coefficients may be one that UTC does not reach.
+        ForceChoice choice = Others.Load(line, terminal);
+        bool isUsed = line.GetValue(epoch)?.Year is >= 1972 and <= 2199 || choice.Kinds != ForceKinds.None;
+        var forces =
+            new EquatorialForces(model, Spin(line), choice, isUsed && line.GetValue(epoch) is { } date ? ToEpoch(date) : null);
+
+        // What no row could mend is refused at once: a spin that is not known, or a force that the body does not have.
+        forces.Bare(0, forces.Date ?? (choice.Kinds == ForceKinds.None ? null : 0));
+        if (choice.Kinds != ForceKinds.None && !model.IsPointMass)
+            choice.Describe(ForceChoice.CentreOf(model.Field.Mu), 0, new(0, 0));
+        return forces;
+    }
 
     private static DateTime? ParseDate(string text) => DateTime.TryParseExact(
         text.TrimEnd('Z'), ["yyyy-MM-dd", "yyyyMMdd", "yyyy-MM-ddTHH:mm", "yyyy-MM-ddTHH:mm:ss.FFFFFFF"],

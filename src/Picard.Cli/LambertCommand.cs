@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Picard.Ground.Cases;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Onboard.Lambert;
 
@@ -14,7 +15,7 @@ internal static class LambertCommand
         var input = new Argument<string>("CASES.csv")
         {
             Description = "Columns r1x r1y r1z r2x r2y r2z tof, in km and s; optionally id, revs, branch, nx ny nz, direction, "
-                + "theta0, mu. Use - for standard input.",
+                + "theta0, mu; with --forces also epoch, ballistic, radiation. Use - for standard input.",
         };
         var (gravity, solvers, table) = (new GravityOptions(), new SolverOptions(), new TableOptions());
         var command = new Command("lambert", "Find the velocities that join two positions in a given time.") { input };
@@ -26,9 +27,16 @@ internal static class LambertCommand
             using TextFile file = TextFile.Open(line.GetRequiredValue(input));
             GravityModel model = gravity.Load(line, terminal);
             Budget budget = solvers.Budget(line);
-            ILambertSolver? solver = model.IsPointMass && !solvers.NamesMethod(line) ? null : solvers.Solver(line, budget);
-            var cases = new LambertCases(gravity.Forces(line, model), solver, budget.Tolerance, solvers.Rounds(line));
-            return table.Run(line, terminal, file, cases, solvers.Capacity(line, model.Field));
+            EquatorialForces forces = gravity.Forces(line, terminal, model);
+            bool isConic = model.IsPointMass && forces.Choice.Kinds == ForceKinds.None && !solvers.NamesMethod(line);
+            ILambertSolver? solver = isConic ? null : solvers.Solver(line, budget);
+            var cases = new LambertCases(forces, solver, budget.Tolerance, solvers.Rounds(line))
+            {
+                LeftOut = model.IsPointMass && forces.Choice.Kinds == ForceKinds.None ? null : new(forces.Choice, model.Field),
+            };
+            int exit = table.Run(line, terminal, file, cases, solvers.Capacity(line, model.Field));
+            ForceOptions.WarnOf(cases.LeftOut, terminal);
+            return exit;
         });
     }
 }

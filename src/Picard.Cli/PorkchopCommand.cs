@@ -20,7 +20,7 @@ internal static class PorkchopCommand
         };
         var command =
             new Command("porkchop", "Map the cheapest transfer between two orbits, by departure time and flight time.");
-        survey.AddTo(command);
+        survey.AddTo(command, hasTarget: true);
         command.Add(unscreened);
         return command.Does((line, terminal) => Run(line, terminal, survey, screened: !line.GetValue(unscreened)));
     }
@@ -29,19 +29,21 @@ internal static class PorkchopCommand
     {
         GravityModel model = survey.Gravity.Load(line, terminal);
         PorkchopSettings settings = PorkchopSettings.Read(survey.FileName(line), model.Field) with { Screen = screened };
+        SurveyOptions options = survey.Options(line, terminal, survey.Gravity.Forces(line, terminal, model));
         if (model.IsPointMass) terminal.Warn("a point mass has no surface, so altitudes count from its centre");
 
         using OutputFile table = survey.Create(line, "porkchop.csv"), plot = survey.Create(line, "porkchop.svg");
         Porkchop porkchop;
         using (var bar = new ProgressBar(terminal, "cells"))
-            porkchop = Porkchop.Solve(settings, model, survey.Options(line, terminal, bar));
-        PorkchopReport.WriteTable(porkchop, survey.Options(line, terminal).Crew, table.Text);
+            porkchop = Porkchop.Solve(settings, model, options with { Progress = bar });
+        PorkchopReport.WriteTable(porkchop, options.Crew, table.Text);
         plot.Text.Write(porkchop.ToSvg());
         table.Commit();
         plot.Commit();
 
         terminal.Out.Write(PorkchopReport.Summary(porkchop));
         terminal.Out.Flush();
+        ForceOptions.WarnOf(options.LeftOut, terminal);
         if (porkchop.Cells.Count(cell => cell.Unsolved > 0) is > 0 and int doubtful)
             terminal.Warn($"in {doubtful} cells a transfer that might count did not converge; see the column unsolved");
         if (porkchop.Best is not null) return CommandHost.Success;

@@ -14,6 +14,7 @@ internal static class Program
         PorkchopCommand.Create(),
         CloudCommand.Create(),
         FieldCommand.Create(),
+        TablesCommand.Create(),
     };
 
     private static int Main(string[] args) => CommandHost.Run(Commands(), args);

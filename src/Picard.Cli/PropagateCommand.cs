@@ -2,6 +2,7 @@ using System.CommandLine;
 using Picard.Cli.Messages;
 using Picard.Ground.Cases;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 
 namespace Picard.Cli;
@@ -14,7 +15,7 @@ internal static class PropagateCommand
         var input = new Argument<string>("FILE")
         {
             Description = "A CCSDS OPM or OEM; or a CSV with columns rx ry rz vx vy vz tof, in km and s, and optionally id, "
-                + "theta0, mu. Use - for standard input.",
+                + "theta0, mu; with --forces also epoch, ballistic, radiation. Use - for standard input.",
         };
         var (gravity, propagators, table) = (new GravityOptions(), new PropagatorChoice(), new TableOptions());
         var command = new Command("propagate", "Fly states forward or backward in time.") { input };
@@ -29,8 +30,11 @@ internal static class PropagateCommand
             if (messages.Takes(line, file)) return messages.Run(line, terminal, file, propagators.Options(line));
 
             GravityModel model = gravity.Load(line, terminal);
-            var cases = new PropagateCases(gravity.Forces(line, model), propagators.Propagator(line));
-            return table.Run(line, terminal, file, cases, PropagateCases.Capacity);
+            EquatorialForces forces = gravity.Forces(line, terminal, model);
+            var cases = new PropagateCases(forces, propagators.Propagator(line)) { LeftOut = new(forces.Choice, model.Field) };
+            int exit = table.Run(line, terminal, file, cases, PropagateCases.Capacity);
+            ForceOptions.WarnOf(cases.LeftOut, terminal);
+            return exit;
         });
     }
 }

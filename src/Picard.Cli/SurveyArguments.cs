@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Parallel;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Surveys;
 using Picard.Ground.Text;
 
@@ -14,22 +15,24 @@ internal sealed class SurveyArguments(string input, string outputs)
 
     public GravityOptions Gravity { get; } = new();
 
-    public void AddTo(Command command)
+    public void AddTo(Command command, bool hasTarget = false)
     {
         folder.Required = true;
         command.Add(file);
         command.Add(folder);
-        Gravity.AddTo(command);
+        Gravity.AddTo(command, hasTarget);
         command.Add(threads);
     }
 
     public string FileName(ParseResult line) => line.GetRequiredValue(file);
 
-    public SurveyOptions Options(ParseResult line, Terminal terminal, ProgressBar? bar = null) => new()
+    public SurveyOptions Options(ParseResult line, Terminal terminal, EquatorialForces forces) => new()
     {
-        Spin = Gravity.Spin(line),
+        Spin = forces.Spin,
+        Forces = forces.Choice,
+        Epoch = forces.Epoch,
+        LeftOut = new(forces.Choice, forces.Gravity.Field),
         Threads = line.GetValue(threads),
-        Progress = bar,
         Cancellation = terminal.Cancellation,
     };
 

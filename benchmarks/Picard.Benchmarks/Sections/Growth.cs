@@ -1,6 +1,8 @@
 using System.Text;
 using Picard.Ground.Cases;
+using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Sampling;
 using Picard.Ground.Text;
 using Picard.Onboard.Forces;
@@ -55,7 +57,7 @@ internal static class Growth
         string[] rows = [.. bench.Low.Select(problem => (problem.Transfer, problem.Flight.Meridian)).Select(row => string.Join(
             ',', new[] { row.Transfer.From, row.Transfer.To, row.Transfer.Normal }.SelectMany(v => new[] { v.X, v.Y, v.Z })
                 .Concat([row.Transfer.FlightTime, row.Transfer.Revolutions, row.Meridian])))];
-        var forces = new ForceModel(bench.Field, BodyRotation.Earth(0));
+        var forces = new EquatorialForces(new GravityModel(bench.Field, "", ""), null, ForceChoice.None, null);
         var cases = new CaseTable(new LambertCases(forces, bench.Guidance, Budget.Default.Tolerance, 8), null);
 
         var table = new Table("Rows of CSV", "Read, solved and written", "For each", "Failed");

@@ -2,13 +2,15 @@ using System.CommandLine;
 using Picard.Ground.Ccsds;
 using Picard.Ground.Ccsds.Reading;
 using Picard.Ground.Frames;
+using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Cli.Messages;
 
-/// <summary>What every command that flies messages needs: the Earth's orientation from the options, and its field.</summary>
+/// <summary>What every command that flies messages needs: the body, its orientation and the forces.</summary>
 internal sealed class FlightOptions(GravityOptions gravity)
 {
     private readonly Option<string?> eop = CommandOptions.Text(
@@ -42,23 +44,36 @@ internal sealed class FlightOptions(GravityOptions gravity)
             throw new InputException(output, "--out names an input, which the results would replace");
     }
 
-    /// <summary>A flight with the field and the orientation as they are at an epoch, and comments that record both.</summary>
+    /// <summary>
+    /// A flight about a message's centre, with the field and the orientation of an epoch, and comments that record it.
+    /// </summary>
     public (MessageFlight Flight, string[] Comments) Load(
-        ParseResult line, Terminal terminal, Epoch epoch, PropagatorOptions options)
+        ParseResult line, Terminal terminal, OrbitMessage message, Epoch epoch, PropagatorOptions options)
     {
         if (gravity.Spin(line) is not null)
-            throw new InputException("--spin is for tables; a message is flown about the real Earth");
+            throw new InputException("--spin is for tables; a message is flown about the real body");
 
-        (EarthOrientation orientation, string origin) = Orientation(line, terminal, epoch);
-        var model = gravity.Load(line, terminal, epoch.Date);
+        // A centre that is not known is refused by name when the message is flown.
+        KnownBody centre = KnownBody.Named(message.First.Metadata.CenterName) ?? KnownBody.Earth;
+        (EarthOrientation orientation, string origin) =
+            centre == KnownBody.Earth ? Orientation(line, terminal, epoch) : (EarthOrientation.Fixed(epoch, 0, 0, 0), "");
+        GravityModel model = gravity.Load(line, terminal, epoch.Date, centre: centre);
+        ForceChoice forces = gravity.Others.Load(line, terminal);
         var flight = new MessageFlight(model.Field, orientation)
         {
             Options = options,
+            Forces = forces,
+            LeftOut = new(forces, model.Field),
             Warn = terminal.Warn,
             Cancellation = terminal.Cancellation,
         };
-        string field = $"Gravity {model.Name} to degree {model.Field.Degree}, and no other force.";
-        return (flight, [field, $"Earth orientation: {origin}."]);
+        string others =
+            forces.Account(forces.Acting(centre.Centre!.Value, forces.Vehicle.Or(MessageFlight.SurfaceOf(message, epoch))));
+        return (flight,
+        [
+            $"Gravity {model.Name} to degree {model.Field.Degree}, and {others}.",
+            centre == KnownBody.Earth ? $"Earth orientation: {origin}." : $"Rotation of {centre.Name}: IAU 2000.",
+        ]);
     }
 
     private static (double X, double Y)? ParsePole(string text) =>

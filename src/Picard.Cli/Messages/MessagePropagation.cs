@@ -43,7 +43,7 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
         OrbitMessage message = FlightOptions.Read(file, terminal);
         double seconds =
             line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
-        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message.First.Epoch, options);
+        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message, message.First.Epoch, options);
         Status status = flight.Propagate(
             message, seconds, line.GetValue(step) ?? DefaultStep, FlightOptions.Now, out EphemerisMessage ephemeris);
 
@@ -52,6 +52,7 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
         if (failure is not null) comments = [.. comments, $"Stopped early: {failure}."];
         if (status is Status.Ok or Status.Impact)
             terminal.Deliver(output, (ephemeris with { Header = ephemeris.Header with { Comments = comments } }).Write);
+        ForceOptions.WarnOf(flight.LeftOut, terminal);
         if (failure is null) return CommandHost.Success;
 
         terminal.Error.WriteLine($"error: {failure}");

@@ -51,7 +51,7 @@ internal sealed class TransferCommand
             self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap, self.mass, self.impulse,
         };
         self.depart.Required = self.arrive.Required = true;
-        self.gravity.AddTo(command);
+        self.gravity.AddTo(command, hasTarget: true);
         foreach (Option option in self.flights.All) command.Add(option);
         return command.Does(self.Run);
     }
@@ -101,12 +101,13 @@ internal sealed class TransferCommand
         OrbitMessage own = Read(first, terminal), other = second == first ? own : Read(second, terminal);
         TimeScale scale = own.First.Metadata.TimeScale;
         Epoch departure = EpochOf(line, depart, scale), arrival = EpochOf(line, arrive, scale);
-        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, departure, PropagatorOptions.Default);
+        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, own, departure, PropagatorOptions.Default);
         var plan = new TransferPlan(flight, own, other, departure, arrival, line.GetValue(cap) ?? double.PositiveInfinity);
 
         // With the OPM on standard output, the list gives way to it.
         Listing(plan).WriteTo(path == "-" ? terminal.Error : terminal.Out);
         terminal.Out.Flush();
+        ForceOptions.WarnOf(flight.LeftOut, terminal);
         (int feasible, int impacts, int escapes, int costly, int unsolved) = plan.Tally;
         string tally =
             $"{impacts} below the surface, {escapes} escaping, {costly} over the delta-v cap, {unsolved} not converged";

@@ -1,3 +1,4 @@
+using Picard.Ground.Perturbations;
 using Picard.Ground.Tables;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -9,11 +10,11 @@ using static System.FormattableString;
 namespace Picard.Ground.Cases;
 
 /// <summary>Lambert problems, one to a row.</summary>
-/// <param name="forces">The field and its spin.</param>
+/// <param name="forces">The field, its spin and the other forces.</param>
 /// <param name="solver">Null for the exact conic.</param>
 /// <param name="tolerance">The solver's, in km.</param>
 /// <param name="rounds">The most for one row.</param>
-internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, double tolerance, int rounds) : ICases
+internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solver, double tolerance, int rounds) : ICases
 {
     private static readonly Column[] From = Column.Vector("r1", "km", true), To = Column.Vector("r2", "km", true);
     private static readonly Column[] Normal = Column.Vector("n", "", false);
@@ -30,14 +31,17 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
     }
 
     public IReadOnlyList<Column> Columns { get; } =
-        [.. From, .. To, Time, Revolutions, BranchColumn, .. Normal, DirectionColumn, .. RowBody.Columns];
+        [.. From, .. To, Time, Revolutions, BranchColumn, .. Normal, DirectionColumn, .. RowBody.Columns(forces)];
 
     public IReadOnlyList<string> Results { get; } = ["v1x", "v1y", "v1z", "v2x", "v2y", "v2z", "miss", "rounds"];
+
+    /// <summary>Is shown every answer's coast, if set.</summary>
+    public LeftOutForces? LeftOut { get; init; }
 
     public Answer Solve(Row row, Workspace workspace, ref LapTimer timer)
     {
         Transfer transfer = Read(row);
-        var body = new RowBody(row, in forces);
+        var body = new RowBody(row, forces, transfer.FlightTime);
         if (row.Fault is { } fault) return new(Status.BadInput, fault);
 
         Answer answer = solver is null
@@ -71,13 +75,15 @@ internal sealed class LambertCases(ForceModel forces, ILambertSolver? solver, do
 
     private Answer SolveInField(in Transfer transfer, in RowBody body, Workspace workspace, ref LapTimer timer)
     {
-        (Status status, Solution solution, ForceModel field) = (default, default, body.Forces());
+        (Status status, Solution solution, ForceModel field) = (default, default, body.Forces);
         while (timer.Lap())
         {
             solution = default;
             status = solver!.SolveInRounds(in transfer, in field, workspace, ref solution, rounds);
         }
 
+        if (status == Status.Ok)
+            LeftOut?.Consider(body.Coast(new(transfer.From, solution.DepartureVelocity), transfer.FlightTime));
         bool flew = status is Status.Ok or Status.Impact or Status.NotConverged or Status.Diverged;
         bool converged = status == Status.Ok
             || (status == Status.Impact && solution.Miss <= tolerance && solution.DepartureVelocity != default);

@@ -1,3 +1,4 @@
+using Picard.Ground.Perturbations;
 using Picard.Ground.Tables;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -9,9 +10,9 @@ using static System.FormattableString;
 namespace Picard.Ground.Cases;
 
 /// <summary>States to propagate, one to a row.</summary>
-/// <param name="forces">The field and its spin. A point mass is flown on its exact conic.</param>
+/// <param name="forces">The field, its spin and the other forces. A point mass alone is flown on its exact conic.</param>
 /// <param name="propagator">For any other field.</param>
-internal sealed class PropagateCases(ForceModel forces, IPropagator propagator) : ICases
+internal sealed class PropagateCases(EquatorialForces forces, IPropagator propagator) : ICases
 {
     private static readonly Column[] Position = Column.Vector("r", "km", true), Velocity = Column.Vector("v", "km/s", true);
     private static readonly Column Time = new("tof", "s", true);
@@ -19,28 +20,32 @@ internal sealed class PropagateCases(ForceModel forces, IPropagator propagator) 
     /// <summary>A propagator holds at most one orbit at a time, however long the arc.</summary>
     public static Capacity Capacity => new(4096);
 
-    public IReadOnlyList<Column> Columns { get; } = [.. Position, .. Velocity, Time, .. RowBody.Columns];
+    public IReadOnlyList<Column> Columns { get; } = [.. Position, .. Velocity, Time, .. RowBody.Columns(forces)];
 
     public IReadOnlyList<string> Results { get; } = ["rx", "ry", "rz", "vx", "vy", "vz"];
+
+    /// <summary>Is shown every coast but an exact conic's, if set.</summary>
+    public LeftOutForces? LeftOut { get; init; }
 
     public Answer Solve(Row row, Workspace workspace, ref LapTimer timer)
     {
         var start = new State(row.Vector(Position), row.Vector(Velocity));
         double duration = row.Real(Time) ?? 0, time = 0;
-        var body = new RowBody(row, in forces);
+        var body = new RowBody(row, forces, duration);
         if (row.Fault is { } fault) return new(Status.BadInput, fault);
 
         (Status status, State end) = (default, default);
-        if (body.Surface == 0)
+        if (body.Surface == 0 && body.Forces.Description.IsEmpty)
         {
             double mu = body.Mu;
             while (timer.Lap()) status = Kepler.Propagate(mu, in start, duration, out end);
         }
         else
         {
-            (ForceModel field, Arc arc) = (body.Forces(), default);
+            (ForceModel field, Arc arc) = (body.Forces, default);
             while (timer.Lap()) status = propagator.Propagate(in start, 0, duration, in field, workspace, out arc);
             (end, time) = (arc.State, arc.Time);
+            if (status == Status.Ok) LeftOut?.Consider(body.Coast(in start, duration));
         }
 
         string detail = status switch

@@ -1,5 +1,6 @@
 using Picard.Ground.Frames;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard;
@@ -9,7 +10,9 @@ using Picard.Onboard.Propagation;
 
 namespace Picard.Ground.Ccsds;
 
-/// <summary>Flies orbit messages in the Earth's gravity, with the manoeuvres that they plan. Threads may share one.</summary>
+/// <summary>
+/// Flies orbit messages about the Earth, the Moon or Mars, with the manoeuvres that they plan. Threads may share one.
+/// </summary>
 public sealed class MessageFlight
 {
     /// <summary>The longest flight, in s: ten years.</summary>
@@ -24,13 +27,13 @@ public sealed class MessageFlight
     // In km. The ISS's ephemeris, at four minutes a row, interpolates a hundred times better than this.
     private const double MostDoubt = 0.01;
 
-    /// <summary>Flies in this field, on an Earth that moves so.</summary>
-    /// <exception cref="InputException">The field is another body's.</exception>
+    /// <summary>Flies in this field. The orientation serves only if it is the Earth's.</summary>
+    /// <exception cref="InputException">The field is not that of the Earth, the Moon or Mars.</exception>
     public MessageFlight(GravityField gravity, EarthOrientation orientation)
     {
-        if (KnownBody.Of(gravity.Mu) != KnownBody.Earth)
-            throw new InputException(
-                $"messages are flown about the Earth, but this field has mu = {NumberText.Format(gravity.Mu)} km^3/s^2");
+        Body = KnownBody.Of(gravity.Mu) is { Centre: not null } known ? known : throw new InputException(
+            $"messages are flown about the Earth, the Moon or Mars, but this field has mu = {NumberText.Format(gravity.Mu)}"
+            + " km^3/s^2");
         (Gravity, Earth) = (gravity, new EarthFrames(orientation));
     }
 
@@ -43,7 +46,15 @@ public sealed class MessageFlight
     /// <summary>Stops a long flight.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>The forces besides the field. An OPM gives the areas and the mass that they do not. None unless set.</summary>
+    public ForceChoice Forces { get; init; } = ForceChoice.None;
+
     internal GravityField Gravity { get; }
+
+    internal KnownBody Body { get; }
+
+    /// <summary>Is shown every coast, if set.</summary>
+    internal LeftOutForces? LeftOut { get; init; }
 
     internal EarthFrames Earth { get; }
 
@@ -51,12 +62,15 @@ public sealed class MessageFlight
     /// A vehicle's state in the GCRF. An OEM is interpolated. An OPM is flown there, through the manoeuvres before that epoch.
     /// </summary>
     /// <exception cref="InputException">The message cannot be flown, or does not reach the epoch.</exception>
-    public State StateAt(OrbitMessage message, Epoch epoch)
+    public State StateAt(OrbitMessage message, Epoch epoch) => StateAt(message, epoch, Forces.Vehicle);
+
+    /// <summary>The same, with values that go before the message's own.</summary>
+    internal State StateAt(OrbitMessage message, Epoch epoch, VehicleSurface given)
     {
-        var frames = new MessageFrames(Earth, message.Source);
+        var frames = new MessageFrames(Earth, Body, message.Source);
         if (message is EphemerisMessage ephemeris) return Interpolate(ephemeris, epoch, frames);
 
-        (Status status, (Epoch reached, State state)) = Fly(message, epoch, [], 0, []);
+        (Status status, (Epoch reached, State state)) = Fly(message, given, epoch, [], 0, []);
         return status == Status.Ok ? state : throw frames.Refusal($"does not reach {epoch}: {Failure(status, reached)}");
     }
 
@@ -84,10 +98,10 @@ public sealed class MessageFlight
         Epoch[] grid =
             [.. Enumerable.Range(0, (int)rows).Skip(1).Select(k => start.AddSeconds(k * Math.CopySign(step, duration)))];
         List<List<(Epoch Epoch, State State)>> legs = [];
-        Status status =
-            Fly(message, start.AddSeconds(duration), grid, NearestShare * Math.Min(step, Math.Abs(duration)), legs).Status;
+        double margin = NearestShare * Math.Min(step, Math.Abs(duration));
+        Status status = Fly(message, Forces.Vehicle, start.AddSeconds(duration), grid, margin, legs).Status;
 
-        var frames = new MessageFrames(Earth, message.Source);
+        var frames = new MessageFrames(Earth, Body, message.Source);
         metadata = metadata with { Comments = [] };
         EphemerisSegment Tabulate(List<(Epoch Epoch, State State)> leg) => EphemerisSegment.Computed(
             metadata, leg.OrderBy(row => row.Epoch).Select(row => (row.Epoch, InOwnFrame(row.Epoch, row.State))), given);
@@ -108,7 +122,19 @@ public sealed class MessageFlight
         ? $"the orbit meets the surface at {reached}"
         : $"the propagator says {Words.Of(status)} after {reached}";
 
-    internal EarthCoast Coast() => new(Gravity, Earth, Options, Cancellation);
+    /// <summary>What a message says of its vehicle's areas and mass, just after an epoch.</summary>
+    internal static VehicleSurface SurfaceOf(OrbitMessage message, Epoch epoch) => message is ParameterMessage parameters
+        ? VehicleSurface.Of(parameters.Spacecraft, parameters.MassAt(epoch.AddSeconds(1e-9)))
+        : default;
+
+    /// <summary>The body's rotation, with its pole held at the middle of a span.</summary>
+    internal BodyRotation Rotation(Epoch start, double duration) => Body == KnownBody.Earth
+        ? Earth.RotationModel(Frame.Gcrf, start, duration)
+        : IauRotation.Model(Body.Centre!.Value, start, duration);
+
+    /// <summary>All forces on a vehicle, with that rotation, and tables that reach so many seconds from the start.</summary>
+    internal ForceModel Model(Epoch start, double duration, VehicleSurface vehicle, double reach) =>
+        Forces.AddTo(new(Gravity, Rotation(start, duration)), start - Epoch.J2000, reach, vehicle, axes: null);
 
     private State Interpolate(EphemerisMessage message, Epoch epoch, MessageFrames frames)
     {
@@ -141,16 +167,17 @@ public sealed class MessageFlight
 
     // Coasts from burn to burn. Each leg holds its two ends, and the epochs of the grid that are a margin clear of them.
     private (Status Status, (Epoch Epoch, State State) Reached) Fly(
-        OrbitMessage message, Epoch end, ReadOnlySpan<Epoch> grid, double margin, List<List<(Epoch Epoch, State State)>> legs)
+        OrbitMessage message, VehicleSurface surface, Epoch end, ReadOnlySpan<Epoch> grid, double margin,
+        List<List<(Epoch Epoch, State State)>> legs)
     {
-        var frames = new MessageFrames(Earth, message.Source);
+        var frames = new MessageFrames(Earth, Body, message.Source);
         (Metadata metadata, Epoch start, State given) = message.First;
         (Epoch Epoch, State State) at = (start, frames.ToGcrf(metadata, start, given));
         if (at.State.Position.Length <= Gravity.Radius)
             throw frames.Refusal("the state is below the surface; a message is in km");
         if (Math.Abs(end - start) > LongestSeconds) throw frames.Refusal($"from {start} to {end} is over the limit of ten years");
 
-        EarthCoast coast = Coast();
+        var coast = new MessageCoast(this);
         int sense = Math.Sign(end - start);
         foreach ((Epoch until, Manoeuvre? burn) in BurnSchedule.Of(message, end, Warn).Append((end, null)))
         {
@@ -161,7 +188,9 @@ public sealed class MessageFlight
                 while (count < grid.Length && sense * (until - grid[count]) > margin) count++;
 
                 legs.Add([at]);
-                Status status = coast.Fly(ref at, until, grid[..count], legs[^1]);
+                VehicleSurface vehicle = surface.Or(SurfaceOf(message, at.Epoch));
+                LeftOut?.Consider(new(at.State, until - at.Epoch, at.Epoch - Epoch.J2000, vehicle));
+                Status status = coast.Fly(ref at, until, vehicle, grid[..count], legs[^1]);
                 if (at.Epoch != legs[^1][^1].Epoch) legs[^1].Add(at);
                 if (status != Status.Ok) return (status, at);
             }

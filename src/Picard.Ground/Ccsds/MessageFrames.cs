@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Picard.Ground.Frames;
+using Picard.Ground.Gravity;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard.Numerics;
@@ -9,13 +10,15 @@ namespace Picard.Ground.Ccsds;
 
 /// <summary>Takes states and burns between the GCRF and the frames that a message names, and refuses the rest by name.</summary>
 /// <param name="earth">Does the turning.</param>
+/// <param name="body">The centre. About the Moon or Mars, the GCRF stands for the ICRF's axes at that centre.</param>
 /// <param name="source">The file that errors name.</param>
-internal sealed partial class MessageFrames(EarthFrames earth, string source)
+internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, string source)
 {
-    private const string Supported = "GCRF, ICRF, EME2000, TOD and ITRF";
-
     // In km/s. Nothing near the Earth is this fast, and in m/s every orbit out to the Moon is faster.
     private const double MostSpeed = 500;
+
+    private string Supported =>
+        body == KnownBody.Earth ? "GCRF, ICRF, EME2000, TOD and ITRF" : $"ICRF and EME2000 about {body.Name}";
 
     /// <summary>The frame of that name, or null. The ITRF's realisations, centimetres apart, are taken as one.</summary>
     public static Frame? Named(string name) => name.ToUpperInvariant() switch
@@ -49,7 +52,7 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
         {
             "RTN" or "RSW" or "RIC" or "QSW" => ric,
             "TNW" => new(along, ric.Z.Cross(along), ric.Z),
-            _ when Named(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
+            _ when Usable(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
             _ => throw Refusal(
                 $"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
         };
@@ -68,12 +71,18 @@ internal sealed partial class MessageFrames(EarthFrames earth, string source)
     [GeneratedRegex("^ITRF[-_ ]?([0-9]{2}|[0-9]{4})?$")]
     private static partial Regex Terrestrial();
 
+    private Frame? Usable(string name) =>
+        Named(name) is { } frame && (body == KnownBody.Earth || frame is Frame.Gcrf or Frame.Eme2000) ? frame : null;
+
     private (Frame Frame, Epoch Date) Resolve(Metadata metadata, Epoch epoch)
     {
-        if (!metadata.CenterName.Equals("EARTH", StringComparison.OrdinalIgnoreCase))
-            throw Refusal($"CENTER_NAME {InputException.Quote(metadata.CenterName)} cannot be flown: only EARTH is supported");
+        string centre = $"CENTER_NAME {InputException.Quote(metadata.CenterName)}";
+        KnownBody named =
+            KnownBody.Named(metadata.CenterName)
+                ?? throw Refusal($"{centre} cannot be flown: only EARTH, MOON and MARS are supported");
+        if (named != body) throw Refusal($"{centre} cannot be flown in the gravity field of {body.Name}");
 
-        Frame frame = Named(metadata.FrameName)
+        Frame frame = Usable(metadata.FrameName)
             ?? throw Refusal($"REF_FRAME {InputException.Quote(metadata.FrameName)} is not supported, only {Supported}");
         return (frame, DateOf(frame, metadata, epoch));
     }

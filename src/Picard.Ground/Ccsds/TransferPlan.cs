@@ -1,4 +1,5 @@
 using Picard.Ground.Frames;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard;
@@ -27,7 +28,7 @@ public sealed class TransferPlan
     private readonly Epoch departure, arrival;
 
     /// <summary>Searches both ways round, over all revolutions and branches, in the full field.</summary>
-    /// <param name="flight">The Earth, and who hears warnings.</param>
+    /// <param name="flight">The body, the forces, and who hears warnings.</param>
     /// <param name="chaser">The vehicle that burns.</param>
     /// <param name="target">The vehicle whose position and velocity it matches.</param>
     /// <param name="departure">The first burn.</param>
@@ -42,9 +43,21 @@ public sealed class TransferPlan
 
         (this.flight, this.chaser, this.target, this.departure, this.arrival) = (flight, chaser, target, departure, arrival);
         double time = arrival - departure;
-        Rendezvous = new(flight.StateAt(chaser, departure), flight.StateAt(target, arrival), time) { MaxDeltaV = maxDeltaV };
 
-        var forces = new ForceModel(flight.Gravity, flight.Earth.RotationModel(Frame.Gcrf, departure, time));
+        // A target that lacks an area is refused here, by its own options' names.
+        if (target is ParameterMessage)
+        {
+            flight.Forces.Describe(
+                flight.Body.Centre!.Value, 0, flight.Forces.Target.Or(MessageFlight.SurfaceOf(target, arrival)), isTarget: true);
+        }
+
+        Rendezvous = new(flight.StateAt(chaser, departure), flight.StateAt(target, arrival, flight.Forces.Target), time)
+        {
+            MaxDeltaV = maxDeltaV,
+        };
+
+        VehicleSurface vehicle = flight.Forces.Vehicle.Or(MessageFlight.SurfaceOf(chaser, departure.AddSeconds(-1e-9)));
+        ForceModel forces = flight.Model(departure, time, vehicle, reach: time);
         var pool = new WorkspacePool(Capacity.For((int)Math.Min(time / ShortestPeriod + 2, MostTurns), flight.Gravity.Degree));
         var routes = new Route[4 * TransferSearch.MostRevolutions + 2];
         Status status =
@@ -56,13 +69,17 @@ public sealed class TransferPlan
                 throw new InputException($"the time fits more revolutions than the limit of {TransferSearch.MostRevolutions}"),
             _ => throw new InputException($"no transfer can be sought between these two states: {Words.Of(status)}"),
         };
+        State coasting =
+            Routes is [var best, ..] ? Rendezvous.From with { Velocity = best.Solution.DepartureVelocity } : Rendezvous.From;
+        flight.LeftOut?.Consider(new(coasting, time, departure - Epoch.J2000, vehicle));
     }
 
     /// <summary>The two vehicles' states, in the GCRF; time 0 is the departure.</summary>
     public Rendezvous Rendezvous { get; }
 
     /// <summary>
-    /// The feasible transfers, by rising delta-v, in the GCRF. The Earth's pole is held at the middle of the flight.
+    /// The feasible transfers, by rising delta-v, in the GCRF. The pole is held at the middle of the flight, and the chaser
+    /// keeps its mass from before the first burn.
     /// </summary>
     public IReadOnlyList<Route> Routes { get; }
 
@@ -74,7 +91,7 @@ public sealed class TransferPlan
     /// It is in the chaser's frame if that is inertial, and otherwise in the GCRF.
     /// </summary>
     /// <param name="route">One of <see cref="Routes"/>.</param>
-    /// <param name="mass">Before the first burn, in kg. The standard asks for it; it does not change the burns.</param>
+    /// <param name="mass">Before the first burn, in kg. It changes the burns only through drag and radiation pressure.</param>
     /// <param name="specificImpulse">In s, for the mass that each burn uses.</param>
     /// <param name="created">The message's creation date.</param>
     /// <exception cref="ArgumentOutOfRangeException">The mass or the specific impulse is not above zero.</exception>
@@ -83,7 +100,13 @@ public sealed class TransferPlan
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(mass);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(specificImpulse);
-        (Vec3 velocity, State end) = Correct(route.Solution);
+        double Used(Vec3 change, double before) =>
+            before * (1 - Elementary.Exp(-change.Length / (specificImpulse * StandardGravity)));
+
+        // Between the burns the chaser is lighter than it was in the search.
+        SpacecraftParameters spacecraft = ((chaser as ParameterMessage)?.Spacecraft ?? default) with { Mass = mass };
+        (Vec3 velocity, State end) = Correct(route.Solution, departing => flight.Forces.Vehicle.Or(
+            VehicleSurface.Of(spacecraft, mass - Used(departing - Rendezvous.From.Velocity, mass))));
 
         Metadata metadata = chaser.First.Metadata with { FrameEpoch = null, Comments = [] };
         if (MessageFrames.Named(metadata.FrameName) is not { } frame || frame is not (Frame.Gcrf or Frame.Eme2000))
@@ -93,7 +116,7 @@ public sealed class TransferPlan
         Manoeuvre Burn(Epoch epoch, Vec3 change, double before, string name)
         {
             // The standard wants a loss of mass even from a burn too small to show one.
-            double used = Math.Max(before * (1 - Elementary.Exp(-change.Length / (specificImpulse * StandardGravity))), 1e-15);
+            double used = Math.Max(Used(change, before), 1e-15);
             Vec3 deltaV = KvnWriter.Rounded(turn * change);
             return new(epoch, 0, KvnWriter.Rounded(-used), metadata.FrameName, deltaV) { Comments = [name] };
         }
@@ -106,21 +129,21 @@ public sealed class TransferPlan
             KvnWriter.Rounded(new State(turn * start.Position, turn * start.Velocity)))
         {
             Comments = ["The state is that before the first burn."],
-            Spacecraft = ((chaser as ParameterMessage)?.Spacecraft ?? default) with { Mass = mass },
+            Spacecraft = spacecraft,
             Manoeuvres = [first, second],
         };
     }
 
     // Newton's method on the flight with the moving pole, with the search's sensitivity; the best try is kept.
-    private (Vec3 Velocity, State End) Correct(in Solution solution)
+    private (Vec3 Velocity, State End) Correct(in Solution solution, Func<Vec3, VehicleSurface> surfaceAfter)
     {
-        EarthCoast coast = flight.Coast();
+        var coast = new MessageCoast(flight);
         (Vec3 Velocity, State End, double Miss) best = (default, default, double.PositiveInfinity);
         Vec3 velocity = solution.DepartureVelocity;
         for (int step = 0; step <= Corrections && best.Miss > Budget.Default.Tolerance / 10; step++)
         {
             (Epoch Epoch, State State) at = (departure, Rendezvous.From with { Velocity = velocity });
-            Status status = coast.Fly(ref at, arrival);
+            Status status = coast.Fly(ref at, arrival, surfaceAfter(velocity));
             if (status != Status.Ok && step == 0)
                 throw new InputException($"this transfer cannot be flown: {MessageFlight.Failure(status, at.Epoch)}");
 

@@ -70,7 +70,8 @@ public sealed class GravityModel
         ? BodyRotation.EarthRate
         : throw new InputException(
             $"{Name} is not a field of the Earth (mu is {NumberText.Format(Field.Mu)} km^3/s^2), so give its spin in rad/s"
-            + (Body is { } body ? $": for {body.Name}, --spin {NumberText.Format(body.Spin)}" : " with --spin")));
+            + (Body is { } body ? $": for {body.Name}, --spin {NumberText.Format(body.Spin)}" : " with --spin")
+            + (Body?.Centre is null ? "" : ", or --epoch for the IAU's rotation on that date")));
 
     private static GravityModel BuiltIn(string name, GravityRequest request)
     {

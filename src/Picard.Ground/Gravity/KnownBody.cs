@@ -7,18 +7,29 @@ namespace Picard.Ground.Gravity;
 /// <param name="Mu">In km^3/s^2.</param>
 /// <param name="Radius">At the equator, in km.</param>
 /// <param name="Spin">In rad/s, from the rates of the IAU's working group on rotational elements.</param>
-internal sealed record KnownBody(string Name, double Mu, double Radius, double Spin)
+/// <param name="Centre">Its name in a force model, if it has one.</param>
+internal sealed record KnownBody(string Name, double Mu, double Radius, double Spin, CentralBody? Centre = null)
 {
-    public static readonly KnownBody Earth = new("the Earth", GravityModel.EarthMu, 6378.1363, BodyRotation.EarthRate);
+    public static readonly KnownBody Earth =
+        new("the Earth", GravityModel.EarthMu, 6378.1363, BodyRotation.EarthRate, CentralBody.Earth);
 
     private static readonly KnownBody[] All =
     [
         Earth,
-        new("the Moon", 4902.8, 1738, 2.6616995e-6),
-        new("Mars", 42828.4, 3396, 7.0882181e-5),
+        new("the Moon", Moon.Mu, 1738, 2.6616995e-6, CentralBody.Moon),
+        new("Mars", 42828.37, 3396, 7.0882181e-5, CentralBody.Mars),
         new("Venus", 324858.6, 6051, -2.9924494e-7),
         new("Mercury", 22031.9, 2440, 1.2400130e-6),
     ];
+
+    /// <summary>As a message's CENTER_NAME has it.</summary>
+    public string Keyword => Name.Replace("the ", "").ToUpperInvariant();
+
+    public static KnownBody Of(CentralBody centre) => All.First(body => body.Centre == centre);
+
+    /// <summary>The body that a message's CENTER_NAME names, if it is one that can be flown about.</summary>
+    public static KnownBody? Named(string keyword) =>
+        Array.Find(All, body => body.Centre is not null && body.Keyword.Equals(keyword, StringComparison.OrdinalIgnoreCase));
 
     public static KnownBody? Of(double mu) => Array.Find(All, body => Math.Abs(mu / body.Mu - 1) < 1e-3);
 }

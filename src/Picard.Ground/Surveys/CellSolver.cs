@@ -31,7 +31,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     private readonly Level fine = new(Fine, forces, FineRounds), rough = new(
         Rough, forces with { Gravity = forces.Gravity.Truncate(Math.Min(RoughDegree, forces.Gravity.Degree)) }, RoughRounds);
 
-    private readonly ConicScreen screen = new(forces.Gravity, forces.Gravity.Radius + minAltitude);
+    private readonly ConicScreen screen = new(forces.Gravity, new(forces), forces.Gravity.Radius + minAltitude);
     private readonly List<Candidate> candidates = [];
 
     private double Surface => forces.Gravity.Radius;

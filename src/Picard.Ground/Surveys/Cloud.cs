@@ -1,5 +1,6 @@
 using Picard.Ground.Cases;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -30,7 +31,8 @@ public sealed class Cloud
 
     private const int MembersAtATime = 16;
 
-    private Cloud(CloudSettings settings, GravityModel gravity) => (Settings, Gravity) = (settings, gravity);
+    private Cloud(CloudSettings settings, EquatorialForces forces) =>
+        (Settings, Gravity, Caption) = (settings, forces.Gravity, Survey.Caption(forces));
 
     /// <summary>What was flown.</summary>
     public CloudSettings Settings { get; }
@@ -54,6 +56,8 @@ public sealed class Cloud
 
     internal GravityModel Gravity { get; }
 
+    internal string Caption { get; }
+
     internal Moments Moments { get; } = new(CloudSettings.Size);
 
     internal List<CloudMember> Shown { get; } = [];
@@ -67,7 +71,7 @@ public sealed class Cloud
     /// <summary>Draws and flies every member.</summary>
     /// <param name="settings">The cloud.</param>
     /// <param name="gravity">The field.</param>
-    /// <param name="options">The spin, and the threads.</param>
+    /// <param name="options">The spin, the other forces and the threads.</param>
     /// <param name="deliver">Given each member in order, one call at a time, on any thread.</param>
     /// <param name="propagator">By default the KS propagator, with its default options.</param>
     /// <exception cref="InputException">A setting or an option is out of its range.</exception>
@@ -76,12 +80,15 @@ public sealed class Cloud
         IPropagator? propagator = null)
     {
         State[] errors = settings.CheckedErrors(gravity.Field);
-        ForceModel forces = options.Forces(gravity, settings.Theta0);
+        EquatorialForces given = options.In(gravity);
+        ForceModel forces =
+            given.Add(given.Bare(settings.Theta0, given.Date), given.Date, settings.Duration, given.Choice.Vehicle);
+        options.LeftOut?.Consider(new(settings.Mean, settings.Duration, given.Date, given.Choice.Vehicle));
         propagator ??= new Propagator(PropagatorOptions.Default);
         Capacity capacity = PropagateCases.Capacity;
 
         var cloud =
-            new Cloud(settings, gravity) { Nominal = FlyOne(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State };
+            new Cloud(settings, given) { Nominal = FlyOne(0, settings.Mean, new WorkspacePool(capacity).Get()).End.State };
         int chunks = (settings.Members + MembersAtATime - 1) / MembersAtATime;
         options.Crew.Run(Enumerable.Range(1, settings.Members).Chunk(MembersAtATime), capacity, FlySome, members =>
         {

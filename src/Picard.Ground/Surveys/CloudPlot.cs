@@ -33,7 +33,7 @@ internal sealed class CloudPlot(Cloud cloud)
         ];
         if (Ends(Status.Impact).Any()) plots.Add(Impacts());
         return Figure.Sheet(
-            settings.Title ?? "Cloud", $"{outcome}.{sample} {Survey.Caption(cloud.Gravity)}.", Width, Height, [.. plots]);
+            settings.Title ?? "Cloud", $"{outcome}.{sample} {cloud.Caption}.", Width, Height, [.. plots]);
     }
 
     private IEnumerable<Vec3> Ends(Status status) =>

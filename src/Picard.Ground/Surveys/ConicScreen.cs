@@ -19,7 +19,7 @@ internal readonly record struct Candidate(Transfer Transfer, int Family, double 
 /// more than the field can drift, and the changes add up to its margin. Where a conic is sensitive, as near a half turn or near
 /// the least time for its revolutions, the margin grows by itself. One thread uses a screen at a time.
 /// </summary>
-internal sealed class ConicScreen(GravityField field, double lowestAllowed)
+internal sealed class ConicScreen(GravityField field, OtherStrength others, double lowestAllowed)
 {
     private const int Probes = 6;
 
@@ -158,7 +158,8 @@ internal sealed class ConicScreen(GravityField field, double lowestAllowed)
 
         // An arc that counts stays above the least radius allowed, wherever its conic goes.
         double lowest = passes ? periapsis : Math.Min(transfer.From.Length, transfer.To.Length);
-        double strength = StrengthAt(Math.Max(lowestAllowed, lowest));
+        lowest = Math.Max(lowestAllowed, lowest);
+        double strength = StrengthAt(lowest) + others.Along(in transfer, conic.DepartureVelocity, lowest, swept);
         return new(normal, strength, strength * (swept + 1), periapsis, passes);
     }
 

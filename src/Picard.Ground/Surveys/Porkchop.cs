@@ -1,5 +1,6 @@
 using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -22,13 +23,17 @@ public sealed class Porkchop
     private readonly State[] departures, arrivals;
 
     // Flies both orbits to every time of the grid.
-    private Porkchop(PorkchopSettings settings, GravityModel gravity, ForceModel forces)
+    private Porkchop(PorkchopSettings settings, EquatorialForces given)
     {
-        (Settings, Gravity, Forces) = (settings, gravity, forces);
         (Steps leave, Steps fly) = (settings.Departures, settings.FlightTimes);
-        departures = Fly("from", settings.From, [.. Enumerable.Range(0, leave.Count).Select(i => leave[i])]);
+        ForceModel bare = given.Bare(settings.Theta0, given.Date);
+        Forces = given.Add(in bare, given.Date, leave.Last + fly.Last, given.Choice.Vehicle);
+        ForceModel onTarget = given.Add(in bare, given.Date, leave.Last + fly.Last, given.Choice.Target, isTarget: true);
+        (Settings, Gravity, Caption) = (settings, given.Gravity, Survey.Caption(given));
+        departures = Fly("from", settings.From, Forces, [.. Enumerable.Range(0, leave.Count).Select(i => leave[i])]);
         Cells = new PorkchopCell[leave.Count * fly.Count];
-        arrivals = Fly("to", settings.To, [.. Cells.Select((_, at) => leave[at / fly.Count] + fly[at % fly.Count])]);
+        arrivals = Fly(
+            "to", settings.To, onTarget, [.. Cells.Select((_, at) => leave[at / fly.Count] + fly[at % fly.Count])]);
     }
 
     /// <summary>What was solved.</summary>
@@ -39,6 +44,9 @@ public sealed class Porkchop
 
     internal GravityModel Gravity { get; }
 
+    internal string Caption { get; }
+
+    /// <summary>On the vehicle that burns.</summary>
     internal ForceModel Forces { get; }
 
     /// <summary>By departure time, and then by flight time.</summary>
@@ -58,9 +66,13 @@ public sealed class Porkchop
     public static Porkchop Solve(PorkchopSettings settings, GravityModel gravity, SurveyOptions options = default)
     {
         settings.Check(gravity.Field);
-        var porkchop = new Porkchop(settings, gravity, options.Forces(gravity, settings.Theta0));
+        EquatorialForces given = options.In(gravity);
+        var porkchop = new Porkchop(settings, given);
         porkchop.SolveTiles(options.Crew);
         porkchop.Best = porkchop.Cells.Select(cell => cell.Best).MinBy(passage => passage?.DeltaV);
+        double span = settings.Departures.Last + settings.FlightTimes.Last;
+        options.LeftOut?.Consider(new(settings.From, span, given.Date, given.Choice.Vehicle));
+        options.LeftOut?.Consider(new(settings.To, span, given.Date, given.Choice.Target));
         return porkchop;
     }
 
@@ -111,14 +123,14 @@ public sealed class Porkchop
         return tile;
     }
 
-    private State[] Fly(string table, in State start, double[] times)
+    private State[] Fly(string table, in State start, in ForceModel forces, double[] times)
     {
         int[] order = [.. Enumerable.Range(0, times.Length)];
         Array.Sort(times, order);
         var states = new State[times.Length];
         Workspace workspace = new WorkspacePool(Capacity.For(1, Forces.Gravity.Degree)).Get();
         Status status =
-            new Propagator(PropagatorOptions.Default).Sample(start, 0, times, Forces, workspace, states, out Arc end);
+            new Propagator(PropagatorOptions.Default).Sample(start, 0, times, forces, workspace, states, out Arc end);
         if (status != Status.Ok)
         {
             string fate = status == Status.Impact ? "reaches the surface" : $"cannot be flown ({Words.Of(status)})";

@@ -29,7 +29,7 @@ internal sealed class PorkchopPlot(Porkchop porkchop)
                 + $"flying {up.Unit.Show(best.Transfer.FlightTime)}";
         string limits =
             Invariant($"White: over {factor * settings.MaxDeltaV:G6} {unit} or under {settings.MinAltitude} km of altitude");
-        string subtitle = $"{outcome}. {limits}. {Survey.Caption(porkchop.Gravity)}.";
+        string subtitle = $"{outcome}. {limits}. {porkchop.Caption}.";
         return Figure.Sheet(settings.Title ?? "Porkchop", subtitle, Width, Height, cost, turns);
     }
 

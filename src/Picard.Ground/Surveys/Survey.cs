@@ -1,4 +1,4 @@
-using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
@@ -22,9 +22,16 @@ internal static class Survey
         ? throw root.Refuse("title", $"is longer than the {LongestTitle} characters that a plot holds")
         : root.Text("title");
 
-    /// <summary>A few words on the field, for a plot.</summary>
-    public static string Caption(GravityModel model) =>
-        model.IsPointMass ? "Point mass" : Invariant($"Gravity {model.Name} to degree {model.Field.Degree}");
+    /// <summary>A few words on the forces, for a plot.</summary>
+    public static string Caption(EquatorialForces forces)
+    {
+        (var model, ForceChoice choice) = (forces.Gravity, forces.Choice);
+        string field = model.IsPointMass ? "Point mass" : Invariant($"Gravity {model.Name} to degree {model.Field.Degree}");
+        if (choice.Kinds == ForceKinds.None) return field;
+
+        ForceKinds acting = choice.Acting(ForceChoice.CentreOf(model.Field.Mu), choice.Vehicle);
+        return string.Join(", ", [field, .. ForceChoice.Each(acting).Select(Words.Of)]);
+    }
 
     public static void Require(string name, double value, Bounds bounds)
     {

@@ -1,15 +1,24 @@
 using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
-using Picard.Onboard.Forces;
+using Picard.Ground.Time;
 
 namespace Picard.Ground.Surveys;
 
 /// <summary>How a survey is run. Whatever is left null has its default.</summary>
 public readonly record struct SurveyOptions
 {
-    /// <summary>The body's spin about +z, in rad/s. By default the Earth's; another body's field needs it.</summary>
+    /// <summary>
+    /// The body's spin about +z, in rad/s. By default the Earth's; about the Moon or Mars the IAU's, given an epoch.
+    /// </summary>
     public double? Spin { get; init; }
+
+    /// <summary>The forces besides the field, and the vehicles' areas. By default none.</summary>
+    public ForceChoice? Forces { get; init; }
+
+    /// <summary>The date at time 0, which most of those forces need.</summary>
+    public Epoch? Epoch { get; init; }
 
     /// <summary>How many threads work at once, from 1 to 1024. By default one for each core. No result depends on it.</summary>
     public int? Threads { get; init; }
@@ -24,7 +33,8 @@ public readonly record struct SurveyOptions
         ? throw new InputException($"{nameof(Threads)} must be from 1 to {Crew.MostThreads}")
         : new(Threads ?? Environment.ProcessorCount, Cancellation) { Progress = Progress };
 
-    internal ForceModel Forces(GravityModel gravity, double theta0) => double.IsFinite(Spin ?? 0)
-        ? new(gravity.Field, new BodyRotation(theta0, gravity.SpinRate(Spin)))
-        : throw new InputException($"{nameof(Spin)} must be finite");
+    /// <summary>Is shown the survey's chief coasts, if set.</summary>
+    internal LeftOutForces? LeftOut { get; init; }
+
+    internal EquatorialForces In(GravityModel gravity) => new(gravity, Spin, Forces ?? ForceChoice.None, Epoch);
 }

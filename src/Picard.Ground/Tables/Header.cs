@@ -63,7 +63,7 @@ internal sealed class Header
     /// <summary>Whether a row gives each required column's own unit, or a dash, as some tables do under their header.</summary>
     public bool IsUnits(List<string> cells) => places.Where(pair => pair.Key.IsRequired).All(pair =>
         cells.ElementAtOrDefault(pair.Value) is { } cell
-            && (cell == "-" || Plain(cell.Trim('(', ')', '[', ']')) == Plain(pair.Key.Unit!)));
+            && (cell == "-" || Plain(cell.Trim('(', ')', '[', ']')) == Plain(pair.Key.Unit ?? "")));
 
     private static string Plain(string unit) =>
         Words.Fold(unit).Replace("^", "").Replace("**", "").Replace('³', '3').Replace('²', '2')

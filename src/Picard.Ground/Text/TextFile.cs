@@ -70,14 +70,17 @@ internal sealed class TextFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "no such file",
-                _ when Directory.Exists(path) => "this is a folder, not a file",
-                _ => $"cannot be read: {error.Message}",
-            });
+            throw CannotOpen(path, error);
         }
     }
+
+    /// <summary>Why a file did not open, for people.</summary>
+    public static InputException CannotOpen(string path, Exception error) => new(path, error switch
+    {
+        FileNotFoundException or DirectoryNotFoundException => "no such file",
+        _ when Directory.Exists(path) => "this is a folder, not a file",
+        _ => $"cannot be read: {error.Message}",
+    });
 
     /// <summary>A whole file, as <see cref="ReadToEnd"/> gives it.</summary>
     public static string ReadAll(string path, int limit = Limits.SettingsFile)

@@ -13,6 +13,9 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
     /// <summary>The vehicle's other forces: third bodies, drag and radiation pressure. None unless set.</summary>
     public ForceDescription Description { get; init; }
 
+    /// <summary>The ephemeris, space weather and densities that the description may ask for; null for none.</summary>
+    public ForceTables? Tables { get; init; }
+
     /// <summary>A force of your own, or a sum of them, beside those described; null for none.</summary>
     public IForce? Extra { get; init; }
 
@@ -20,14 +23,21 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
     public string? Fault =>
         Gravity is not { Mu: > 0 } ? "The force model has no gravity field."
         : !Rotation.IsValid ? "The body's angle and rate must be set, and its matrices be rotations."
-        : DescribedForces.Fault(in this);
+        : ForceRules.Fault(in this);
 
     internal bool IsValid => Fault is null;
 
     /// <summary>Whether nothing acts but the central body's field.</summary>
     internal bool IsGravityAlone => Extra is null && Description.IsEmpty;
 
-    /// <summary>The whole acceleration in the inertial frame at a time in s, in km/s^2. NaN if the model has no field.</summary>
+    /// <summary>Whether the tables that the description uses reach from one time to another, in s.</summary>
+    public bool Covers(double fromTime, double toTime) =>
+        ForceRules.Covers(in this, fromTime) && ForceRules.Covers(in this, toTime);
+
+    /// <summary>
+    /// The whole acceleration in the inertial frame at a time in s, in km/s^2. NaN if the model has no field, or a description
+    /// that it cannot serve.
+    /// </summary>
     public Vec3 Acceleration(double time, in State state)
     {
         if (Gravity is null) return double.NaN * state.Position;
@@ -42,8 +52,10 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
     {
         if (Description.IsEmpty) return Extra?.Acceleration(time, in state) ?? Vec3.Zero;
 
-        Vec3 described = DescribedForces.Acceleration(in this, time, in state);
-        return Extra is null ? described : described + Extra.Acceleration(time, in state);
+        if (!IsValid) return double.NaN * state.Position;
+
+        Matrix3 turn = Rotation.Orientation;
+        return turn.TransposeTimes(ExtraInEquatorial(time, new(turn * state.Position, turn * state.Velocity)));
     }
 
     /// <summary>
@@ -66,13 +78,9 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
     }
 
     /// <summary><see cref="OtherAcceleration"/>, for a state in the equatorial frame and in that frame.</summary>
-    internal Vec3 ExtraInEquatorial(double time, in State state)
-    {
-        Matrix3 turn = Rotation.Orientation;
-        return IsGravityAlone
-            ? Vec3.Zero
-            : turn * OtherAcceleration(time, new(turn.TransposeTimes(state.Position), turn.TransposeTimes(state.Velocity)));
-    }
+    internal Vec3 ExtraInEquatorial(double time, in State state) =>
+        new OtherForces(in this).Acceleration(Lanes.All(time), Wide3.All(state.Position), Wide3.All(state.Velocity), lanes: 1)
+            .Lane(0);
 
     // With polar motion the figure's axis is not the spin axis, and the difference in J2-J6 belongs to the offset.
     private void AccelerateTilted(Span<Wide3<double>> points, int degree, bool single)

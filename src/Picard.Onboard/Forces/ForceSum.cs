@@ -18,8 +18,12 @@ public sealed class ForceSum : IForce
             ArgumentNullException.ThrowIfNull(force, nameof(forces));
             ReadOnlySpan<IForce> terms = force is ForceSum sum ? sum.forces : [force];
             this.forces = [.. this.forces, .. terms];
+            IsOfTheEarth |= ForceRules.IsOfTheEarth(force);
         }
     }
+
+    /// <summary>Whether any of them holds only about the Earth.</summary>
+    internal bool IsOfTheEarth { get; }
 
     /// <inheritdoc/>
     public Vec3 Acceleration(double time, in State state)

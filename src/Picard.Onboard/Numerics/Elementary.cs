@@ -4,7 +4,7 @@ namespace Picard.Onboard.Numerics;
 /// Elementary functions that give the same bits on every machine, which those of <see cref="Math"/> do not.
 /// Use them in a force of your own. They are good to 2 units in the last place unless they say otherwise.
 /// </summary>
-public static class Elementary
+public static partial class Elementary
 {
     // pi/2 and ln 2, each as a sum of doubles.
     private const double HalfPi1 = 1.5707963267948966, HalfPi2 = 6.123233995736766e-17, HalfPi3 = -1.4973849048591698e-33;

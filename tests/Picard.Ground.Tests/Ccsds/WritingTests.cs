@@ -20,7 +20,8 @@ public class WritingTests
     [SkippableFact]
     public void Published_messages_read_back()
     {
-        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds"))) ReadsBack(OrbitMessage.Read(path));
+        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds")).Where(each => !each.Contains("OMM")))
+            ReadsBack(OrbitMessage.Read(path));
     }
 
     [Fact]

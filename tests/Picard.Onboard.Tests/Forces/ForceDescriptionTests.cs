@@ -19,11 +19,12 @@ public class ForceDescriptionTests
     [Fact]
     public void A_description_gives_the_forces_that_it_names()
     {
-        ForceModel described = Bare with { Description = new() { BallisticM2PerKg = 0.02, Sun = true, Moon = true, Epoch = Epoch } };
+        ForceModel described =
+            Bare with { Description = new() { BallisticM2PerKg = 0.02, Sun = true, Moon = true, Epoch = Epoch } };
         ForceModel built = Bare with { Extra = new ForceSum(new Drag(0.02, Bare.Rotation), new Sun(Epoch), new Moon(Epoch)) };
 
         Assert.Null(described.Fault);
-        Assert.Equal(built.Acceleration(100, Low), described.Acceleration(100, Low));
+        Assert.Equal(0, (built.OtherAcceleration(100, Low) - described.OtherAcceleration(100, Low)).Length, 1e-22);
         Assert.NotEqual(Bare.Acceleration(100, Low), described.Acceleration(100, Low));
     }
 
@@ -39,6 +40,33 @@ public class ForceDescriptionTests
             Assert.NotEqual(new ForceDescription().Checksum, ((ForceDescription)changed).Checksum);
             Assert.NotEqual(new ForceDescription(), (ForceDescription)changed);
         }
+    }
+
+    [Fact]
+    public void A_force_of_another_body_is_refused()
+    {
+        ForceModel moon = Bare with { Gravity = GravityField.PointMass(Moon.Mu) };
+        ForceDescription lunar = new() { Centre = CentralBody.Moon, Epoch = Epoch, Earth = true };
+
+        Assert.Null((moon with { Description = lunar }).Fault);
+        Assert.Contains("another body", (moon with { Description = new() { BallisticM2PerKg = 0.01 } }).Fault);
+        Assert.Contains("another body", (Bare with { Description = lunar }).Fault);
+        Assert.Contains("density table", (moon with { Description = lunar with { BallisticM2PerKg = 0.01 } }).Fault);
+        Assert.Contains("only about the Earth", (moon with { Description = lunar with { Moon = true } }).Fault);
+        Assert.Contains("the Earth's", (moon with { Extra = new ForceSum(new Drag(0.01, Bare.Rotation)) }).Fault);
+    }
+
+    [Fact]
+    public void A_table_that_is_asked_for_must_be_there()
+    {
+        ForceDescription all = new() { Epoch = Epoch, Sun = true, BallisticM2PerKg = 0.01 };
+        ForceDescription[] needy =
+        [
+            all with { Ephemeris = EphemerisSource.Table }, all with { Density = DensityModel.Table },
+            all with { Density = DensityModel.Nrlmsise00Daily },
+        ];
+
+        Assert.All(needy, each => Assert.Contains("none is loaded", (Bare with { Description = each }).Fault));
     }
 
     [Fact]

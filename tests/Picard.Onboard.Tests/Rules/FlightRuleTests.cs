@@ -11,6 +11,11 @@ public sealed class FlightRuleTests
     private static readonly string[] StartUp =
     [
         "Capacity.For",
+        "ForceTables.Reserve",
+        "ForceTablesBuilder.Build",
+        "ForceTablesBuilder.WithDensity",
+        "ForceTablesBuilder.WithEphemeris",
+        "ForceTablesBuilder.WithSpaceWeather",
         "GravityField.Egm96",
         "GravityField.PointMass",
         "GravityField.Truncate",

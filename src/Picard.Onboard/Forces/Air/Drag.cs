@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
@@ -29,13 +31,19 @@ public sealed class Drag : IForce
         this.atmosphere = atmosphere ?? new StandardAtmosphere(in rotation);
     }
 
-    /// <inheritdoc/>
-    public Vec3 Acceleration(double time, in State state) =>
-        Acceleration(ballistic, atmosphere.DensityKgPerM3(time, state.Position), spin, in state);
+    /// <summary>Whether its air is the Earth's.</summary>
+    internal bool IsOfTheEarth => atmosphere is StandardAtmosphere;
 
-    internal static Vec3 Acceleration(double ballisticM2PerKg, double density, Vec3 spin, in State state)
+    /// <inheritdoc/>
+    public Vec3 Acceleration(double time, in State state)
     {
-        Vec3 wind = state.Velocity - spin.Cross(state.Position);
-        return -0.5 * MetresInKm * ballisticM2PerKg * (density >= 0 ? density : double.NaN) * wind.Length * wind;
+        double density = atmosphere.DensityKgPerM3(time, state.Position);
+        Wide3<double> wind = Wide3.All(state.Velocity - spin.Cross(state.Position));
+        return Acceleration(ballistic, Lanes.All(density >= 0 ? density : double.NaN), in wind).Lane(0);
     }
+
+    /// <summary>The acceleration in km/s^2, from the density in kg/m^3 and the velocity through the air in km/s.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Wide3<double> Acceleration(double ballisticM2PerKg, Vector<double> density, in Wide3<double> wind) =>
+        -0.5 * MetresInKm * ballisticM2PerKg * density * Vector.SquareRoot(wind.Dot(wind)) * wind;
 }

@@ -1,3 +1,4 @@
+using Picard.Ground.Perturbations;
 using Picard.Ground.Time;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -5,30 +6,34 @@ using Picard.Onboard.Memory;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 
-namespace Picard.Ground.Frames;
+namespace Picard.Ground.Ccsds;
 
-/// <summary>Coasts in the GCRF about the real Earth, whose pole moves: the rotation model is renewed along the way.</summary>
-internal sealed class EarthCoast(
-    GravityField gravity, EarthFrames earth, PropagatorOptions options, CancellationToken cancellation)
+/// <summary>Coasts in the axes of the GCRF about a real body, whose pole moves: the rotation is renewed along the way.</summary>
+internal sealed class MessageCoast(MessageFlight flight)
 {
     // Each renewal moves the oblate field a little, and so changes the orbit's energy. Those changes stand in for the work of
     // the moving field only if the legs follow the motion, so they are short near perigee: a share of r / v.
     private const double LegShare = 1.0 / 3, ShortestLegSeconds = 60, LongestLegSeconds = 3600;
 
-    private readonly Propagator propagator = new(options);
-    private readonly Workspace workspace = new WorkspacePool(Capacity.For(1, gravity.Degree)).Get();
+    private readonly Propagator propagator = new(flight.Options);
+    private readonly Workspace workspace = new WorkspacePool(Capacity.For(1, flight.Gravity.Degree)).Get();
 
     /// <summary>Flies from one epoch to another, in either direction.</summary>
     /// <param name="at">The start; afterwards, how far it got.</param>
     /// <param name="to">The end.</param>
+    /// <param name="vehicle">Its areas and mass.</param>
     /// <param name="wanted">Epochs on the way, in the order flown. They do not change the path.</param>
     /// <param name="states">Takes the states at those that were reached.</param>
     public Status Fly(
-        ref (Epoch Epoch, State State) at, Epoch to, ReadOnlySpan<Epoch> wanted = default, List<(Epoch, State)>? states = null)
+        ref (Epoch Epoch, State State) at, Epoch to, VehicleSurface vehicle, ReadOnlySpan<Epoch> wanted = default,
+        List<(Epoch, State)>? states = null)
     {
+        if (at.Epoch == to) return Status.Ok;
+
+        ForceModel whole = flight.Model(at.Epoch, 0, vehicle, reach: to - at.Epoch);
         while (at.Epoch != to)
         {
-            cancellation.ThrowIfCancellationRequested();
+            flight.Cancellation.ThrowIfCancellationRequested();
             double leg = Leg(at.State);
             Epoch from = at.Epoch, until = Math.Abs(to - from) <= leg ? to : from.AddSeconds(Math.CopySign(leg, to - from));
             double duration = until - from;
@@ -37,7 +42,11 @@ internal sealed class EarthCoast(
 
             double[] times = [.. wanted[..count].ToArray().Select(epoch => epoch - from), duration];
             var sampled = new State[times.Length];
-            var forces = new ForceModel(gravity, earth.RotationModel(Frame.Gcrf, from, duration));
+            ForceModel forces = whole with
+            {
+                Rotation = flight.Rotation(from, duration),
+                Description = whole.Description with { Epoch = from - Epoch.J2000 },
+            };
             Status status = propagator.Sample(at.State, 0, times, in forces, workspace, sampled, out Arc end);
             if (status is not (Status.Ok or Status.Impact)) return status;
 

@@ -1,6 +1,8 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using static Picard.Onboard.Numerics.Lanes;
 
 namespace Picard.Onboard.Forces;
 
@@ -43,50 +45,51 @@ public sealed class Moon(double epoch) : IForce
 
     /// <summary>Where the Moon is from the Earth's centre, in km: within 2 arcminutes and 60 km of its distance.</summary>
     /// <param name="time">On the force model's clock, in s.</param>
-    public Vec3 Position(double time) => At(epoch + time);
+    public Vec3 Position(double time) => At(All(epoch + time)).Lane(0);
 
     /// <inheritdoc/>
     public Vec3 Acceleration(double time, in State state) => ThirdBody.Pull(Mu, Position(time), state.Position);
 
-    /// <summary>The position at a date, in seconds of TT from J2000.</summary>
-    internal static Vec3 At(double date)
+    /// <summary>The position at dates in seconds of TT from J2000.</summary>
+    internal static Wide3<double> At(Vector<double> date)
     {
-        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F, on the unit circle.
-        double t = date / ThirdBody.SecondsInCentury;
-        Span<Complex> turns = stackalloc Complex[4 * Multiples];
-        Multiply(297.8501921 + t * (445267.1114034 - 0.0018819 * t), turns);
-        Multiply(357.5291092 + t * (35999.0502909 - 0.0001536 * t), turns[Multiples..]);
-        Multiply(134.9633964 + t * (477198.8675055 + 0.0087414 * t), turns[(2 * Multiples)..]);
-        Multiply(93.2720950 + t * (483202.0175233 - 0.0036539 * t), turns[(3 * Multiples)..]);
+        // The elongation D, the Sun's anomaly M, the Moon's anomaly M' and its argument of latitude F.
+        Vector<double> t = date / ThirdBody.SecondsInCentury;
+        Span<Turn> turns = stackalloc Turn[4 * Multiples];
+        Multiply(ThirdBody.Trend(t, 297.8501921, 445267.1114034, -0.0018819), turns);
+        Multiply(ThirdBody.Trend(t, 357.5291092, 35999.0502909, -0.0001536), turns[Multiples..]);
+        Multiply(ThirdBody.Trend(t, 134.9633964, 477198.8675055, 0.0087414), turns[(2 * Multiples)..]);
+        Multiply(ThirdBody.Trend(t, 93.2720950, 483202.0175233, -0.0036539), turns[(3 * Multiples)..]);
 
-        double longitude = 0, latitude = 0, distance = 0;
+        Vector<double> longitude = default, latitude = default, distance = default;
         for (ReadOnlySpan<int> term = InPlane; !term.IsEmpty; term = term[6..])
         {
-            Complex argument = Argument(turns, term);
-            longitude += term[4] * argument.Imaginary;
-            distance += term[5] * argument.Real;
+            Turn argument = Argument(turns, term);
+            longitude = Fma(All(term[4]), argument.Sin, longitude);
+            distance = Fma(All(term[5]), argument.Cos, distance);
         }
 
         for (ReadOnlySpan<int> term = OutOfPlane; !term.IsEmpty; term = term[5..])
-            latitude += term[4] * Argument(turns, term).Imaginary;
+            latitude = Fma(All(term[4]), Argument(turns, term).Sin, latitude);
 
-        double meanLongitude = 218.3164477 + t * (481267.88123421 - 0.0015786 * t);
-        return ThirdBody.FromEcliptic(t, meanLongitude + 1e-6 * longitude, 1e-6 * latitude, 385000.56 + 1e-3 * distance);
+        Vector<double> mean = ThirdBody.Trend(t, 218.3164477, 481267.88123421, -0.0015786);
+        return ThirdBody.FromEcliptic(
+            t, mean + 1e-6 * longitude, Turn.OfDegrees(1e-6 * latitude), All(385000.56) + 1e-3 * distance);
     }
 
-    private static void Multiply(double degrees, Span<Complex> turns)
+    private static void Multiply(Vector<double> degrees, Span<Turn> turns)
     {
-        (double sin, double cos) = Elementary.SinCos(degrees * ThirdBody.Degree);
-        turns[MostMultiple] = new(1, 0);
+        Turn once = Turn.OfDegrees(degrees);
+        turns[MostMultiple] = new(Vector<double>.One, default);
         for (int k = 1; k <= MostMultiple; k++)
         {
-            Complex turn = turns[MostMultiple + k - 1] * new Complex(cos, sin);
-            turns[MostMultiple + k] = turn;
-            turns[MostMultiple - k] = new(turn.Real, -turn.Imaginary);
+            turns[MostMultiple + k] = turns[MostMultiple + k - 1] + once;
+            turns[MostMultiple - k] = -turns[MostMultiple + k];
         }
     }
 
-    private static Complex Argument(ReadOnlySpan<Complex> turns, ReadOnlySpan<int> term) =>
-        turns[MostMultiple + term[0]] * turns[Multiples + MostMultiple + term[1]]
-        * (turns[2 * Multiples + MostMultiple + term[2]] * turns[3 * Multiples + MostMultiple + term[3]]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Turn Argument(ReadOnlySpan<Turn> turns, ReadOnlySpan<int> term) =>
+        turns[MostMultiple + term[0]] + turns[Multiples + MostMultiple + term[1]]
+        + (turns[2 * Multiples + MostMultiple + term[2]] + turns[3 * Multiples + MostMultiple + term[3]]);
 }
