@@ -33,7 +33,7 @@ internal sealed class Flight
         target = scenario.Target is null ? null : new(scenario.Target, scenario.Forces);
         sensors = setup.Sensors?.Invoke(scenario) ?? new Sensors(scenario.Sensors, scenario.Seed);
         audit = new(scenario.Sensors);
-        IEngine engine = setup.Engine?.Invoke(scenario) ?? new ErringEngine(scenario.EngineErrors, scenario.Seed);
+        IEngine engine = setup.Engine?.Invoke(scenario) ?? new ErringEngine(scenario.EngineErrors, scenario.Seed, Period);
         thruster = new(scenario.Settings.Engine, engine, chaser);
         timeline = new(scenario.Events);
         station = new(scenario, conversation);

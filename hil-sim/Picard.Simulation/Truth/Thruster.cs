@@ -7,12 +7,14 @@ using Picard.Simulation.Scenarios;
 namespace Picard.Simulation.Truth;
 
 /// <summary>The engine with a scenario's errors.</summary>
-internal sealed class ErringEngine(EngineErrors errors, long seed) : IEngine
+internal sealed class ErringEngine(EngineErrors errors, long seed, double period) : IEngine
 {
-    private readonly SeededRandom random = new((ulong)seed, Streams.Engine);
+    // A share of a period. It keeps a pulse that starts with its cycle from being rounded into the one before.
+    private const double Nudge = 1e-6;
 
     public EngineResponse Respond(in EngineCommand pulse)
     {
+        SeededRandom random = Streams.At(seed, Streams.Engine, Math.Floor(pulse.Start / period + Nudge));
         double share = Math.Max(0, 1 + errors.SizeBias + errors.SizeSigma * random.Normal());
         Vec3 turn = errors.PointingBias + errors.PointingSigma * random.Normal3();
         return new((pulse.Direction + turn.Cross(pulse.Direction)).Unit(), share);

@@ -40,6 +40,14 @@ public class SensorTests
     }
 
     [Fact]
+    public void The_noise_of_an_instant_does_not_depend_on_the_reports_before_it()
+    {
+        var errors = new SensorErrors { Chaser = new(1, 1), Target = new(1, 1) };
+
+        Assert.Equal(Read(errors, 11, 1)[^1], Read(errors, 3, 5)[^1]);
+    }
+
+    [Fact]
     public void The_reported_covariance_holds_the_noise_and_all_that_wanders()
     {
         Navigation report = Read(new() { Chaser = new(2, 1), ChaserWander = new(3, 4), SharedWander = new(6, 8) }, 1, 1)[0];

@@ -50,5 +50,5 @@ public class ThrusterTests
     }
 
     private double Fire(Engine engine, EngineErrors errors, EngineCommand pulse) =>
-        new Thruster(engine, new ErringEngine(errors, 1), path).Fire(pulse, 1);
+        new Thruster(engine, new ErringEngine(errors, 1, 1), path).Fire(pulse, 1);
 }
