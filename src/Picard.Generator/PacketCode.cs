@@ -66,7 +66,7 @@ internal static class PacketCode
     private static string Move(Field field, string value) => field.Shape switch
     {
         Group => $"w.Move({value})",
-        Choice { Since: > 1 } choice =>
+        Choice { Since: > 1, Name: not "PacketKind" } choice =>
             $"(({choice.Name})w.{Method(field)}((int){value}.For(w.Version))).For(w.Version)",
         Choice choice => $"({choice.Name})w.{Method(field)}((int){value})",
         _ => $"w.{Method(field)}({value})",

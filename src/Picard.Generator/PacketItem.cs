@@ -9,6 +9,8 @@ internal sealed record PacketItem(Field[] Path, bool IsFlag)
 
     public string Name => string.Join('.', Path.Select(step => step.Name)) + (IsFlag ? ".Given" : "");
 
+    public string Doc => IsFlag ? $"Whether {Field.Name} is given." : Field.Doc;
+
     public int Since => Path.Max(step => step.Since);
 
     /// <summary>The type of each value, and their names within the field.</summary>

@@ -29,6 +29,7 @@ internal static class Program
             [$"{Native}/picard.h"] = header,
             [$"{Native}/Structs.g.cs"] = CMirrors.Write(model, structs),
             ["src/Picard.Ground/Settings/Keys.g.cs"] = TomlKeys.Write(model),
+            ["config/xtce/picard.xml"] = new Xtce(model).Write(),
             ["docs/fields.md"] = Manual.Fields(model, structs),
             ["docs/packets.md"] = Manual.Packets(model),
         };

@@ -21,10 +21,14 @@ internal readonly record struct ForcesSetup()
     [Field(C = "")]
     public ForceDescription Description { get; init; } = new();
 
+    /// <summary>The ephemeris, the space weather or the density table, if the forces need any; NULL for none.</summary>
+    [Field(Since = 2, Handle = "picard_tables")]
+    public nint Tables { get; init; }
+
     /// <exception cref="ArgumentException">A value is outside its range.</exception>
-    public ForceModel ToModel(GravityField field)
+    public ForceModel ToModel(GravityField field, ForceTables? tables)
     {
-        var model = new ForceModel(field, Rotation) { Description = Description };
+        var model = new ForceModel(field, Rotation) { Description = Description, Tables = tables };
         return model.Fault is { } fault ? throw new ArgumentException(fault) : model;
     }
 }

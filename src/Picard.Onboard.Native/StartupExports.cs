@@ -22,6 +22,11 @@ internal static unsafe class StartupExports
         Array(c, count).Then(Array(s, count)), field, (mu, radius, degree, c: (nint)c, s: (nint)s, count: (int)count),
         static a => new GravityField(a.mu, a.radius, a.degree, new((void*)a.c, a.count), new((void*)a.s, a.count)));
 
+    [UnmanagedCallersOnly(EntryPoint = "picard_tables_create")]
+    public static Status CreateTables(double* numbers, nuint count, nint* tables) => Create(
+        Array(numbers, count), tables, (numbers: (nint)numbers, count: (int)count),
+        static a => new ForceTables(new ReadOnlySpan<double>((void*)a.numbers, a.count)));
+
     [UnmanagedCallersOnly(EntryPoint = "picard_solver_create")]
     public static Status CreateSolver(CForces* forces, CSolverSettings* settings, nint* solver) =>
         CreateOn(forces, settings, solver, static (ForceModel model, SolverSetup setup) => new Solver(model, in setup));
@@ -82,10 +87,13 @@ internal static unsafe class StartupExports
         where T : unmanaged, IInput<T, TSetup>
     {
         GravityField field = null!;
+        ForceTables? tables = null;
         Status status = Read(forces, out ForcesSetup given).Then(Read(settings, out TSetup setup));
         if (status == Status.Ok) status = Handles.Find(given.Gravity, out field);
+        if (status == Status.Ok && given.Tables != 0) status = Handles.Find<ForceTables>(given.Tables, out tables);
 
-        return Create(status, handle, (given, setup, field, build), static a => a.build(a.given.ToModel(a.field), a.setup));
+        return Create(status, handle, (given, setup, field, tables, build), static a =>
+            a.build(a.given.ToModel(a.field, a.tables), a.setup));
     }
 
     // The arguments come apart from the lambda, as a closure would be allocated before the try.
@@ -117,7 +125,7 @@ internal static unsafe class StartupExports
     {
         Status.Ok => null,
         Code.NullPointer => "A pointer is null, or the forces have no gravity field.",
-        Code.BadHandle => "The forces' gravity is not a field, or has been destroyed.",
+        Code.BadHandle => "The forces' gravity or tables are of another kind, or have been destroyed.",
         Code.BadSize => "A struct's size is not set, or is that of a later release.",
         _ => "A reserved member is not 0, or a count is too large.",
     };

@@ -29,6 +29,7 @@ internal struct CForces : IInput<CForces, ForcesSetup>
     public double F107;
     public double F107Mean;
     public double Ap;
+    public nint Tables;
     public CentralBody Centre;
     public int Earth;
     public EphemerisSource Ephemeris;
@@ -36,7 +37,7 @@ internal struct CForces : IInput<CForces, ForcesSetup>
     public int Filled2;
     public int Reserved2;
 
-    public static ReadOnlySpan<int> Sizes => [200, 264];
+    public static ReadOnlySpan<int> Sizes => [200, 272];
 
     public static CForces Of(in ForcesSetup x, int version) => new()
     {
@@ -54,6 +55,7 @@ internal struct CForces : IInput<CForces, ForcesSetup>
         F107 = x.Description.F107,
         F107Mean = x.Description.F107Mean,
         Ap = x.Description.Ap,
+        Tables = x.Tables,
         Centre = x.Description.Centre,
         Earth = x.Description.Earth ? 1 : 0,
         Ephemeris = x.Description.Ephemeris,
@@ -91,6 +93,7 @@ internal struct CForces : IInput<CForces, ForcesSetup>
             F107Mean = F107Mean,
             Ap = Ap,
         },
+        Tables = Tables,
     };
 }
 

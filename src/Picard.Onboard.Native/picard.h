@@ -76,6 +76,7 @@ typedef struct picard_work {
 
 /* Handles are tokens, not addresses, and none is given out twice. A failed start-up sets its handle to NULL. */
 typedef struct picard_field picard_field;
+typedef struct picard_tables picard_tables;
 typedef struct picard_solver picard_solver;
 typedef struct picard_cycle picard_cycle;
 
@@ -86,7 +87,7 @@ int32_t picard_version(void);
  * zero byte. If `room` bytes do not hold it, it is cut and the status is PICARD_OVER_CAPACITY. */
 picard_status picard_startup_fault(char *text, size_t room);
 
-/* Gives up a field, a solver or a cycle, in any order. What was built on a field keeps working, and a running call finishes. */
+/* Gives up any handle, in any order. What was built on a field or on tables keeps working, and a running call finishes. */
 picard_status picard_destroy(const void *handle);
 
 /* The built-in field: EGM96 (NASA and NIMA), to a degree from 0 to 36. */
@@ -96,6 +97,9 @@ picard_status picard_field_egm96(int32_t degree, picard_field **field);
  * `c` and `s` each hold `count` fully normalised coefficients; that of degree n and order m is at n (n + 1) / 2 + m. */
 picard_status picard_field_create(
     double mu, double radius, int32_t degree, const double *c, const double *s, size_t count, picard_field **field);
+
+/* Force tables, from all the numbers that `picard tables` writes. They carry their own version and checksum. */
+picard_status picard_tables_create(const double *numbers, size_t count, picard_tables **tables);
 
 #define PICARD_EARTH_RATE 7.292115e-5 /* rad/s */
 
@@ -133,20 +137,22 @@ typedef struct picard_forces {
     int32_t moon;                /* Whether the Moon pulls on a vehicle that orbits the Earth. */
 
     /* Version 2; the size before it is 200. */
-    double radiation_m2_per_kg; /* Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation
-                                 * pressure. */
-    double density_scale;       /* Multiplies the density. It is 1 unless set. */
-    double f107;                /* The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.
-                                 * [sfu] */
-    double f107_mean;           /* The mean of that flux over the 81 days about the date. It is 150 unless set. [sfu] */
-    double ap;                  /* The daily geomagnetic index Ap. It is 15 unless set. */
-    int32_t centre;             /* The body that the vehicle orbits. The gravity field must be that body's.
-                                 * [PICARD_CENTRAL_BODY_*] */
-    int32_t earth;              /* Whether the Earth pulls on a vehicle that orbits the Moon or Mars. */
-    int32_t ephemeris;          /* Where those bodies are. [PICARD_EPHEMERIS_SOURCE_*] */
-    int32_t density;            /* The density of the air. [PICARD_DENSITY_MODEL_*] */
-    int32_t filled_2;           /* Leave it as the defaults set it. */
-    int32_t reserved_2;         /* 0 */
+    double radiation_m2_per_kg;  /* Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no
+                                  * radiation pressure. */
+    double density_scale;        /* Multiplies the density. It is 1 unless set. */
+    double f107;                 /* The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.
+                                  * [sfu] */
+    double f107_mean;            /* The mean of that flux over the 81 days about the date. It is 150 unless set. [sfu] */
+    double ap;                   /* The daily geomagnetic index Ap. It is 15 unless set. */
+    const picard_tables *tables; /* The ephemeris, the space weather or the density table, if the forces need any; NULL for
+                                  * none. */
+    int32_t centre;              /* The body that the vehicle orbits. The gravity field must be that body's.
+                                  * [PICARD_CENTRAL_BODY_*] */
+    int32_t earth;               /* Whether the Earth pulls on a vehicle that orbits the Moon or Mars. */
+    int32_t ephemeris;           /* Where those bodies are. [PICARD_EPHEMERIS_SOURCE_*] */
+    int32_t density;             /* The density of the air. [PICARD_DENSITY_MODEL_*] */
+    int32_t filled_2;            /* Leave it as the defaults set it. */
+    int32_t reserved_2;          /* 0 */
 } picard_forces;
 /* End */
 

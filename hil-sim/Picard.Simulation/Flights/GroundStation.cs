@@ -23,7 +23,7 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     // A stream tells a cut packet from a damaged one only if it lacks more than the next sync marker and header supply.
     private const int LeastCut = 8;
 
-    private readonly CommandWriter writer = new();
+    private readonly CommandWriter writer = new(version: 1);
     private readonly SeededRandom random = new((ulong)scenario.Seed, Streams.Link);
     private byte[] earlierCommand = [];
     private uint session;

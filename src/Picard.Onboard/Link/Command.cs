@@ -13,8 +13,11 @@ internal readonly record struct Command(PacketKind Kind)
     /// <summary>0 is always obeyed. Any other must be above the last one.</summary>
     public uint Session { get; init; }
 
-    /// <summary>The index of the first pair: n (n + 1) / 2 + m for degree n and order m.</summary>
+    /// <summary>The index of the first item, from 0. The pair of degree n and order m is at n (n + 1) / 2 + m.</summary>
     public uint First { get; init; }
+
+    /// <summary>How many items there are in all.</summary>
+    public uint Total { get; init; }
 
     /// <summary>Which bit of the checksummed tables, laid end to end with the field's first.</summary>
     public uint Bit { get; init; }
@@ -40,6 +43,6 @@ internal readonly record struct Command(PacketKind Kind)
     {
         var wire = Wire.Reading(packet.Body, packet.Version);
         command = wire.Move(new Command(packet.Kind), list);
-        return SpacePacket.IsCommand(packet.Kind) && wire.IsWhole;
+        return SpacePacket.IsCommand(packet.Kind) && packet.Kind != PacketKind.Hello && wire.IsWhole;
     }
 }

@@ -8,9 +8,12 @@ namespace Picard.Onboard.Link;
 /// markers, so that a stream's faults are counted just as the same datagrams' would be.
 /// </summary>
 /// <remarks>After each <see cref="Push"/>, call <see cref="TryTake"/> until it returns false.</remarks>
-internal sealed class Deframer
+public sealed class Deframer
 {
+    /// <summary>The length of the sync marker.</summary>
     public const int MarkerBytes = 4;
+
+    /// <summary>The length of the longest packet with its marker.</summary>
     public const int MaxFrameBytes = MarkerBytes + SpacePacket.MaxBytes;
 
     private readonly byte[] buffer = new byte[2 * MaxFrameBytes];
@@ -26,9 +29,11 @@ internal sealed class Deframer
     /// <summary>The attached sync marker of CCSDS 131.0-B.</summary>
     public static ReadOnlySpan<byte> Marker => [0x1A, 0xCF, 0xFC, 0x1D];
 
-    /// <summary>Writes a packet as it goes on a stream, into room for it and the marker.</summary>
+    /// <summary>Writes a packet as it goes on a stream, into room for it and the marker; empty if that is too small.</summary>
     public static ReadOnlySpan<byte> Frame(ReadOnlySpan<byte> packet, Span<byte> room)
     {
+        if (room.Length < MarkerBytes + packet.Length) return default;
+
         Marker.CopyTo(room);
         packet.CopyTo(room[MarkerBytes..]);
         return room[..(MarkerBytes + packet.Length)];

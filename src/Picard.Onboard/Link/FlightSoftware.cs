@@ -8,64 +8,113 @@ namespace Picard.Onboard.Link;
 /// The whole flight program but its transport: a packet in, at most one packet out. The replies depend on the packets alone, and
 /// after the constructor nothing allocates or throws.
 /// </summary>
-internal sealed class FlightSoftware
+public sealed class FlightSoftware
 {
-    public const int DefaultDegree = 120, DefaultRevolutions = 24;
+    internal const int DefaultDegree = 120, DefaultRevolutions = 24;
 
-    private const int MostFlips = 16;
+    private const int MostFlips = 16, MostTableNumbers = 1_000_000;
 
     private readonly byte[] outgoing = new byte[SpacePacket.MaxBytes];
     private readonly uint[] flips = new uint[MostFlips];
     private readonly FieldUpload upload;
+    private readonly TableUpload tables;
     private readonly GuidanceCycle cycle;
+    private readonly IFlightProgram program;
+    private readonly Gatekeeper? gatekeeper;
+    private readonly int apid;
     private LinkCounters counters;
+    private Receipt? receipt;
     private Configuration? configuration;
     private uint session;
     private int? lastSequence;
     private int replies, flipCount;
 
-    /// <param name="maxDegree">The highest degree that an uploaded field may have.</param>
-    /// <param name="revolutions">The most turns that a transfer in that field may sweep.</param>
-    public FlightSoftware(int maxDegree = DefaultDegree, int revolutions = DefaultRevolutions)
+    /// <summary>Sets all memory aside.</summary>
+    /// <param name="options">Its room, its APID and its key; null for the defaults, and an open link.</param>
+    /// <param name="program">Your own flight software; null for the plain guidance cycle.</param>
+    /// <exception cref="ArgumentException">An option is outside its range, or there is a key and no boot number.</exception>
+    public FlightSoftware(FlightOptions? options = null, IFlightProgram? program = null)
     {
-        upload = new(maxDegree);
-        cycle = new(upload.Field, Capacity.For(revolutions, maxDegree));
+        options ??= new();
+        if (options is { Key: not null, Boot: 0 })
+            throw new ArgumentException("A key needs a Boot number that no other start-up has had.", nameof(options));
+
+        ArgumentOutOfRangeException.ThrowIfNegative(options.TableNumbers);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(options.TableNumbers, MostTableNumbers);
+        apid = SpacePacket.CheckedApid(options.Apid);
+        Capacity capacity = Capacity.For(options.Revolutions, options.MaxDegree);
+        upload = new(options.MaxDegree);
+        tables = new(options.TableNumbers);
+        cycle = new(upload.Field, capacity);
+        gatekeeper = options.Key is { } key ? new(key, options.Boot, apid) : null;
+        this.program = program ?? new PlainCycle();
     }
 
-    /// <summary>What the host has measured since start-up, for <see cref="Health"/>.</summary>
+    internal FlightSoftware(int maxDegree, int revolutions)
+        : this(new FlightOptions { MaxDegree = maxDegree, Revolutions = revolutions })
+    {
+    }
+
+    /// <summary>What the host has measured since start-up. It is reported in <see cref="Health"/>.</summary>
     public long AllocatedBytes { get; set; }
 
-    public long HeldBytes => cycle.Bytes + upload.Bytes;
+    /// <summary>The bytes of its tables and workspace.</summary>
+    public long HeldBytes => cycle.Bytes + upload.Bytes + tables.Bytes;
 
-    /// <summary>Whether the bytes are an intact reset, with which a conversation begins.</summary>
-    public static bool IsReset(ReadOnlySpan<byte> bytes) =>
-        SpacePacket.Open(bytes, out SpacePacket packet) == Verdict.Accepted && packet.Kind == PacketKind.Reset;
+    /// <summary>Whether only signed commands are obeyed.</summary>
+    public bool HasKey => gatekeeper is not null;
 
-    /// <summary>The reply, which is valid until the next call; empty if the packet is dropped.</summary>
+    /// <summary>Whether the bytes are an intact Reset, with which a conversation on an open link begins.</summary>
+    public bool IsReset(ReadOnlySpan<byte> bytes) =>
+        SpacePacket.Open(bytes, out SpacePacket packet, apid) == Verdict.Accepted && packet.Kind == PacketKind.Reset;
+
+    /// <summary>Takes whatever bytes came as one packet, and obeys them if they are a sound command.</summary>
+    /// <returns>The reply, which is valid until the next call; empty if the packet is dropped.</returns>
     public ReadOnlySpan<byte> Receive(ReadOnlySpan<byte> bytes)
     {
-        Span<double> list = stackalloc double[Command.MostValues];
-        Command command = default;
-        Verdict verdict = SpacePacket.Open(bytes, out SpacePacket packet);
-        if (verdict == Verdict.Accepted)
-            verdict = Command.TryRead(packet, list, out command) ? Place(packet.Sequence, in command) : Verdict.Unknown;
-        if (verdict != Verdict.Accepted)
-        {
-            counters = counters.Counting(verdict);
-            return default;
-        }
+        if (gatekeeper is null) return ReceivePlain(bytes);
 
-        lastSequence = packet.Sequence;
-        Reply reply = Obey(in command, list[..command.Count]);
-        counters = counters.Counting(reply.Outcome == Outcome.Done ? Verdict.Accepted : Verdict.Refused);
+        Verdict verdict = gatekeeper.Admit(bytes, out ReadOnlySpan<byte> command, out ReadOnlySpan<byte> welcome);
+        if (verdict != Verdict.Accepted) return Drop(verdict);
+        if (!welcome.IsEmpty) return welcome;
 
-        Wire wire = SpacePacket.Begin(outgoing, packet.Version);
-        wire.Move(reply with { Answers = packet.Sequence, Counters = counters });
-        return SpacePacket.Seal(outgoing, reply.Kind, replies++, wire.Position, packet.Version);
+        ReadOnlySpan<byte> reply = ReceivePlain(command);
+        return reply.IsEmpty ? default : gatekeeper.Sign(reply);
     }
 
     private static Reply Ack(Answer answer) =>
         new() { Kind = PacketKind.Ack, Outcome = answer.Outcome, Reason = new(answer.Reason) };
+
+    private static bool IsAhead(int count, int earlier) =>
+        ((count - earlier) & SpacePacket.SequenceMask) <= SpacePacket.SequenceMask / 2;
+
+    private ReadOnlySpan<byte> ReceivePlain(ReadOnlySpan<byte> bytes)
+    {
+        Span<double> list = stackalloc double[Command.MostValues];
+        Command command = default;
+        Verdict verdict = SpacePacket.Open(bytes, out SpacePacket packet, apid);
+        if (verdict == Verdict.Accepted)
+            verdict = Command.TryRead(packet, list, out command) ? Place(packet.Sequence, in command) : Verdict.Unknown;
+        if (verdict != Verdict.Accepted) return Drop(verdict);
+
+        // An old receipt is forgotten before its count can come round again.
+        lastSequence = packet.Sequence;
+        if (receipt is { } old && !IsAhead(packet.Sequence, old.Count)) receipt = null;
+
+        Reply reply = Obey(in command, list[..command.Count]);
+        counters = counters.Counting(reply.Outcome == Outcome.Done ? Verdict.Accepted : Verdict.Refused);
+        if (command.Kind != PacketKind.Poll) receipt = new(packet.Sequence, command.Kind, reply.Outcome, reply.Reason);
+
+        Wire wire = SpacePacket.Begin(outgoing, packet.Version);
+        wire.Move(reply with { Answers = packet.Sequence, Counters = counters });
+        return SpacePacket.Seal(outgoing, reply.Kind, replies++, wire.Position, packet.Version, apid);
+    }
+
+    private ReadOnlySpan<byte> Drop(Verdict verdict)
+    {
+        counters = counters.Counting(verdict);
+        return default;
+    }
 
     // A count up to half the range ahead of the last is new, and any other is old. A reset goes by its session instead.
     private Verdict Place(int sequence, in Command command)
@@ -87,19 +136,22 @@ internal sealed class FlightSoftware
     private Reply Obey(in Command command, ReadOnlySpan<double> list) => (command.Kind, Running: configuration.HasValue) switch
     {
         (PacketKind.Reset, _) => Ack(Reset(command.Session)),
-        (PacketKind.Poll, bool running) =>
-            new() { Kind = PacketKind.Health, Health = new(AllocatedBytes, HeldBytes, running ? cycle.MostWork : default) },
+        (PacketKind.Poll, bool running) => new() { Kind = PacketKind.Health, Health = Report(running) },
         (PacketKind.Field, false) => Ack(upload.Begin(command.Field)),
         (PacketKind.Coefficients, false) => Ack(upload.Add((int)command.First, list)),
+        (PacketKind.Tables, false) => Ack(tables.Add(command.First, command.Total, list)),
         (PacketKind.Configure, false) => Ack(Configure(command.Configuration)),
         (PacketKind.Mission, true) => Ack(Start(command.Mission, list)),
         (PacketKind.Abort, true) => Ack(Abort()),
         (PacketKind.FlipBit, true) => Ack(Flip(command.Bit)),
         (PacketKind.Step, true) =>
-            new() { Kind = PacketKind.Telemetry, Telemetry = cycle.Step(command.Time, command.Navigation) },
+            new() { Kind = PacketKind.Telemetry, Telemetry = program.Step(cycle, command.Time, command.Navigation) },
         (_, true) => Ack(new(Outcome.OutOfOrder, "The flight computer is configured already; begin again from Reset.")),
         _ => Ack(new(Outcome.OutOfOrder, "The flight computer is not configured yet.")),
     };
+
+    private Health Report(bool isRunning) =>
+        new(AllocatedBytes, HeldBytes, isRunning ? cycle.MostWork : default) { Last = receipt };
 
     // A real power cycle would load the operators afresh. Undoing the flips gives the same, and leaves true corruption to be
     // found.
@@ -108,28 +160,31 @@ internal sealed class FlightSoftware
         for (int i = 0; i < flipCount; i++) cycle.Scrubber.Flip(flips[i]);
         (session, configuration, counters, replies, flipCount) = (number, null, default, 0, 0);
         upload.Clear();
+        tables.Clear();
         return Answer.Done;
     }
 
     private Answer Configure(in Configuration given)
     {
         if (!upload.IsLoaded) return new(Outcome.OutOfOrder, "The gravity field has not been uploaded whole.");
+        if (tables.IsUnfinished) return new(Outcome.OutOfOrder, "The force tables have not been uploaded whole.");
 
-        var forces = new ForceModel(upload.Field, given.Rotation) { Description = given.Forces };
+        var forces = new ForceModel(upload.Field, given.Rotation) { Description = given.Forces, Tables = tables.Tables };
         if ((given.Settings.Fault ?? forces.Fault) is { } fault) return new(Outcome.BadValue, fault);
 
         configuration = given;
         cycle.Restart(given.Settings, in forces);
+        program.Configure(cycle, given.Settings, in forces);
         return Answer.Done;
     }
 
     private Answer Start(in Mission mission, ReadOnlySpan<double> corrections) =>
         cycle.Phase == Phase.Corrupt ? new(Outcome.OutOfOrder, "The tables are corrupt; begin again from Reset.")
-        : cycle.Start(in mission, corrections) == Status.Ok ? Answer.Done : new(Outcome.BadValue, mission.FindFault(corrections));
+        : Answer.Unless(program.Start(cycle, in mission, corrections));
 
     private Answer Abort()
     {
-        cycle.Abort();
+        program.Abort(cycle);
         return Answer.Done;
     }
 
@@ -143,4 +198,6 @@ internal sealed class FlightSoftware
         cycle.Scrubber.Flip(bit);
         return Answer.Done;
     }
+
+    private sealed class PlainCycle : IFlightProgram;
 }

@@ -25,9 +25,12 @@ internal static partial class Layouts
         PacketKind.Step => 1,
         PacketKind.Poll => 1,
         PacketKind.FlipBit => 1,
+        PacketKind.Hello => 2,
+        PacketKind.Tables => 2,
         PacketKind.Ack => 1,
         PacketKind.Telemetry => 1,
         PacketKind.Health => 1,
+        PacketKind.Welcome => 2,
         _ => int.MaxValue,
     };
 
@@ -64,6 +67,13 @@ internal static partial class Layouts
             case PacketKind.FlipBit:
                 y = y with { Bit = w.U32(x.Bit) };
                 break;
+            case PacketKind.Hello:
+                break;
+            case PacketKind.Tables:
+                y = y with { First = w.U32(x.First) };
+                y = y with { Total = w.U32(x.Total) };
+                y = y with { Count = w.List(list, x.Count) };
+                break;
         }
 
         return y;
@@ -78,7 +88,7 @@ internal static partial class Layouts
             case PacketKind.Ack:
                 y = y with { Answers = w.U16(x.Answers) };
                 y = y with { Counters = w.Move(x.Counters) };
-                y = y with { Outcome = (Outcome)w.U8((int)x.Outcome) };
+                y = y with { Outcome = ((Outcome)w.U8((int)x.Outcome.For(w.Version))).For(w.Version) };
                 if (w.Version >= 2) y = y with { Reason = w.Text(x.Reason) };
                 break;
             case PacketKind.Telemetry:
@@ -90,6 +100,8 @@ internal static partial class Layouts
                 y = y with { Answers = w.U16(x.Answers) };
                 y = y with { Counters = w.Move(x.Counters) };
                 y = y with { Health = w.Move(x.Health) };
+                break;
+            case PacketKind.Welcome:
                 break;
         }
 
@@ -296,6 +308,12 @@ internal static partial class Layouts
             Unknown = w.U32(x.Unknown),
             Lost = w.U32(x.Lost),
         };
+        if (w.Version >= 2) y = y with
+        {
+            NotSigned = w.U32(x.NotSigned),
+            Forged = w.U32(x.Forged),
+            Replayed = w.U32(x.Replayed),
+        };
         return y;
     }
 
@@ -361,6 +379,23 @@ internal static partial class Layouts
             AllocatedBytes = w.I64(x.AllocatedBytes),
             HeldBytes = w.I64(x.HeldBytes),
             MostWork = w.Move(x.MostWork),
+        };
+        if (w.Version >= 2) y = y with
+        {
+            Last = IfGiven(w.Flag(x.Last.HasValue), w.Move(x.Last.GetValueOrDefault())),
+        };
+        return y;
+    }
+
+    private static Receipt Move(this ref Wire w, in Receipt x)
+    {
+        var y = new Receipt(default, default, default, default);
+        y = y with
+        {
+            Count = w.U16(x.Count),
+            Kind = (PacketKind)w.U8((int)x.Kind),
+            Outcome = ((Outcome)w.U8((int)x.Outcome.For(w.Version))).For(w.Version),
+            Reason = w.Text(x.Reason),
         };
         return y;
     }

@@ -14,5 +14,9 @@ namespace Picard.Onboard;
 /// <summary>A value as an older version knows it. One with no stand-in becomes a value that is refused.</summary>
 internal static class OlderVersions
 {
-
+    public static Outcome For(this Outcome x, int version)
+    {
+        if (version < 2 && x == Outcome.NoAnswer) x = Outcome.OutOfOrder;
+        return x;
+    }
 }

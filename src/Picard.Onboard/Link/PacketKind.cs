@@ -1,7 +1,7 @@
 namespace Picard.Onboard.Link;
 
 /// <summary>What a packet's body is. Commands are below 128, and replies above.</summary>
-internal enum PacketKind
+public enum PacketKind
 {
     /// <summary>Forgets everything, the counters too, as a power cycle would.</summary>
     [Packet(nameof(Command.Session))]
@@ -44,6 +44,17 @@ internal enum PacketKind
     [Packet(nameof(Command.Bit))]
     FlipBit = 9,
 
+    /// <summary>On a link with a key, asks for a session. It is always signed, and is outside the sequence.</summary>
+    [Packet, Added(2)]
+    Hello = 10,
+
+    /// <summary>
+    /// The next 1 to 120 numbers of the force tables, before Configure. They are checked when the last arrives. A packet whose
+    /// first number is 0 begins them afresh.
+    /// </summary>
+    [Packet(nameof(Command.First), nameof(Command.Total), List = "Numbers"), Added(2)]
+    Tables = 11,
+
     /// <summary>The reply to all but Poll and Step, and to a Step before Configure.</summary>
     [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Outcome), nameof(Reply.Reason))]
     Ack = 129,
@@ -55,4 +66,8 @@ internal enum PacketKind
     /// <summary>The reply to Poll. The other replies are the same on every machine, bit for bit; this one need not be.</summary>
     [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Health))]
     Health = 131,
+
+    /// <summary>The reply to Hello. Its signature names the start-up and the new session.</summary>
+    [Packet, Added(2)]
+    Welcome = 132,
 }

@@ -5,7 +5,7 @@ namespace Picard.Onboard.Link;
 
 /// <summary>Why a command was refused, for a person: a short ASCII text that is held without the heap.</summary>
 [InlineArray(Bytes)]
-internal struct Reason : IEquatable<Reason>
+public struct Reason : IEquatable<Reason>
 {
     /// <summary>The room for the text. It is padded with zeros, of which there is at least one.</summary>
     public const int Bytes = 160;

@@ -26,6 +26,15 @@ internal enum Verdict
 
     /// <summary>Intact, but of another application, version, kind or layout.</summary>
     Unknown,
+
+    /// <summary>With no signature, on a link with a key.</summary>
+    Unsigned,
+
+    /// <summary>With a signature that the key did not make.</summary>
+    Forged,
+
+    /// <summary>Signed with the key, but of an earlier start-up, session or counter.</summary>
+    Replayed,
 }
 
 /// <summary>
@@ -34,15 +43,22 @@ internal enum Verdict
 internal readonly ref struct SpacePacket(int version, PacketKind kind, int sequence, ReadOnlySpan<byte> body)
 {
     public const int MaxBytes = 1024;
-    public const int PrimaryHeaderBytes = 6;
+    public const int PrimaryHeaderBytes = 6, CrcBytes = 4;
+    public const int LeastBytes = HeaderBytes + CrcBytes;
+
+    /// <summary>It is set in the version's byte if a signature comes before the CRC.</summary>
+    public const byte SignedBit = 0x80;
 
     /// <summary>Sequence counts have 14 bits.</summary>
     public const int SequenceMask = 0x3FFF;
 
-    private const int HeaderBytes = PrimaryHeaderBytes + 2, CrcBytes = 4;
+    private const int HeaderBytes = PrimaryHeaderBytes + 2;
 
     // The first word is the packet version (0), the type bit, the secondary header flag (0) and the application's number.
-    private const int CommandWord = 0x1000 | 0x0C5, ReplyWord = 0x0C5;
+    private const int CommandBit = 0x1000;
+
+    // The one above it marks an idle packet.
+    private const int MostApid = 0x7FE;
     private const int Unsegmented = 0xC000;
 
     public int Version { get; } = version;
@@ -60,7 +76,7 @@ internal readonly ref struct SpacePacket(int version, PacketKind kind, int seque
     /// <summary>Checks the length and the CRC alone: accepted, cut or damaged.</summary>
     public static Verdict Inspect(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.Length < HeaderBytes + CrcBytes || bytes.Length < DeclaredBytes(bytes)) return Verdict.Cut;
+        if (bytes.Length < LeastBytes || bytes.Length < DeclaredBytes(bytes)) return Verdict.Cut;
 
         bool intact = bytes.Length == DeclaredBytes(bytes) && bytes.Length <= MaxBytes
             && Crc32C.Of(bytes[..^CrcBytes]) == BinaryPrimitives.ReadUInt32BigEndian(bytes[^CrcBytes..]);
@@ -68,16 +84,16 @@ internal readonly ref struct SpacePacket(int version, PacketKind kind, int seque
     }
 
     /// <summary>Checks all but the body: accepted, cut, damaged or unknown.</summary>
-    public static Verdict Open(ReadOnlySpan<byte> bytes, out SpacePacket packet)
+    public static Verdict Open(ReadOnlySpan<byte> bytes, out SpacePacket packet, int apid = FlightOptions.DefaultApid)
     {
         packet = default;
         Verdict verdict = Inspect(bytes);
         if (verdict != Verdict.Accepted) return verdict;
 
-        var kind = (PacketKind)bytes[PrimaryHeaderBytes + 1];
+        PacketKind kind = KindOf(bytes);
         int version = bytes[PrimaryHeaderBytes];
         int control = BinaryPrimitives.ReadUInt16BigEndian(bytes[2..]);
-        if (BinaryPrimitives.ReadUInt16BigEndian(bytes) != FirstWord(kind) || (control & Unsegmented) != Unsegmented
+        if (BinaryPrimitives.ReadUInt16BigEndian(bytes) != FirstWord(kind, apid) || (control & Unsegmented) != Unsegmented
             || version < Layouts.Since(kind) || version > Versions.Latest)
         {
             return Verdict.Unknown;
@@ -92,20 +108,35 @@ internal readonly ref struct SpacePacket(int version, PacketKind kind, int seque
         Wire.Writing(buffer[HeaderBytes..(MaxBytes - CrcBytes)], version);
 
     /// <summary>Puts the header and the CRC round the body that <see cref="Begin"/> started.</summary>
-    public static ReadOnlySpan<byte> Seal(Span<byte> buffer, PacketKind kind, int sequence, int bodyBytes, int version = 1)
+    public static ReadOnlySpan<byte> Seal(Span<byte> buffer, PacketKind kind, int sequence, int bodyBytes, int version =
+        1, int apid = FlightOptions.DefaultApid)
     {
         Span<byte> packet = buffer[..(HeaderBytes + bodyBytes + CrcBytes)];
         var header = Wire.Writing(packet, version);
-        header.U16(FirstWord(kind));
+        header.U16(FirstWord(kind, apid));
         header.U16(Unsegmented | (sequence & SequenceMask));
-        header.U16(packet.Length - PrimaryHeaderBytes - 1);
+        header.U16(0);
         header.U8(version);
         header.U8((int)kind);
+        return Close(packet);
+    }
+
+    /// <summary>Writes a packet's length into its header, and its CRC into its last bytes.</summary>
+    public static ReadOnlySpan<byte> Close(Span<byte> packet)
+    {
+        BinaryPrimitives.WriteUInt16BigEndian(packet[4..], (ushort)(packet.Length - PrimaryHeaderBytes - 1));
         BinaryPrimitives.WriteUInt32BigEndian(packet[^CrcBytes..], Crc32C.Of(packet[..^CrcBytes]));
         return packet;
     }
 
     public static bool IsCommand(PacketKind kind) => (int)kind < 128;
 
-    private static int FirstWord(PacketKind kind) => IsCommand(kind) ? CommandWord : ReplyWord;
+    public static PacketKind KindOf(ReadOnlySpan<byte> intact) => (PacketKind)intact[PrimaryHeaderBytes + 1];
+
+    /// <summary>For start-up.</summary>
+    public static int CheckedApid(int apid) => apid is >= 0 and <= MostApid
+        ? apid
+        : throw new ArgumentOutOfRangeException(nameof(apid), "The APID must be from 0 to 2046.");
+
+    private static int FirstWord(PacketKind kind, int apid) => IsCommand(kind) ? CommandBit | apid : apid;
 }

@@ -67,7 +67,8 @@ public class FlightSoftwareTests
     [InlineData(2, 0x40)] // a first segment
     [InlineData(6, 0)] // no such version
     [InlineData(6, Versions.Latest + 1)] // a later one
-    [InlineData(7, 10)] // no such kind
+    [InlineData(7, 100)] // no such kind
+    [InlineData(7, 11)] // a kind of a later version
     [InlineData(7, 6)] // an abort with a body
     [InlineData(7, 5)] // too short for a mission
     [InlineData(16, 2)] // a flag that is neither 0 nor 1

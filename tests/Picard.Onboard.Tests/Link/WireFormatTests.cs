@@ -8,11 +8,11 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Tests.Link;
 
 /// <summary>
-/// Each field here holds its own offset in docs/link.md, so the bytes can be checked without the layouts' code.
+/// Each field here holds its own offset in version 1, so the bytes can be checked without the layouts' code.
 /// </summary>
 public class WireFormatTests
 {
-    private readonly CommandWriter ground = new();
+    private readonly CommandWriter ground = new(version: 1);
 
     [Fact]
     public void The_CRC_has_the_published_check_value() => Assert.Equal(0xE3069283, Crc32C.Of("123456789"u8));

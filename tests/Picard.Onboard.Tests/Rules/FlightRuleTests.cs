@@ -19,15 +19,17 @@ public sealed class FlightRuleTests
         "GravityField.Egm96",
         "GravityField.PointMass",
         "GravityField.Truncate",
+        "GravityField.Zonal",
         "PicardSolver.CapacityFor",
         "PicardSolver.CreatePath",
     ];
 
     /// <summary>
     /// The forces that call other forces. A sum holds no sum, as it takes the terms of any that it is given. A manufactured
-    /// solution's residual calls a model that was whole before the residual was made, and no flight path uses it.
+    /// solution's residual calls a model that was whole before the residual was made, and no flight path uses it. A signed
+    /// channel refuses to wrap another.
     /// </summary>
-    private static readonly string[] Wrappers = ["ForceSum", "Residual"];
+    private static readonly string[] Wrappers = ["ForceSum", "Residual", "SignedChannel"];
 
     private static readonly FlightRules Library =
         FlightRules.Of(typeof(Status), name => name.StartsWith("Picard.", StringComparison.Ordinal) || name[0] == '<');

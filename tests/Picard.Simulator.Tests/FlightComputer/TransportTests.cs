@@ -2,14 +2,14 @@ using System.Net;
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using Picard.FlightComputer;
+using Picard.Transport;
 using Picard.Onboard.Link;
 
 namespace Picard.Simulator.Tests.FlightComputer;
 
 public class TransportTests
 {
-    private readonly CommandWriter ground = new();
+    private readonly CommandWriter ground = new(version: 1);
     private readonly FlightSoftware software = new(maxDegree: 2, revolutions: 1);
 
     [Fact]
@@ -93,7 +93,7 @@ public class TransportTests
     public async Task A_serial_line_finds_its_place_after_a_cut_packet_and_reports_a_pulled_cable()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux's pseudo-terminals.");
-        int master = Posix.Open("/dev/ptmx", Posix.ReadWrite | Posix.NoControllingTerminal | CloseOnExec);
+        int master = Posix.Open("/dev/ptmx", Posix.ReadWrite | Posix.NoControllingTerminal | Posix.CloseOnExec);
         using var cable = new FileStream(new SafeFileHandle(master, ownsHandle: true), FileAccess.ReadWrite, bufferSize: 0);
         Assert.Equal(0, unlockpt(master));
         using var transport = new SerialTransport(Marshal.PtrToStringUTF8(ptsname(master))!, 115200);
@@ -111,6 +111,65 @@ public class TransportTests
 
         cable.Dispose();
         Assert.Contains("is gone", (await Assert.ThrowsAsync<IOException>(() => Serve(transport, packets: 1))).Message);
+    }
+
+    // The constants are those of Linux's asm-generic/termbits.h.
+    [SkippableTheory]
+    [InlineData(50, 0x1u)]
+    [InlineData(9600, 0xDu)]
+    [InlineData(115200, 0x1002u)]
+    [InlineData(921600, 0x1007u)]
+    [InlineData(4000000, 0x100Fu)]
+    public void A_line_gets_the_B_constant_of_its_rate(int baud, uint constant)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux's pseudo-terminals.");
+        int master = Posix.Open("/dev/ptmx", Posix.ReadWrite | Posix.NoControllingTerminal | Posix.CloseOnExec);
+        using var cable = new SafeFileHandle(master, ownsHandle: true);
+        Assert.Equal(0, unlockpt(master));
+        string device = Marshal.PtrToStringUTF8(ptsname(master))!;
+        using var transport = new SerialTransport(device, baud);
+        Posix.Termios settings = default;
+
+        Assert.Equal((0, constant), (Posix.GetAttributes(master, ref settings), settings.Control & 0x100F));
+        Assert.Equal(constant, Posix.SpeedConstant(baud));
+        Assert.Contains("not a speed", Assert.Throws<UsageException>(() => new SerialTransport(device, baud + 1)).Message);
+    }
+
+    [Fact]
+    public async Task With_a_key_a_strangers_reset_is_counted_and_takes_nothing()
+    {
+        var key = new LinkKey("000102030405060708090a0b0c0d0e0f");
+        var keyed = new FlightSoftware(new() { MaxDegree = 2, Revolutions = 1, Key = key, Boot = 1, Apid = 7 });
+        using var transport = new UdpTransport("127.0.0.1", 0, quietMilliseconds: 0);
+        using UdpClient stranger = Client(transport);
+        using var channel = new UdpChannel("127.0.0.1", IPEndPoint.Parse(transport.Address[4..]).Port, TimeSpan.FromSeconds(30));
+        var client = new LinkClient(new SignedChannel(channel, key, challenge: 1, apid: 7), new(apid: 7));
+        Task serving = Task.Run(() => FlightHost.Serve(transport, keyed, packets: 4));
+
+        Assert.Equal(Delivery.Answered, client.Ask(client.Commands.Reset(0), out _));
+        stranger.Send(new CommandWriter(apid: 7).Reset(0));
+        client.Ask(client.Commands.Poll(), out Reply health);
+        await serving.WaitAsync(TimeSpan.FromSeconds(30));
+
+        Assert.Equal(new LinkCounters { Accepted = 2, NotSigned = 1 }, health.Counters);
+        Assert.Equal((0, 0), (health.Health.AllocatedBytes, stranger.Available));
+    }
+
+    [Theory]
+    [InlineData("", "from 16 to 128 bytes")]
+    [InlineData("0123456789abcdef0123456789abcdef0", "two hexadecimal digits")]
+    [InlineData("0123456789abcdef0123456789abcdeg", "only hexadecimal digits")]
+    [InlineData("00000000000000000000000000000000", "must be random")]
+    public void A_key_file_that_holds_no_key_is_named_and_not_shown(string text, string explanation)
+    {
+        string file = Path.GetTempFileName();
+        File.WriteAllText(file, text);
+        string message = Assert.Throws<UsageException>(Options.Parse(["--key", file]).ForSoftware).Message;
+        File.Delete(file);
+
+        Assert.Contains(explanation, message);
+        Assert.Contains(file, message);
+        Assert.DoesNotContain("0123", message.Replace(file, ""));
     }
 
     [SkippableFact]
@@ -136,12 +195,11 @@ public class TransportTests
     [InlineData("--link udp::0", "udp:HOST:PORT")]
     [InlineData("--link serial:", "serial:DEVICE")]
     [InlineData("--link udp:127.0.0.1:65536", "from 0 to 65535")]
+    [InlineData("--apid 0x7FF", "from 0 to 2046")]
     [InlineData("--max-degree 361", "from 0 to 360")]
     public void A_wrong_command_line_is_explained(string line, string explanation) =>
         Assert.Contains(explanation, Assert.Throws<UsageException>(
             () => Options.Parse(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).OpenLink()).Message);
-
-    private const int CloseOnExec = 0x80000;
 
     [DllImport("libc")]
     private static extern int unlockpt(int file);
@@ -164,5 +222,5 @@ public class TransportTests
     }
 
     private Task Serve(ITransport transport, int packets) =>
-        Task.Run(() => Picard.FlightComputer.Program.Serve(transport, software, packets)).WaitAsync(TimeSpan.FromSeconds(30));
+        Task.Run(() => FlightHost.Serve(transport, software, packets)).WaitAsync(TimeSpan.FromSeconds(30));
 }

@@ -1,11 +1,12 @@
 using System.Net;
 using Picard.Onboard.Link;
 
-namespace Picard.FlightComputer;
+namespace Picard.Transport;
 
 /// <summary>
-/// One packet in each datagram. The sender of the first reset that is obeyed is the peer, and all others are ignored. So that a
-/// new run can follow one that has ended, another's reset is let through once the peer has been quiet.
+/// One packet in each datagram. On an open link the sender of the first reset that is obeyed is the peer, and all others are
+/// ignored; so that a new run can follow one that has ended, another's reset is let through once the peer has been quiet. With a
+/// key, the signature alone decides, and each reply goes to the sender of its command.
 /// </summary>
 internal sealed class UdpTransport : ITransport
 {
@@ -25,19 +26,19 @@ internal sealed class UdpTransport : ITransport
 
     public string Address => socket.Address;
 
-    public ReadOnlySpan<byte> Receive()
+    public ReadOnlySpan<byte> Receive(FlightSoftware software)
     {
         while (true)
         {
             ReadOnlySpan<byte> datagram = buffer.AsSpan(0, socket.Receive(buffer, sender));
-            if (sender.Equals(peer))
+            if (software.HasKey || sender.Equals(peer))
             {
                 lastHeard = Environment.TickCount64;
                 return datagram;
             }
 
             bool isFree = lastHeard is not { } heard || Environment.TickCount64 - heard >= quietMilliseconds;
-            if (isFree && FlightSoftware.IsReset(datagram)) return datagram;
+            if (isFree && software.IsReset(datagram)) return datagram;
         }
     }
 

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
 
-namespace Picard.FlightComputer;
+namespace Picard.Transport;
 
 /// <summary>
 /// A bound UDP socket. <see cref="Socket"/> allocates on its first receive and for every failure, so on Linux the C library
@@ -17,9 +17,7 @@ internal sealed class Datagrams : IDisposable
     {
         try
         {
-            IPAddress address = IPAddress.TryParse(host, out IPAddress? literal) ? literal
-                : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily)
-                    ?? throw new SocketException((int)SocketError.NoData);
+            IPAddress address = Resolve(host);
             socket = new(address.AddressFamily, SocketType.Dgram, ProtocolType.Udp);
             socket.Bind(new IPEndPoint(address, port));
         }
@@ -39,6 +37,10 @@ internal sealed class Datagrams : IDisposable
     }
 
     public string Address { get; }
+
+    /// <summary>A host's address; its IPv4 one if it has both kinds.</summary>
+    public static IPAddress Resolve(string host) => IPAddress.TryParse(host, out IPAddress? literal) ? literal
+        : Dns.GetHostAddresses(host).MinBy(found => found.AddressFamily) ?? throw new SocketException((int)SocketError.NoData);
 
     public SocketAddress NewAddress() => new(socket.AddressFamily);
 

@@ -1,36 +1,9 @@
-using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 
 namespace Picard.Onboard.Link;
 
-/// <summary>Announces a gravity field, whose coefficients follow.</summary>
-/// <param name="Mu">The body's gravitational parameter, in km^3/s^2.</param>
-/// <param name="Radius">The reference radius, which is also the surface, in km; 0 with degree 0 for a point mass.</param>
-/// <param name="Degree">The degree N.</param>
-internal readonly record struct FieldHeader(
-    [property: Field("km^3/s^2", Above = 0)] double Mu,
-    [property: Field("km", Least = 0)] double Radius,
-    [property: Field(Bytes = 2)] int Degree)
-{
-    /// <summary>The most coefficient pairs in one packet.</summary>
-    public const int PairsPerPacket = 60;
-
-    public int Pairs => (Degree + 1) * (Degree + 2) / 2;
-}
-
-/// <summary>All that the cycle needs besides the field.</summary>
-internal readonly record struct Configuration(CycleSettings Settings, BodyRotation Rotation)
-{
-    /// <summary>Whether <see cref="PacketKind.FlipBit"/> is obeyed. It is for tests on the bench.</summary>
-    public bool AllowBitFlips { get; init; }
-
-    /// <summary>The forces on the vehicle besides gravity.</summary>
-    [Field(Since = 2)]
-    public ForceDescription Forces { get; init; } = new();
-}
-
 /// <summary>Whether a command was obeyed.</summary>
-internal enum Outcome
+public enum Outcome
 {
     /// <summary>It was obeyed.</summary>
     Done = 0,
@@ -46,18 +19,13 @@ internal enum Outcome
 
     /// <summary>The configuration forbids it.</summary>
     Forbidden = 4,
+
+    /// <summary>No reply came. Only a client says this; no packet does.</summary>
+    [Added(2, Before = OutOfOrder)]
+    NoAnswer = 5,
 }
 
-/// <summary>What became of a command, and why it was refused; the reason is null if it was not.</summary>
-internal readonly record struct Answer(Outcome Outcome, string? Reason)
-{
-    public static Answer Done => default;
-
-    /// <summary>Done if there is no fault.</summary>
-    public static Answer Unless(string? fault) => new(fault is null ? Outcome.Done : Outcome.BadValue, fault);
-}
-
-/// <summary>Packets since the last reset, by their verdict.</summary>
+/// <summary>Packets since the last reset, by what became of them.</summary>
 /// <param name="Accepted">Obeyed.</param>
 /// <param name="Refused">Sound, but not obeyed.</param>
 /// <param name="Cut">Shorter than the header says.</param>
@@ -66,10 +34,22 @@ internal readonly record struct Answer(Outcome Outcome, string? Reason)
 /// <param name="Late">With an earlier count.</param>
 /// <param name="Unknown">Intact, but of another application, version, kind or layout.</param>
 /// <param name="Lost">The counts that were skipped.</param>
-internal readonly record struct LinkCounters(
+public readonly record struct LinkCounters(
     uint Accepted, uint Refused, uint Cut, uint Damaged, uint Repeated, uint Late, uint Unknown, uint Lost)
 {
-    public LinkCounters Counting(Verdict verdict) => verdict switch
+    /// <summary>With no signature, on a link with a key.</summary>
+    [Field(Since = 2)]
+    public uint NotSigned { get; init; }
+
+    /// <summary>With a signature that the key did not make.</summary>
+    [Field(Since = 2)]
+    public uint Forged { get; init; }
+
+    /// <summary>Signed with the key, but of an earlier start-up, session or counter.</summary>
+    [Field(Since = 2)]
+    public uint Replayed { get; init; }
+
+    internal LinkCounters Counting(Verdict verdict) => verdict switch
     {
         Verdict.Accepted => this with { Accepted = Accepted + 1 },
         Verdict.Refused => this with { Refused = Refused + 1 },
@@ -77,21 +57,36 @@ internal readonly record struct LinkCounters(
         Verdict.Damaged => this with { Damaged = Damaged + 1 },
         Verdict.Repeated => this with { Repeated = Repeated + 1 },
         Verdict.Late => this with { Late = Late + 1 },
+        Verdict.Unsigned => this with { NotSigned = NotSigned + 1 },
+        Verdict.Forged => this with { Forged = Forged + 1 },
+        Verdict.Replayed => this with { Replayed = Replayed + 1 },
         _ => this with { Unknown = Unknown + 1 },
     };
 }
+
+/// <summary>What became of a command.</summary>
+/// <param name="Count">Its sequence count.</param>
+/// <param name="Kind">Its kind.</param>
+/// <param name="Outcome">Whether it was obeyed.</param>
+/// <param name="Reason">Why it was not.</param>
+public readonly record struct Receipt([property: Field(Bytes = 2)] int Count, PacketKind Kind, Outcome Outcome, Reason Reason);
 
 /// <summary>Facts about the flight computer, which may differ from one to another.</summary>
 /// <param name="AllocatedBytes">What it has allocated since its start-up.</param>
 /// <param name="HeldBytes">What the cycle's tables and workspace hold.</param>
 /// <param name="MostWork">The bound on one cycle's work; zero until it is configured.</param>
-internal readonly record struct Health(long AllocatedBytes, long HeldBytes, Work MostWork);
+public readonly record struct Health(long AllocatedBytes, long HeldBytes, Work MostWork)
+{
+    /// <summary>The last command but a Poll that was answered, if it is within the last 8191 counts.</summary>
+    [Field(Since = 2)]
+    public Receipt? Last { get; init; }
+}
 
 /// <summary>A packet from the flight software. Only the parts that its kind has are set.</summary>
-/// <param name="Kind">Ack, Telemetry or Health.</param>
+/// <param name="Kind">Which reply it is.</param>
 /// <param name="Answers">The sequence count of the command that it answers.</param>
 /// <param name="Counters">With that command counted.</param>
-internal readonly record struct Reply(PacketKind Kind, [property: Field(Bytes = 2)] int Answers, LinkCounters Counters)
+public readonly record struct Reply(PacketKind Kind, [property: Field(Bytes = 2)] int Answers, LinkCounters Counters)
 {
     /// <summary>Whether the command was obeyed.</summary>
     public Outcome Outcome { get; init; }
@@ -100,16 +95,18 @@ internal readonly record struct Reply(PacketKind Kind, [property: Field(Bytes = 
     [Field(Since = 2)]
     public Reason Reason { get; init; }
 
+    /// <summary>What a Step commands, and why.</summary>
     public Telemetry Telemetry { get; init; }
 
+    /// <summary>What a Poll asked for.</summary>
     public Health Health { get; init; }
 
-    /// <summary>False unless the bytes are an intact reply.</summary>
-    public static bool TryRead(ReadOnlySpan<byte> bytes, out Reply reply)
+    /// <summary>False unless the bytes are an intact reply of any version, with no signature, from that application.</summary>
+    public static bool TryRead(ReadOnlySpan<byte> bytes, out Reply reply, int apid = FlightOptions.DefaultApid)
     {
         reply = default;
-        if (SpacePacket.Open(bytes, out SpacePacket packet) != Verdict.Accepted) return false;
-        if (SpacePacket.IsCommand(packet.Kind)) return false;
+        if (SpacePacket.Open(bytes, out SpacePacket packet, apid) != Verdict.Accepted) return false;
+        if (SpacePacket.IsCommand(packet.Kind) || packet.Kind == PacketKind.Welcome) return false;
 
         var wire = Wire.Reading(packet.Body, packet.Version);
         reply = wire.Move(new Reply(packet.Kind, 0, default));

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Picard.Onboard.Link;
 
-namespace Picard.FlightComputer;
+namespace Picard.Transport;
 
 /// <summary>A raw 8N1 line without flow control, on which each packet follows a sync marker.</summary>
 internal sealed class SerialTransport : ITransport
@@ -19,7 +19,7 @@ internal sealed class SerialTransport : ITransport
         Address = $"serial:{device}";
         if (!OperatingSystem.IsLinux()) throw new UsageException("a serial link needs Linux; use udp:HOST:PORT here.");
 
-        file = Posix.Open(device, Posix.ReadWrite | Posix.NoControllingTerminal | Posix.NonBlocking);
+        file = Posix.Open(device, Posix.ReadWrite | Posix.NoControllingTerminal | Posix.NonBlocking | Posix.CloseOnExec);
         if (file < 0) throw new UsageException($"cannot open {Address}: {Marshal.GetLastPInvokeErrorMessage()}");
         if (MakeRaw(baud) is { } fault)
         {
@@ -35,7 +35,7 @@ internal sealed class SerialTransport : ITransport
 
     public string Address { get; }
 
-    public ReadOnlySpan<byte> Receive()
+    public ReadOnlySpan<byte> Receive(FlightSoftware software)
     {
         ReadOnlySpan<byte> piece;
         while (!deframer.TryTake(out piece))
@@ -70,8 +70,18 @@ internal sealed class SerialTransport : ITransport
         settings.Input &= ~Posix.Termios.SendsXoff;
         settings.Control &= ~(Posix.Termios.TwoStopBits | Posix.Termios.HardwareFlow);
         settings.Control |= Posix.Termios.Receives | Posix.Termios.NoModem;
-        if (Posix.SetSpeed(ref settings, (uint)baud) != 0) return $"{baud} baud is not a speed that this system has.";
+        if (!SetSpeed(ref settings, baud)) return $"{baud} baud is not a speed that this system has.";
         return Posix.SetAttributes(file, Posix.AfterFlush, in settings) == 0 ? null : Marshal.GetLastPInvokeErrorMessage();
+    }
+
+    // The C library takes a B constant, which only glibc from 2.42 on defines as the rate itself. The flags show which it took.
+    private static bool SetSpeed(ref Posix.Termios settings, int baud)
+    {
+        if (Posix.SpeedConstant(baud) is not { } constant) return false;
+
+        bool Takes(ref Posix.Termios tried, uint speed) =>
+            Posix.SetSpeed(ref tried, speed) == 0 && (tried.Control & Posix.Termios.SpeedBits) == constant;
+        return Takes(ref settings, constant) || Takes(ref settings, (uint)baud);
     }
 
     // False only if the time ran out. A hang-up or a signal shows in the read or the write that follows.
