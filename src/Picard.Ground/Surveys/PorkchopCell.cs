@@ -43,12 +43,12 @@ public sealed class Passage
 public readonly record struct PorkchopCell
 {
     /// <summary>Null if no transfer is known to be feasible.</summary>
-    public Passage? Best { get; internal init; }
+    public Passage? Best { get; init; }
 
     /// <summary>
     /// How many transfers did not converge that might have been feasible, and cheaper than <see cref="Best"/>.
     /// </summary>
-    public int Unsolved { get; internal init; }
+    public int Unsolved { get; init; }
 
     /// <summary>Whether any transfer passed the screen, and so went to the guidance routine.</summary>
     internal bool WasSolved { get; init; }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using System.Text.RegularExpressions;
 
 namespace Picard.Ground.Time;
@@ -7,6 +8,7 @@ namespace Picard.Ground.Time;
 /// An instant from 1950 to 2199, to the nanosecond. It has no time scale of its own: one is named to read or write it.
 /// The default value is 2000-01-01T12:00:00 TAI.
 /// </summary>
+[JsonConverter(typeof(EpochJsonConverter))]
 public readonly partial record struct Epoch : IComparable<Epoch>
 {
     internal const int SecondsPerDay = 86400;

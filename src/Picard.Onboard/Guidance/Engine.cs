@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
@@ -6,6 +7,7 @@ namespace Picard.Onboard.Guidance;
 /// <param name="Thrust">In kN, which is kg km/s^2. Positive infinity makes every burn an impulse.</param>
 /// <param name="ExhaustSpeed">In km/s.</param>
 /// <param name="DryMass">The vehicle's mass with no usable propellant, in kg.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct Engine(
     [property: Field("kN", Above = 0, Most = double.PositiveInfinity, Key = "engine.thrust_n", KeyLeast = 1e-6, KeyMost = 1e8)]
     double Thrust,

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Picard.Onboard.Integration;
 
 /// <summary>What the first iterate is.</summary>
@@ -48,6 +50,7 @@ public readonly record struct PicardOptions
 /// <param name="Iterations">Evaluations of f at each node.</param>
 /// <param name="IterationError">What more iterations would change; infinite after divergence.</param>
 /// <param name="TruncationError">What more nodes would change; infinite where the iteration left nothing to judge.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct Convergence(int Iterations, double IterationError, double TruncationError)
 {
     internal static Convergence None => new(0, double.PositiveInfinity, double.PositiveInfinity);

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Orbits;
@@ -12,6 +13,7 @@ namespace Picard.Onboard.Orbits;
 /// <param name="AscendingNode">The right ascension of the ascending node, in rad.</param>
 /// <param name="ArgumentOfPeriapsis">In rad from the node, along the motion.</param>
 /// <param name="TrueAnomaly">In rad from periapsis, along the motion.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct Elements(
     double SemiLatusRectum, double Eccentricity, double Inclination, double AscendingNode, double ArgumentOfPeriapsis,
     double TrueAnomaly)

@@ -19,16 +19,16 @@ public readonly record struct ConicSolution
     }
 
     /// <summary>In km/s.</summary>
-    public Vec3 DepartureVelocity { get; }
+    public Vec3 DepartureVelocity { get; init; }
 
     /// <summary>In km/s.</summary>
-    public Vec3 ArrivalVelocity { get; }
+    public Vec3 ArrivalVelocity { get; init; }
 
     /// <summary>Whole revolutions on the way.</summary>
-    public int Revolutions { get; }
+    public int Revolutions { get; init; }
 
     /// <summary><see cref="Branch.LowEnergy"/> when there is no whole revolution.</summary>
-    public Branch Branch { get; }
+    public Branch Branch { get; init; }
 
     /// <summary>The total of s, where dt = r ds, in s/km.</summary>
     internal double FictitiousTime(double mu, in Transfer transfer)
