@@ -11,6 +11,7 @@ internal static class Program
     {
         new RunCommand().Create(),
         new ReplayCommand().Create(),
+        new CompareCommand().Create(),
         new CampaignCommand().Create(),
         MergeCommand.Create(),
         ExamplesCommand.Create(),

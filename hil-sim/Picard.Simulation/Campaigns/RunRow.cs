@@ -46,7 +46,7 @@ internal sealed record RunRow(
         }
     }
 
-    /// <summary>Release 1.0.0 stored an impact under random faults with no failure.</summary>
+    /// <summary>The first release stored an impact under random faults with no failure.</summary>
     public bool Passed() => Failure == "" && !HasImpact();
 
     /// <summary>Whether the chaser met the surface, or was left on an orbit that is too low.</summary>

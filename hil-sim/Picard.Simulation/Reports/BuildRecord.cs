@@ -17,7 +17,7 @@ internal sealed record BuildRecord(string Program, FlightBuild? InProcess)
     public static string ThisProgram =>
         typeof(BuildRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    /// <summary>The record in a run's folder; null if there is none, as in those of release 1.0.0.</summary>
+    /// <summary>The record in a run's folder; null if there is none, as in those of the first release.</summary>
     public static BuildRecord? Find(string folder)
     {
         string path = Path.Combine(folder, Name);

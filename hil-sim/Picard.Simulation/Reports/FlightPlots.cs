@@ -1,21 +1,18 @@
 using OxyPlot;
 using OxyPlot.Annotations;
-using OxyPlot.Axes;
 using OxyPlot.Series;
 using Picard.Ground.Plots;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Simulation.Truth;
+using static Picard.Simulation.Reports.CommonPlots;
 
 namespace Picard.Simulation.Reports;
 
 /// <summary>The pictures of a run's report.</summary>
 internal sealed class FlightPlots(FlightResult flight)
 {
-    private const int Samples = 600;
-    private const double Minute = 60;
-
     // The foot of the logarithmic axes, in km and km/s: the guidance routine's tolerance, and a hundredth of a mm/s.
     private const double LeastMiss = 1e-6, LeastBurn = 1e-8;
 
@@ -28,54 +25,8 @@ internal sealed class FlightPlots(FlightResult flight)
 
     public PlotModel[] All() => [Approach(), FinalApproach(), PredictedMiss(), Burns(), Orbits(), Altitude()];
 
-    private static IEnumerable<double> Steps(double from, double to) =>
-        Enumerable.Range(0, Samples + 1).Select(i => Math.Min(to, from + (to - from) * i / Samples));
-
     private static IEnumerable<Telemetry> Thinned(List<Telemetry> cycles) =>
         cycles.Where((_, i) => i % (1 + cycles.Count / (2 * Samples)) == 0);
-
-    private static LineSeries Line(string? title, OxyColor colour, IEnumerable<DataPoint> points, double thickness = 1.8)
-    {
-        var line = new LineSeries { Title = title, Color = colour, StrokeThickness = thickness, MinimumSegmentLength = 1 };
-        line.Points.AddRange(points);
-        return line;
-    }
-
-    private static ScatterSeries Marks(
-        string title, OxyColor colour, MarkerType shape, IEnumerable<DataPoint> points, double size = 4.5)
-    {
-        var marks = new ScatterSeries { MarkerFill = colour, MarkerType = shape, MarkerSize = size };
-        marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
-        marks.Title = marks.Points.Count > 0 ? title : null;
-        return marks;
-    }
-
-    private static PlotModel Padded(string title, string across, string up)
-    {
-        PlotModel plot = Figure.Create(title, across, up);
-        foreach (Axis axis in plot.Axes) (axis.MinimumPadding, axis.MaximumPadding, axis.MinorTickSize) = (0.05, 0.05, 0);
-        return plot;
-    }
-
-    // Whole decades round the values, each labelled in the unit that suits it.
-    private static void MakeLogarithmic(PlotModel plot, IEnumerable<double> values, Func<double, string> label)
-    {
-        double[] powers = [.. values.Where(double.IsFinite).Select(Math.Log10).DefaultIfEmpty(-3)];
-        double low = Math.Floor(powers.Min() - 0.05), high = Math.Ceiling(powers.Max() + 0.3);
-        Axis linear = plot.Axes[1];
-        plot.Axes[1] = new LogarithmicAxis
-        {
-            Position = linear.Position,
-            MajorGridlineStyle = linear.MajorGridlineStyle,
-            MajorGridlineColor = linear.MajorGridlineColor,
-            TicklineColor = linear.TicklineColor,
-            MinorTickSize = 0,
-            IntervalLength = 20,
-            Minimum = Math.Pow(10, low),
-            Maximum = Math.Pow(10, high),
-            LabelFormatter = value => label(value * (1 + 1e-9)),
-        };
-    }
 
     private PlotModel Approach()
     {
@@ -208,8 +159,7 @@ internal sealed class FlightPlots(FlightResult flight)
     // The timeline's events are dashed lines, and the time that a fault lasts is shaded.
     private PlotModel OverTime(string title, string up)
     {
-        PlotModel plot = Padded(title, "time (min)", up);
-        (plot.Axes[0].Minimum, plot.Axes[0].Maximum) = (0, 1.03 * Math.Max(flight.EndTime, 1) / Minute);
+        PlotModel plot = AgainstTime(title, up, flight.EndTime);
         foreach (TimelineEvent due in flight.Scenario.Events.Take(Samples))
         {
             (double from, double to) = (due.Time / Minute, Math.Min(due.Time + due.Duration, flight.EndTime) / Minute);

@@ -33,13 +33,13 @@ internal sealed class HtmlPage
 
     private readonly StringBuilder html = new();
 
-    public HtmlPage(string title, bool passed)
+    public HtmlPage(string title, bool passed, string? word = null)
     {
         string verdict = passed ? "passed" : "failed";
         Line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         Line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         Line($"<title>{Escape(title)}</title>\n<style>\n{Style}\n</style>\n</head>\n<body>");
-        Line($"<h1>{Escape(title)} <span class=\"verdict {verdict}\">{verdict}</span></h1>");
+        Line($"<h1>{Escape(title)} <span class=\"verdict {verdict}\">{word ?? verdict}</span></h1>");
     }
 
     public void Paragraph(string text) => Line($"<p>{Escape(text)}</p>");

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Simulation;
@@ -63,6 +64,7 @@ public enum EventKind
 /// <summary>An entry of the timeline. It acts from the first cycle at or after its time, and in that cycle at least.</summary>
 /// <param name="Time">In s.</param>
 /// <param name="Kind">What happens.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record TimelineEvent(double Time, EventKind Kind)
 {
     /// <summary>In s; infinite for the rest of the flight.</summary>

@@ -37,6 +37,16 @@ public sealed class StoredFormatTests : IDisposable
     }
 
     [Fact]
+    public void The_run_is_compared_with_the_same_scenario_in_this_release()
+    {
+        Assert.Equal(0, Bench.Call("run", Sample("run/scenario.toml"), "--out", bench["now"]).Code);
+        var comparison = Comparison.OfFolders(Sample("run"), bench["now"]);
+
+        Assert.InRange(comparison.LargestSeparation, 0, 0.001);
+        Assert.DoesNotContain(comparison.Differences, found => found.Text.Contains("ending"));
+    }
+
+    [Fact]
     public void The_shards_merge_into_the_stored_table()
     {
         CopyCampaign();
