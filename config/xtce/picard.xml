@@ -80,6 +80,7 @@
           <Enumeration value="6" label="Cancelled" />
           <Enumeration value="7" label="Aborted" />
           <Enumeration value="8" label="Corrupt" />
+          <Enumeration value="9" label="Missed" />
         </EnumerationList>
       </EnumeratedParameterType>
       <EnumeratedParameterType name="BurnKind">
@@ -92,7 +93,7 @@
         </EnumerationList>
       </EnumeratedParameterType>
       <IntegerParameterType name="Refusals" signed="false" sizeInBits="32">
-        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime</LongDescription>
+        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime, bit 13: DoubtfulNavigation, bit 14: DoubtfulTarget, bit 15: StaleTarget, bit 16: LowPeriapsis, bit 17: Unfinished, bit 18: ArrivalMiss, bit 19: ArrivalSpeed</LongDescription>
         <IntegerDataEncoding sizeInBits="32" encoding="unsigned" />
       </IntegerParameterType>
       <BooleanParameterType name="flag" zeroStringValue="false" oneStringValue="true">
@@ -183,6 +184,21 @@
       </FloatParameterType>
       <IntegerParameterType name="i64" signed="true" sizeInBits="64">
         <IntegerDataEncoding sizeInBits="64" encoding="twosComplement" />
+      </IntegerParameterType>
+      <FloatParameterType name="Telemetry_FinalMiss_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
+      <FloatParameterType name="Telemetry_FinalSpeedError_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
+      <IntegerParameterType name="i32" signed="true" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="32" encoding="twosComplement" />
       </IntegerParameterType>
       <EnumeratedParameterType name="PacketKind">
         <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
@@ -282,10 +298,10 @@
         <LongDescription>What stands in the burn's way. Before it is due, these are warnings.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_Validated" parameterTypeRef="flag">
-        <LongDescription>Whether every check ran in this cycle, the dispersed flights too, and passed.</LongDescription>
+        <LongDescription>Whether the plan being flown passed every check, the dispersed flights too.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_Planned" parameterTypeRef="flag">
-        <LongDescription>Whether this cycle made a plan, so that the predictions below hold.</LongDescription>
+        <LongDescription>Whether this cycle finished a plan or steered by one, so that the predictions below hold.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_PlanStatus" parameterTypeRef="Status">
         <LongDescription>How planning ended, if it was tried.</LongDescription>
@@ -333,7 +349,7 @@
         <LongDescription>The planned arc's least height above the field's reference radius, in km.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_DispersedMiss" parameterTypeRef="Telemetry_DispersedMiss_Type">
-        <LongDescription>The worst miss of the dispersed flights, in km. They are flown only while a burn is due.</LongDescription>
+        <LongDescription>The worst miss of the dispersed flights, in km. They are flown only when a burn is near.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_DispersedAltitude" parameterTypeRef="Telemetry_DispersedAltitude_Type">
         <LongDescription>The least height of the dispersed flights, in km.</LongDescription>
@@ -349,6 +365,72 @@
       </Parameter>
       <Parameter name="Telemetry_Work_FieldTerms" parameterTypeRef="i64">
         <LongDescription>Spherical-harmonic terms summed over those points.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Operations" parameterTypeRef="i64">
+        <LongDescription>All the work that this cycle did, in counted operations.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_First_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_First_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_First_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Second_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Second_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Second_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Third_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Third_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Third_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fourth_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fourth_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fourth_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fifth_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fifth_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Fifth_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Sixth_Reason" parameterTypeRef="Refusals">
+        <LongDescription>Which check failed; none in a place that is not used.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Sixth_Value" parameterTypeRef="f64">
+        <LongDescription>What was found. The largest finite number stands for one that is infinite or unknown.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Violations_Sixth_Limit" parameterTypeRef="f64">
+        <LongDescription>What was allowed.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_FinalMiss" parameterTypeRef="Telemetry_FinalMiss_Type">
+        <LongDescription>Once the mission is over, the distance from the aim point, in km. If it ended early, the last plan's miss with no burn.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_FinalSpeedError" parameterTypeRef="Telemetry_FinalSpeedError_Type">
+        <LongDescription>And the error of the velocity, in km/s. If it ended early, what the last plan had still to gain.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Repairs" parameterTypeRef="i32">
+        <LongDescription>How often since start-up a flipped bit of the cycle's state has been mended.</LongDescription>
       </Parameter>
       <Parameter name="Health_AllocatedBytes" parameterTypeRef="i64">
         <LongDescription>What it has allocated since its start-up.</LongDescription>
@@ -619,6 +701,28 @@
           <ParameterRefEntry parameterRef="Telemetry_Work_NodePasses" />
           <ParameterRefEntry parameterRef="Telemetry_Work_FieldEvaluations" />
           <ParameterRefEntry parameterRef="Telemetry_Work_FieldTerms" />
+          <ParameterRefEntry parameterRef="Telemetry_Operations" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_First_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_First_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_First_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Second_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Second_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Second_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Third_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Third_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Third_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fourth_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fourth_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fourth_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fifth_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fifth_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Fifth_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Sixth_Reason" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Sixth_Value" />
+          <ParameterRefEntry parameterRef="Telemetry_Violations_Sixth_Limit" />
+          <ParameterRefEntry parameterRef="Telemetry_FinalMiss" />
+          <ParameterRefEntry parameterRef="Telemetry_FinalSpeedError" />
+          <ParameterRefEntry parameterRef="Telemetry_Repairs" />
           <ParameterRefEntry parameterRef="Boot">
             <IncludeCondition>
               <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
@@ -1038,13 +1142,70 @@
       <BooleanArgumentType name="flag" zeroStringValue="false" oneStringValue="true">
         <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
       </BooleanArgumentType>
-      <FloatArgumentType name="Configuration_Forces_Epoch_Type" sizeInBits="64">
+      <FloatArgumentType name="Configuration_Settings_Limits_MaxTargetAge_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Limits_ArrivalMiss_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Limits_ArrivalSpeed_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Screening_Gate_Type" sizeInBits="64">
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="5" maxInclusive="1000000" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Screening_Persistence_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Screening_UnmodelledAcceleration_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s^2</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="1E-15" maxInclusive="0.001" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <IntegerArgumentType name="Configuration_Settings_WorkAllowance_Type" signed="true" sizeInBits="64">
+        <IntegerDataEncoding sizeInBits="64" encoding="twosComplement" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="1000000000000000" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <FloatArgumentType name="Configuration_Settings_TargetForces_Epoch_Type" sizeInBits="64">
         <UnitSet>
           <Unit>s</Unit>
         </UnitSet>
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
       </FloatArgumentType>
-      <FloatArgumentType name="Configuration_Forces_BallisticM2PerKg_Type" sizeInBits="64">
+      <FloatArgumentType name="Configuration_Settings_TargetForces_BallisticM2PerKg_Type" sizeInBits="64">
         <UnitSet>
           <Unit>m^2/kg</Unit>
         </UnitSet>
@@ -1065,7 +1226,7 @@
           <Enumeration value="1" label="Table" />
         </EnumerationList>
       </EnumeratedArgumentType>
-      <FloatArgumentType name="Configuration_Forces_RadiationM2PerKg_Type" sizeInBits="64">
+      <FloatArgumentType name="Configuration_Settings_TargetForces_RadiationM2PerKg_Type" sizeInBits="64">
         <UnitSet>
           <Unit>m^2/kg</Unit>
         </UnitSet>
@@ -1080,6 +1241,36 @@
           <Enumeration value="3" label="Table" />
         </EnumerationList>
       </EnumeratedArgumentType>
+      <FloatArgumentType name="Configuration_Settings_TargetForces_F107_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>sfu</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_TargetForces_F107Mean_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>sfu</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Forces_Epoch_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Forces_BallisticM2PerKg_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>m^2/kg</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Forces_RadiationM2PerKg_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>m^2/kg</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
       <FloatArgumentType name="Configuration_Forces_F107_Type" sizeInBits="64">
         <UnitSet>
           <Unit>sfu</Unit>
@@ -1174,6 +1365,24 @@
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
       </FloatArgumentType>
       <FloatArgumentType name="Navigation_Covariance_VelocityByPosition_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km^2/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Navigation_TargetCovariance_Position_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km^2</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Navigation_TargetCovariance_Velocity_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km^2/s^2</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Navigation_TargetCovariance_VelocityByPosition_Type" sizeInBits="64">
         <UnitSet>
           <Unit>km^2/s</Unit>
         </UnitSet>
@@ -1622,6 +1831,18 @@
           <Argument name="Configuration_Settings_Limits_MaxHold" argumentTypeRef="Configuration_Settings_Limits_MaxHold_Type" initialValue="30">
             <LongDescription>A burn is cancelled this long, and a period, after its time or its last pulse, in s.</LongDescription>
           </Argument>
+          <Argument name="Configuration_Settings_Limits_MaxTargetAge" argumentTypeRef="Configuration_Settings_Limits_MaxTargetAge_Type" initialValue="3600">
+            <LongDescription>The oldest report of a tracked target that is used, in s.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Limits_ArrivalMiss" argumentTypeRef="Configuration_Settings_Limits_ArrivalMiss_Type" initialValue="0">
+            <LongDescription>A mission is complete only within this distance of the aim point, in km. With 0 it is the most miss allowed, and for a rendezvous no more than 0.1 km.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Limits_ArrivalSpeed" argumentTypeRef="Configuration_Settings_Limits_ArrivalSpeed_Type" initialValue="0">
+            <LongDescription>And only within this of the velocity wanted, in km/s. With 0 it is 0.1 m/s for a rendezvous and 1 m/s for a surface velocity, or what two least impulses give if that is more.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Limits_AllowDescent" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the orbit that the mission leaves may pass below the least altitude, as for an entry.</LongDescription>
+          </Argument>
           <Argument name="Configuration_Settings_Targeting" argumentTypeRef="Targeting" initialValue="FullField">
             <LongDescription>How transfers are found.</LongDescription>
           </Argument>
@@ -1645,6 +1866,63 @@
           </Argument>
           <Argument name="Configuration_Settings_HalfTurnCone" argumentTypeRef="Configuration_Settings_HalfTurnCone_Type" initialValue="0.1">
             <LongDescription>Within this angle of a multiple of 180 degrees, in rad, a burn keeps its plane and leaves the miss across that plane to a later correction.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Screening_BypassFilter" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether reports come from a filter of your own. One that passes the gate then replaces the estimate and its covariance.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Screening_Gate" argumentTypeRef="Configuration_Settings_Screening_Gate_Type" initialValue="7">
+            <LongDescription>A report more standard deviations than this from the prediction is not used.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Screening_Persistence" argumentTypeRef="Configuration_Settings_Screening_Persistence_Type" initialValue="120">
+            <LongDescription>How long such reports must agree with one another to be taken as a real change, in s.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Screening_UnmodelledAcceleration" argumentTypeRef="Configuration_Settings_Screening_UnmodelledAcceleration_Type" initialValue="1e-6">
+            <LongDescription>The most that the onboard force model may leave out, in km/s^2. It sizes the gate and the process noise.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_WorkAllowance" argumentTypeRef="Configuration_Settings_WorkAllowance_Type" initialValue="0">
+            <LongDescription>The most operations of one cycle; what does not fit goes on in the next. With 0 it is sized from the capacity, to hold a whole plan and its validation as a rule.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Given" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether TargetForces is given.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Epoch" argumentTypeRef="Configuration_Settings_TargetForces_Epoch_Type" initialValue="NaN">
+            <LongDescription>The date at which the force model's clock reads 0, in seconds of TT from J2000. It has no default.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Sun" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Sun pulls.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Moon" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Moon pulls on a vehicle that orbits the Earth.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_BallisticM2PerKg" argumentTypeRef="Configuration_Settings_TargetForces_BallisticM2PerKg_Type" initialValue="0">
+            <LongDescription>Cd A / m: the drag coefficient times the area over the mass, in m^2/kg; 0 for no drag.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Centre" argumentTypeRef="CentralBody" initialValue="Earth">
+            <LongDescription>The body that the vehicle orbits. The gravity field must be that body's.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Earth" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Earth pulls on a vehicle that orbits the Moon or Mars.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Ephemeris" argumentTypeRef="EphemerisSource" initialValue="Series">
+            <LongDescription>Where those bodies are.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_RadiationM2PerKg" argumentTypeRef="Configuration_Settings_TargetForces_RadiationM2PerKg_Type" initialValue="0">
+            <LongDescription>Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation pressure.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Density" argumentTypeRef="DensityModel" initialValue="Standard">
+            <LongDescription>The density of the air.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_DensityScale" argumentTypeRef="f64" initialValue="1">
+            <LongDescription>Multiplies the density. It is 1 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_F107" argumentTypeRef="Configuration_Settings_TargetForces_F107_Type" initialValue="150">
+            <LongDescription>The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_F107Mean" argumentTypeRef="Configuration_Settings_TargetForces_F107Mean_Type" initialValue="150">
+            <LongDescription>The mean of that flux over the 81 days about the date. It is 150 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_TargetForces_Ap" argumentTypeRef="f64" initialValue="15">
+            <LongDescription>The daily geomagnetic index Ap. It is 15 unless set.</LongDescription>
           </Argument>
           <Argument name="Configuration_Rotation_Angle" argumentTypeRef="f64">
             <LongDescription>Where the prime meridian stands at time 0, in rad east of the equatorial x axis.</LongDescription>
@@ -1758,7 +2036,7 @@
             <ArgumentRefEntry argumentRef="Apid" />
             <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
             <ArgumentRefEntry argumentRef="SequenceCount" />
-            <FixedValueEntry name="PacketLength" binaryValue="017B" sizeInBits="16" />
+            <FixedValueEntry name="PacketLength" binaryValue="01F4" sizeInBits="16" />
             <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Kind" binaryValue="04" sizeInBits="8" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Period" />
@@ -1777,6 +2055,10 @@
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_SteadyWithin" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_SteadyCycles" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_MaxHold" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_MaxTargetAge" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_ArrivalMiss" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_ArrivalSpeed" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_AllowDescent" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Targeting" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Budget_Tolerance" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Budget_ZonalSteps" />
@@ -1785,6 +2067,25 @@
             <ArgumentRefEntry argumentRef="Configuration_Settings_Trims" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_BrakingThrottle" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_HalfTurnCone" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Screening_BypassFilter" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Screening_Gate" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Screening_Persistence" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Screening_UnmodelledAcceleration" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_WorkAllowance" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Given" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Epoch" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Sun" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Moon" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_BallisticM2PerKg" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Centre" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Earth" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Ephemeris" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_RadiationM2PerKg" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Density" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_DensityScale" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_F107" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_F107Mean" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Ap" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Angle" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Rate" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Orientation_XX" />
@@ -2205,22 +2506,22 @@
             <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_X" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_Y" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_Z" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_X" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_Y" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_Z" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
             <LongDescription>The CRC-32C of all before it.</LongDescription>
@@ -2544,22 +2845,88 @@
             <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_X" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_Y" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Position_Z" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_X" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_Y" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
           </Argument>
           <Argument name="Navigation_Target_Velocity_Z" argumentTypeRef="f64">
-            <LongDescription>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</LongDescription>
+            <LongDescription>An orbiting target's state at the same instant, if it is tracked.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Given" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether TargetCovariance is given.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_XX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_YX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_YY" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZY" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZZ" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_XX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_YX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_YY" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZY" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZZ" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
           </Argument>
           <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
             <LongDescription>The CRC-32C of all before it.</LongDescription>
@@ -2571,7 +2938,7 @@
             <ArgumentRefEntry argumentRef="Apid" />
             <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
             <ArgumentRefEntry argumentRef="SequenceCount" />
-            <FixedValueEntry name="PacketLength" binaryValue="0127" sizeInBits="16" />
+            <FixedValueEntry name="PacketLength" binaryValue="01D0" sizeInBits="16" />
             <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Kind" binaryValue="07" sizeInBits="8" />
             <ArgumentRefEntry argumentRef="Time" />
@@ -2612,6 +2979,28 @@
             <ArgumentRefEntry argumentRef="Navigation_Target_Velocity_X" />
             <ArgumentRefEntry argumentRef="Navigation_Target_Velocity_Y" />
             <ArgumentRefEntry argumentRef="Navigation_Target_Velocity_Z" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Given" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZZ" />
             <ArgumentRefEntry argumentRef="Crc" />
           </EntryList>
         </CommandContainer>
@@ -2738,6 +3127,72 @@
           <Argument name="Navigation_Covariance_VelocityByPosition_ZZ" argumentTypeRef="Navigation_Covariance_VelocityByPosition_Type" initialValue="0">
             <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
           </Argument>
+          <Argument name="Navigation_TargetCovariance_Given" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether TargetCovariance is given.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_XX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_YX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_YY" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZX" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZY" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Position_ZZ" argumentTypeRef="Navigation_TargetCovariance_Position_Type">
+            <LongDescription>In km^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_XX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_YX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_YY" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZX" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZY" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_Velocity_ZZ" argumentTypeRef="Navigation_TargetCovariance_Velocity_Type">
+            <LongDescription>In km^2/s^2. Only the lower triangle is read.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_XZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_YZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZX" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZY" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
+          <Argument name="Navigation_TargetCovariance_VelocityByPosition_ZZ" argumentTypeRef="Navigation_TargetCovariance_VelocityByPosition_Type" initialValue="0">
+            <LongDescription>In km^2/s: a row for each velocity component, a column for each position component.</LongDescription>
+          </Argument>
           <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
             <LongDescription>The CRC-32C of all before it.</LongDescription>
           </Argument>
@@ -2748,7 +3203,7 @@
             <ArgumentRefEntry argumentRef="Apid" />
             <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
             <ArgumentRefEntry argumentRef="SequenceCount" />
-            <FixedValueEntry name="PacketLength" binaryValue="00F7" sizeInBits="16" />
+            <FixedValueEntry name="PacketLength" binaryValue="01A0" sizeInBits="16" />
             <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Kind" binaryValue="07" sizeInBits="8" />
             <ArgumentRefEntry argumentRef="Time" />
@@ -2783,6 +3238,28 @@
             <ArgumentRefEntry argumentRef="Navigation_Covariance_VelocityByPosition_ZY" />
             <ArgumentRefEntry argumentRef="Navigation_Covariance_VelocityByPosition_ZZ" />
             <FixedValueEntry name="Navigation_Target_Given" binaryValue="00" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Given" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Position_ZZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_Velocity_ZZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_XZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_YZ" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZX" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZY" />
+            <ArgumentRefEntry argumentRef="Navigation_TargetCovariance_VelocityByPosition_ZZ" />
             <ArgumentRefEntry argumentRef="Crc" />
           </EntryList>
         </CommandContainer>

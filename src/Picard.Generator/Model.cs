@@ -119,12 +119,17 @@ internal sealed class Model
             Attribute(member, "Packet"));
     }
 
+    // A record's parameter keeps its place, also where the body spells out how it is stored.
+    private static SyntaxNode? Declaration(IPropertySymbol property) =>
+        Syntax(property)?.FirstAncestorOrSelf<RecordDeclarationSyntax>()?.ParameterList?.Parameters
+            .FirstOrDefault(parameter => parameter.Identifier.Text == property.Name) ?? Syntax(property);
+
     private Group ReadGroup(ITypeSymbol type)
     {
         IPropertySymbol[] properties =
-            [.. type.GetMembers().OfType<IPropertySymbol>().Where(IsField).OrderBy(found => found.Locations[0].SourceSpan.Start)];
+            [.. type.GetMembers().OfType<IPropertySymbol>().Where(IsField).OrderBy(found => Declaration(found)?.SpanStart)];
         Field[] fields = [.. properties.Select(ReadField)];
-        IEnumerable<string> arguments = fields.Where((_, i) => Syntax(properties[i]) is ParameterSyntax { Default: null })
+        IEnumerable<string> arguments = fields.Where((_, i) => Declaration(properties[i]) is ParameterSyntax { Default: null })
             .Select(field => field is { Shape: Group inner, IsOptional: false } ? inner.Blank : "default");
         return new(type.Name, Doc(type), $"new {type.Name}({string.Join(", ", arguments)})", [.. fields.OrderBy(f => f.Since)]);
     }
@@ -136,7 +141,7 @@ internal sealed class Model
         options["Unit"] = attribute?.ConstructorArguments.FirstOrDefault().Value;
         options["Since"] = Checked(property, options.GetValueOrDefault("Since"));
 
-        SyntaxNode? syntax = Syntax(property);
+        SyntaxNode? syntax = Declaration(property);
         ExpressionSyntax? start =
             ((syntax as PropertyDeclarationSyntax)?.Initializer ?? (syntax as ParameterSyntax)?.Default)?.Value;
         bool isOptional = property.Type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;

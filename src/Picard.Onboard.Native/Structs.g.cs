@@ -172,8 +172,32 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
     public double HalfTurnCone;
     public int Trims;
     public int Reserved;
+    public double MaxTargetAge;
+    public double ArrivalMiss;
+    public double ArrivalSpeed;
+    public double GateSigmas;
+    public double Persistence;
+    public double UnmodelledAcceleration;
+    public long WorkAllowance;
+    public double TargetEpoch;
+    public double TargetBallisticM2PerKg;
+    public double TargetRadiationM2PerKg;
+    public double TargetDensityScale;
+    public double TargetF107;
+    public double TargetF107Mean;
+    public double TargetAp;
+    public int AllowDescent;
+    public int BypassFilter;
+    public int HasTargetForces;
+    public int TargetSun;
+    public int TargetMoon;
+    public CentralBody TargetCentre;
+    public int TargetEarth;
+    public EphemerisSource TargetEphemeris;
+    public DensityModel TargetDensity;
+    public int Filled2;
 
-    public static ReadOnlySpan<int> Sizes => [184];
+    public static ReadOnlySpan<int> Sizes => [184, 336];
 
     public static CCycleSettings Of(in CycleSetup x, int version) => new()
     {
@@ -202,6 +226,30 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
         BrakingThrottle = x.Settings.BrakingThrottle,
         HalfTurnCone = x.Settings.HalfTurnCone,
         Trims = x.Settings.Trims,
+        MaxTargetAge = x.Settings.Limits.MaxTargetAge,
+        ArrivalMiss = x.Settings.Limits.ArrivalMiss,
+        ArrivalSpeed = x.Settings.Limits.ArrivalSpeed,
+        GateSigmas = x.Settings.Screening.Gate,
+        Persistence = x.Settings.Screening.Persistence,
+        UnmodelledAcceleration = x.Settings.Screening.UnmodelledAcceleration,
+        WorkAllowance = x.Settings.WorkAllowance,
+        TargetEpoch = (x.Settings.TargetForces ?? new ForceDescription()).Epoch,
+        TargetBallisticM2PerKg = (x.Settings.TargetForces ?? new ForceDescription()).BallisticM2PerKg,
+        TargetRadiationM2PerKg = (x.Settings.TargetForces ?? new ForceDescription()).RadiationM2PerKg,
+        TargetDensityScale = (x.Settings.TargetForces ?? new ForceDescription()).DensityScale,
+        TargetF107 = (x.Settings.TargetForces ?? new ForceDescription()).F107,
+        TargetF107Mean = (x.Settings.TargetForces ?? new ForceDescription()).F107Mean,
+        TargetAp = (x.Settings.TargetForces ?? new ForceDescription()).Ap,
+        AllowDescent = x.Settings.Limits.AllowDescent ? 1 : 0,
+        BypassFilter = x.Settings.Screening.BypassFilter ? 1 : 0,
+        HasTargetForces = x.Settings.TargetForces is not null ? 1 : 0,
+        TargetSun = (x.Settings.TargetForces ?? new ForceDescription()).Sun ? 1 : 0,
+        TargetMoon = (x.Settings.TargetForces ?? new ForceDescription()).Moon ? 1 : 0,
+        TargetCentre = (x.Settings.TargetForces ?? new ForceDescription()).Centre,
+        TargetEarth = (x.Settings.TargetForces ?? new ForceDescription()).Earth ? 1 : 0,
+        TargetEphemeris = (x.Settings.TargetForces ?? new ForceDescription()).Ephemeris,
+        TargetDensity = (x.Settings.TargetForces ?? new ForceDescription()).Density,
+        Filled2 = 1,
     };
 
     public static CycleSetup Default => new CycleSetup(new CycleSettings(default, new Engine(default, default, default)),
@@ -235,6 +283,10 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
                 SteadyWithin = SteadyWithin,
                 SteadyCycles = SteadyCycles,
                 MaxHold = MaxHold,
+                MaxTargetAge = MaxTargetAge,
+                ArrivalMiss = ArrivalMiss,
+                ArrivalSpeed = ArrivalSpeed,
+                AllowDescent = AllowDescent != 0,
             },
             Targeting = Targeting,
             Budget = new Budget() with
@@ -247,6 +299,30 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
             Trims = Trims,
             BrakingThrottle = BrakingThrottle,
             HalfTurnCone = HalfTurnCone,
+            Screening = new Screening() with
+            {
+                BypassFilter = BypassFilter != 0,
+                Gate = GateSigmas,
+                Persistence = Persistence,
+                UnmodelledAcceleration = UnmodelledAcceleration,
+            },
+            WorkAllowance = WorkAllowance,
+            TargetForces = HasTargetForces == 0 ? null : new ForceDescription() with
+            {
+                Epoch = TargetEpoch,
+                Sun = TargetSun != 0,
+                Moon = TargetMoon != 0,
+                BallisticM2PerKg = TargetBallisticM2PerKg,
+                Centre = TargetCentre,
+                Earth = TargetEarth != 0,
+                Ephemeris = TargetEphemeris,
+                RadiationM2PerKg = TargetRadiationM2PerKg,
+                Density = TargetDensity,
+                DensityScale = TargetDensityScale,
+                F107 = TargetF107,
+                F107Mean = TargetF107Mean,
+                Ap = TargetAp,
+            },
         },
         Nodes = Nodes,
     };
@@ -444,8 +520,13 @@ internal struct CNavigation : IInput<CNavigation, Navigation>
     public State Target;
     public int HasTarget;
     public int Reserved;
+    public Matrix3 TargetPositionCovariance;
+    public Matrix3 TargetVelocityCovariance;
+    public Matrix3 TargetVelocityByPositionCovariance;
+    public int HasTargetCovariance;
+    public int Reserved2;
 
-    public static ReadOnlySpan<int> Sizes => [344];
+    public static ReadOnlySpan<int> Sizes => [344, 568];
 
     public static CNavigation Of(in Navigation x, int version) => new()
     {
@@ -457,11 +538,15 @@ internal struct CNavigation : IInput<CNavigation, Navigation>
         VelocityByPositionCovariance = x.Covariance.VelocityByPosition,
         Target = (x.Target ?? default),
         HasTarget = x.Target is not null ? 1 : 0,
+        TargetPositionCovariance = (x.TargetCovariance ?? new Covariance(default, default)).Position,
+        TargetVelocityCovariance = (x.TargetCovariance ?? new Covariance(default, default)).Velocity,
+        TargetVelocityByPositionCovariance = (x.TargetCovariance ?? new Covariance(default, default)).VelocityByPosition,
+        HasTargetCovariance = x.TargetCovariance is not null ? 1 : 0,
     };
 
     public static Navigation Default => new Navigation(default, default, default);
 
-    public readonly bool IsKnown => Reserved == 0;
+    public readonly bool IsKnown => Reserved == 0 && Reserved2 == 0;
 
     public readonly Navigation Read(int version) => new Navigation(default, default, default) with
     {
@@ -475,6 +560,12 @@ internal struct CNavigation : IInput<CNavigation, Navigation>
             VelocityByPosition = VelocityByPositionCovariance,
         },
         Target = HasTarget == 0 ? null : Target,
+        TargetCovariance = HasTargetCovariance == 0 ? null : new Covariance(default, default) with
+        {
+            Position = TargetPositionCovariance,
+            Velocity = TargetVelocityCovariance,
+            VelocityByPosition = TargetVelocityByPositionCovariance,
+        },
     };
 }
 
@@ -506,17 +597,40 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public long WorkNodePasses;
     public long WorkFieldEvaluations;
     public long WorkFieldTerms;
+    public long Operations;
+    public double ViolationsFirstValue;
+    public double ViolationsFirstLimit;
+    public double ViolationsSecondValue;
+    public double ViolationsSecondLimit;
+    public double ViolationsThirdValue;
+    public double ViolationsThirdLimit;
+    public double ViolationsFourthValue;
+    public double ViolationsFourthLimit;
+    public double ViolationsFifthValue;
+    public double ViolationsFifthLimit;
+    public double ViolationsSixthValue;
+    public double ViolationsSixthLimit;
+    public double FinalMiss;
+    public double FinalSpeedError;
+    public Refusals ViolationsFirstReason;
+    public Refusals ViolationsSecondReason;
+    public Refusals ViolationsThirdReason;
+    public Refusals ViolationsFourthReason;
+    public Refusals ViolationsFifthReason;
+    public Refusals ViolationsSixthReason;
+    public int Repairs;
+    public int Reserved2;
 
-    public static ReadOnlySpan<int> Sizes => [208];
+    public static ReadOnlySpan<int> Sizes => [208, 360];
 
     public static CTelemetry Of(in Telemetry x, int version) => new()
     {
         Time = x.Time,
-        Phase = x.Phase,
+        Phase = x.Phase.For(version),
         Burn = x.Burn,
         BurnIndex = x.BurnIndex,
         CancelledBurns = x.CancelledBurns,
-        Refusals = x.Refusals,
+        Refusals = x.Refusals.For(version),
         Validated = x.Validated ? 1 : 0,
         Planned = x.Planned ? 1 : 0,
         PlanStatus = x.PlanStatus,
@@ -536,6 +650,28 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
         WorkNodePasses = x.Work.NodePasses,
         WorkFieldEvaluations = x.Work.FieldEvaluations,
         WorkFieldTerms = x.Work.FieldTerms,
+        Operations = x.Operations,
+        ViolationsFirstValue = x.Violations.First.Value,
+        ViolationsFirstLimit = x.Violations.First.Limit,
+        ViolationsSecondValue = x.Violations.Second.Value,
+        ViolationsSecondLimit = x.Violations.Second.Limit,
+        ViolationsThirdValue = x.Violations.Third.Value,
+        ViolationsThirdLimit = x.Violations.Third.Limit,
+        ViolationsFourthValue = x.Violations.Fourth.Value,
+        ViolationsFourthLimit = x.Violations.Fourth.Limit,
+        ViolationsFifthValue = x.Violations.Fifth.Value,
+        ViolationsFifthLimit = x.Violations.Fifth.Limit,
+        ViolationsSixthValue = x.Violations.Sixth.Value,
+        ViolationsSixthLimit = x.Violations.Sixth.Limit,
+        FinalMiss = x.FinalMiss,
+        FinalSpeedError = x.FinalSpeedError,
+        ViolationsFirstReason = x.Violations.First.Reason.For(version),
+        ViolationsSecondReason = x.Violations.Second.Reason.For(version),
+        ViolationsThirdReason = x.Violations.Third.Reason.For(version),
+        ViolationsFourthReason = x.Violations.Fourth.Reason.For(version),
+        ViolationsFifthReason = x.Violations.Fifth.Reason.For(version),
+        ViolationsSixthReason = x.Violations.Sixth.Reason.For(version),
+        Repairs = x.Repairs,
     };
 }
 

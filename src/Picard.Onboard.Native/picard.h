@@ -230,6 +230,47 @@ typedef struct picard_cycle_settings {
     int32_t trims;             /* How often a burn may be relit to remove what navigation shows after a cut-off. [from 0 to 100;
                                 * default 2] */
     int32_t reserved;          /* 0 */
+
+    /* Version 2; the size before it is 184. */
+    double max_target_age;             /* The oldest report of a tracked target that is used, in s. [at least 0; default 3600] */
+    double arrival_miss;               /* A mission is complete only within this distance of the aim point, in km. With 0 it is
+                                        * the most miss allowed, and for a rendezvous no more than 0.1 km. [at least 0] */
+    double arrival_speed;              /* And only within this of the velocity wanted, in km/s. With 0 it is 0.1 m/s for a
+                                        * rendezvous and 1 m/s for a surface velocity, or what two least impulses give if that is
+                                        * more. [at least 0] */
+    double gate_sigmas;                /* A report more standard deviations than this from the prediction is not used. [from 5 to
+                                        * 1000000; default 7] */
+    double persistence;                /* How long such reports must agree with one another to be taken as a real change, in s.
+                                        * [at least 0; default 120] */
+    double unmodelled_acceleration;    /* The most that the onboard force model may leave out, in km/s^2. It sizes the gate and
+                                        * the process noise. [from 1e-15 to 0.001; default 1e-6] */
+    int64_t work_allowance;            /* The most operations of one cycle; what does not fit goes on in the next. With 0 it is
+                                        * sized from the capacity, to hold a whole plan and its validation as a rule. [from 0 to
+                                        * 1000000000000000] */
+    double target_epoch;               /* The date at which the force model's clock reads 0, in seconds of TT from J2000. It has
+                                        * no default. */
+    double target_ballistic_m2_per_kg; /* Cd A / m: the drag coefficient times the area over the mass, in m^2/kg; 0 for no
+                                        * drag. */
+    double target_radiation_m2_per_kg; /* Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no
+                                        * radiation pressure. */
+    double target_density_scale;       /* Multiplies the density. It is 1 unless set. */
+    double target_f107;                /* The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.
+                                        * [sfu] */
+    double target_f107_mean;           /* The mean of that flux over the 81 days about the date. It is 150 unless set. [sfu] */
+    double target_ap;                  /* The daily geomagnetic index Ap. It is 15 unless set. */
+    int32_t allow_descent;             /* Whether the orbit that the mission leaves may pass below the least altitude, as for an
+                                        * entry. */
+    int32_t bypass_filter;             /* Whether reports come from a filter of your own. One that passes the gate then replaces
+                                        * the estimate and its covariance. */
+    int32_t has_target_forces;         /* Nonzero if the target_forces members are given. */
+    int32_t target_sun;                /* Whether the Sun pulls. */
+    int32_t target_moon;               /* Whether the Moon pulls on a vehicle that orbits the Earth. */
+    int32_t target_centre;             /* The body that the vehicle orbits. The gravity field must be that body's.
+                                        * [PICARD_CENTRAL_BODY_*] */
+    int32_t target_earth;              /* Whether the Earth pulls on a vehicle that orbits the Moon or Mars. */
+    int32_t target_ephemeris;          /* Where those bodies are. [PICARD_EPHEMERIS_SOURCE_*] */
+    int32_t target_density;            /* The density of the air. [PICARD_DENSITY_MODEL_*] */
+    int32_t filled_2;                  /* Leave it as the defaults set it. */
 } picard_cycle_settings;
 /* End */
 
@@ -399,10 +440,17 @@ typedef struct picard_navigation {
     picard_matrix3 velocity_covariance;             /* In km^2/s^2. Only the lower triangle is read. */
     picard_matrix3 velocity_by_position_covariance; /* In km^2/s: a row for each velocity component, a column for each position
                                                      * component. */
-    picard_state target;                            /* An orbiting target's state at the same instant, if it is tracked. It
-                                                     * replaces the one in the mission. */
+    picard_state target;                            /* An orbiting target's state at the same instant, if it is tracked. */
     int32_t has_target;                             /* Nonzero if `target` is given. */
     int32_t reserved;                               /* 0 */
+
+    /* Version 2; the size before it is 344. */
+    picard_matrix3 target_position_covariance;             /* In km^2. Only the lower triangle is read. */
+    picard_matrix3 target_velocity_covariance;             /* In km^2/s^2. Only the lower triangle is read. */
+    picard_matrix3 target_velocity_by_position_covariance; /* In km^2/s: a row for each velocity component, a column for each
+                                                            * position component. */
+    int32_t has_target_covariance;                         /* Nonzero if the target_covariance members are given. */
+    int32_t reserved_2;                                    /* 0 */
 } picard_navigation;
 /* End */
 
@@ -419,13 +467,15 @@ typedef struct picard_engine_command {
 enum {
     PICARD_PHASE_IDLE = 0,      /* There is no mission. */
     PICARD_PHASE_COASTING = 1,  /* The next burn, or the fly-by, is not yet due. */
-    PICARD_PHASE_BURNING = 2,   /* A burn is under way, and passed validation in this cycle. No other phase comes with a pulse. */
+    PICARD_PHASE_BURNING = 2,   /* A burn is under way, and has passed validation. No other phase comes with a pulse. */
     PICARD_PHASE_HOLDING = 3,   /* A burn is due, and refused. */
     PICARD_PHASE_SETTLING = 4,  /* The engine has cut off, and navigation has yet to show the result. */
-    PICARD_PHASE_COMPLETE = 5,  /* The mission is over. */
+    PICARD_PHASE_COMPLETE = 5,  /* Navigation has confirmed the aim, within the limits. */
     PICARD_PHASE_CANCELLED = 6, /* The departure or the arrival burn was cancelled, and the mission with it. */
     PICARD_PHASE_ABORTED = 7,   /* The mission was aborted. */
     PICARD_PHASE_CORRUPT = 8,   /* A table is corrupt. Only a new start-up leaves this phase. */
+    PICARD_PHASE_MISSED = 9,    /* The last burn is over, but navigation shows the aim not reached within the limits, or cannot
+                                 * confirm it. Since version 2. */
 };
 enum {
     PICARD_BURN_NONE = 0,       /* No burn is left. */
@@ -434,21 +484,35 @@ enum {
     PICARD_BURN_ARRIVAL = 3,    /* It gives the final velocity. */
 };
 enum {
-    PICARD_REFUSAL_NOT_CONVERGED = 1 << 0,      /* The plan did not converge, or has no solution; `plan_status` says which. */
-    PICARD_REFUSAL_UNSTEADY = 1 << 1,           /* Too few plans in a row have agreed. */
-    PICARD_REFUSAL_STALE_NAVIGATION = 1 << 2,   /* There is no navigation, or it is too old. */
-    PICARD_REFUSAL_BAD_NAVIGATION = 1 << 3,     /* The navigation is not finite, lies in the future, or has an impossible
-                                                 * position, mass or covariance. */
-    PICARD_REFUSAL_LOW_ALTITUDE = 1 << 4,       /* The planned arc passes too low. */
-    PICARD_REFUSAL_DELTA_V = 1 << 5,            /* This burn, or the arrival burn that it leads to, is over its cap. */
-    PICARD_REFUSAL_PROPELLANT = 1 << 6,         /* The propellant does not cover this burn and the arrival burn. */
-    PICARD_REFUSAL_DISPERSED_MISS = 1 << 7,     /* Some dispersed flight misses by too much. */
-    PICARD_REFUSAL_DISPERSED_ALTITUDE = 1 << 8, /* Some dispersed flight passes too low. */
-    PICARD_REFUSAL_ENGINE_FAULT = 1 << 9,       /* The burn has had twice what it should need, so the engine is not delivering. */
-    PICARD_REFUSAL_EXPIRED = 1 << 10,           /* The burn was held for too long, and is cancelled in this cycle. */
-    PICARD_REFUSAL_CORRUPTION = 1 << 11,        /* A gravity table, an operator or a setting does not match its checksum. */
-    PICARD_REFUSAL_BAD_TIME = 1 << 12,          /* The cycle's time is not finite, is not after the last cycle's, or falls inside
-                                                 * the last pulse. */
+    PICARD_REFUSAL_NOT_CONVERGED = 1 << 0,        /* The plan did not converge, or has no solution; `plan_status` says which. */
+    PICARD_REFUSAL_UNSTEADY = 1 << 1,             /* Too few plans in a row have agreed. */
+    PICARD_REFUSAL_STALE_NAVIGATION = 1 << 2,     /* There is no navigation, or it is too old. */
+    PICARD_REFUSAL_BAD_NAVIGATION = 1 << 3,       /* The navigation is not finite, lies in the future, or has an impossible
+                                                   * position, mass or covariance. */
+    PICARD_REFUSAL_LOW_ALTITUDE = 1 << 4,         /* The planned arc passes too low. */
+    PICARD_REFUSAL_DELTA_V = 1 << 5,              /* This burn, or the arrival burn that it leads to, is over its cap. */
+    PICARD_REFUSAL_PROPELLANT = 1 << 6,           /* The propellant does not cover this burn and the arrival burn. */
+    PICARD_REFUSAL_DISPERSED_MISS = 1 << 7,       /* Some dispersed flight misses by too much. */
+    PICARD_REFUSAL_DISPERSED_ALTITUDE = 1 << 8,   /* Some dispersed flight passes too low. */
+    PICARD_REFUSAL_ENGINE_FAULT = 1 << 9,         /* The burn has had twice what it should need, so the engine is not
+                                                   * delivering. */
+    PICARD_REFUSAL_EXPIRED = 1 << 10,             /* The burn was held for too long, and is cancelled in this cycle. */
+    PICARD_REFUSAL_CORRUPTION = 1 << 11,          /* A table, an operator or a constant fails its checksum, or both copies of the
+                                                   * state do. */
+    PICARD_REFUSAL_BAD_TIME = 1 << 12,            /* The cycle's time is not finite, is not after the last cycle's or its pulse,
+                                                   * or leaps past a burn. */
+    PICARD_REFUSAL_DOUBTFUL_NAVIGATION = 1 << 13, /* The vehicle's last report is outside the gate, so its state is in doubt.
+                                                   * Since version 2. */
+    PICARD_REFUSAL_DOUBTFUL_TARGET = 1 << 14,     /* The target's last report is outside the gate. Since version 2. */
+    PICARD_REFUSAL_STALE_TARGET = 1 << 15,        /* The target's last good report is too old, or its track is lost. Since version
+                                                   * 2. */
+    PICARD_REFUSAL_LOW_PERIAPSIS = 1 << 16,       /* The orbit that the last burn leaves passes too low. Since version 2. */
+    PICARD_REFUSAL_UNFINISHED = 1 << 17,          /* The plan or its validation is not yet whole, and goes on in the next cycle.
+                                                   * Since version 2. */
+    PICARD_REFUSAL_ARRIVAL_MISS = 1 << 18,        /* Navigation does not show the vehicle near enough to the aim point. Since
+                                                   * version 2. */
+    PICARD_REFUSAL_ARRIVAL_SPEED = 1 << 19,       /* Navigation does not show it near enough to the velocity wanted. Since version
+                                                   * 2. */
 };
 typedef struct picard_telemetry {
     size_t size;
@@ -458,8 +522,8 @@ typedef struct picard_telemetry {
     int32_t burn_index;            /* The burn in hand, counted from 0 over the mission's departure, corrections and arrival. */
     int32_t cancelled_burns;       /* Bit n is set once burn n of this mission has been cancelled. */
     int32_t refusals;              /* What stands in the burn's way. Before it is due, these are warnings. [PICARD_REFUSAL_*] */
-    int32_t validated;             /* Whether every check ran in this cycle, the dispersed flights too, and passed. */
-    int32_t planned;               /* Whether this cycle made a plan, so that the predictions below hold. */
+    int32_t validated;             /* Whether the plan being flown passed every check, the dispersed flights too. */
+    int32_t planned;               /* Whether this cycle finished a plan or steered by one, so that the predictions below hold. */
     picard_status plan_status;     /* How planning ended, if it was tried. */
     picard_engine_command command; /* What the engine is to do. */
     picard_vec3 velocity_to_gain;  /* What the burn has still to give, before this cycle's pulse, in km/s. */
@@ -469,9 +533,36 @@ typedef struct picard_telemetry {
                                     * from the aim point. */
     double planned_miss;           /* The miss if the burn is flown as planned, in km. */
     double lowest_altitude;        /* The planned arc's least height above the field's reference radius, in km. */
-    double dispersed_miss;         /* The worst miss of the dispersed flights, in km. They are flown only while a burn is due. */
+    double dispersed_miss;         /* The worst miss of the dispersed flights, in km. They are flown only when a burn is near. */
     double dispersed_altitude;     /* The least height of the dispersed flights, in km. */
-    picard_work work;              /* The work that this cycle did. */
+    picard_work work;              /* The solvers' part of this cycle's work. */
+
+    /* Version 2; the size before it is 208. */
+    int64_t operations;               /* All the work that this cycle did, in counted operations. */
+    double violations_first_value;    /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_first_limit;    /* What was allowed. */
+    double violations_second_value;   /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_second_limit;   /* What was allowed. */
+    double violations_third_value;    /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_third_limit;    /* What was allowed. */
+    double violations_fourth_value;   /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_fourth_limit;   /* What was allowed. */
+    double violations_fifth_value;    /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_fifth_limit;    /* What was allowed. */
+    double violations_sixth_value;    /* What was found. The largest finite number stands for one that is infinite or unknown. */
+    double violations_sixth_limit;    /* What was allowed. */
+    double final_miss;                /* Once the mission is over, the distance from the aim point, in km. If it ended early, the
+                                       * last plan's miss with no burn. */
+    double final_speed_error;         /* And the error of the velocity, in km/s. If it ended early, what the last plan had still
+                                       * to gain. */
+    int32_t violations_first_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t violations_second_reason; /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t violations_third_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t violations_fourth_reason; /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t violations_fifth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t violations_sixth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
+    int32_t repairs;                  /* How often since start-up a flipped bit of the cycle's state has been mended. */
+    int32_t reserved_2;               /* 0 */
 } picard_telemetry;
 /* End */
 

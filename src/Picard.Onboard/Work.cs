@@ -25,6 +25,10 @@ public readonly record struct Work(long Sweeps, long NodePasses, long FieldEvalu
         new(a.Sweeps + b.Sweeps, a.NodePasses + b.NodePasses,
             a.FieldEvaluations + b.FieldEvaluations, a.FieldTerms + b.FieldTerms);
 
+    /// <summary>The most that each count can be within so many operations.</summary>
+    internal static Work Within(long operations) =>
+        new(operations / PerSweep, operations / PerNodePass, operations / PerEvaluation, operations / PerTerm);
+
     // Users' snapshots hold this text, so it names the four counts alone.
     [SuppressMessage("ApiDesign", "RS0030", Justification = "Only ToString calls it.")]
     private bool PrintMembers(StringBuilder builder)

@@ -59,6 +59,7 @@ internal sealed class Flight
                 Target = flight.target,
                 AllocatedBytes = allocated,
                 DroppedPackets = flight.station.DroppedPackets,
+                WorkBound = flight.station.Settings.WorkAllowance,
                 Breach = flight.safety.Breach,
                 Navigation = flight.audit,
                 TelemetrySha256 = conversation.Digest,

@@ -34,13 +34,18 @@ internal sealed class FlightLog
         int cancelled = BitOperations.PopCount((uint)(cycle.CancelledBurns & ~cancelledInMission));
         cancelledInMission |= cycle.CancelledBurns;
 
-        // While a burn is not yet due its refusals are only warnings, and a corruption is the same news in every later cycle.
-        bool newlyCorrupt = cycle.Phase == Phase.Corrupt && Cycles is not [.., { Phase: Phase.Corrupt }];
-        bool refused = cancelled > 0 || newlyCorrupt || (cycle.Phase == Phase.Holding && cycle.Refusals != default);
-        if (refused && wasRefused && cancelled == 0 && Refusals[^1] is { Cancelled: 0 } last && last.Reasons == cycle.Refusals)
+        // While a burn is not yet due its refusals are only warnings, and a failure is the same news in every later cycle.
+        bool hasJustFailed = cycle.Phase is Phase.Corrupt or Phase.Missed && Cycles.LastOrDefault().Phase != cycle.Phase;
+        bool refused = cancelled > 0 || hasJustFailed || (cycle.Phase == Phase.Holding && cycle.Refusals != default);
+        bool goesOn = refused && wasRefused && cancelled == 0 && !hasJustFailed;
+        if (goesOn && Refusals[^1] is { Cancelled: 0 } last && last.Reasons == cycle.Refusals)
             Refusals[^1] = last with { End = cycle.Time, Cycles = last.Cycles + 1 };
         else if (refused)
-            Refusals.Add(new(cycle.Burn, cycle.Time, cycle.Time, 1, cycle.Refusals, cycle.PlanStatus, cancelled));
+            Refusals.Add(new(cycle.Burn, cycle.Time, cycle.Time, 1, cycle.Refusals, cycle.PlanStatus, cancelled)
+            {
+                Violations = cycle.Violations,
+                EndsMission = hasJustFailed,
+            });
 
         wasRefused = refused;
         Cycles.Add(cycle);

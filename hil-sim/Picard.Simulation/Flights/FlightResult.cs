@@ -70,6 +70,12 @@ public sealed class FlightResult
     /// <summary>What the flight software took from the heap after its start-up.</summary>
     public long AllocatedBytes { get; internal init; }
 
+    /// <summary>The most operations that the flight software promised for one cycle.</summary>
+    public long WorkBound { get; internal init; }
+
+    /// <summary>The most that a cycle did.</summary>
+    public long PeakWork => Log.Cycles.Select(cycle => cycle.Operations).DefaultIfEmpty().Max();
+
     /// <summary>The packets that the flight software counted as dropped or lost.</summary>
     public long DroppedPackets { get; internal init; }
 

@@ -23,13 +23,16 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     // A stream tells a cut packet from a damaged one only if it lacks more than the next sync marker and header supply.
     private const int LeastCut = 8;
 
-    private readonly CommandWriter writer = new(version: 1);
+    private readonly CommandWriter writer = new();
     private readonly SeededRandom random = new((ulong)scenario.Seed, Streams.Link);
     private byte[] earlierCommand = [];
     private uint session;
     private int unanswered;
     private LinkCounters counters;
     private long droppedBeforeRestart;
+
+    /// <summary>The settings that the flight software is given.</summary>
+    public CycleSettings Settings { get; } = FlightBuild.SettingsFor(scenario);
 
     /// <summary>The packets that the flight software counted as dropped or lost.</summary>
     public long DroppedPackets => droppedBeforeRestart
@@ -50,7 +53,7 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
 
         bool flips = scenario.Events.Any(e => e.Kind == EventKind.BitFlip);
         ReadOnlySpan<byte> configure =
-            writer.Configure(new(scenario.Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
+            writer.Configure(new(Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
         Require(configure, "the settings");
         earlierCommand = configure.ToArray();
     }

@@ -83,6 +83,7 @@ internal sealed class MissionControl(
         {
             Phase.Complete => Simulation.Ending.Complete,
             Phase.Cancelled => Simulation.Ending.Cancelled,
+            Phase.Missed => Simulation.Ending.Missed,
             Phase.Aborted => Simulation.Ending.Aborted,
             Phase.Corrupt when Ending is null => Simulation.Ending.Corrupt,
             _ => Ending,

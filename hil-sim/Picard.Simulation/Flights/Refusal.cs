@@ -1,6 +1,7 @@
 using Picard.Ground.Text;
 using Picard.Onboard;
 using Picard.Onboard.Guidance;
+using Picard.Simulation.Reports;
 
 namespace Picard.Simulation;
 
@@ -15,8 +16,15 @@ namespace Picard.Simulation;
 public sealed record Refusal(
     BurnKind Burn, double Start, double End, int Cycles, Refusals Reasons, Status Planning, int Cancelled)
 {
-    /// <summary>The reasons in words, with the planner's own where it has more to say.</summary>
-    internal string Cause => Name(Reasons) + (Planning is Status.Ok or Status.NotConverged ? "" : $" ({Words.Of(Planning)})");
+    /// <summary>The value and the limit of each reason, in the first of the cycles.</summary>
+    public Violations Violations { get; init; }
+
+    /// <summary>Whether the mission ended with it.</summary>
+    internal bool EndsMission { get; init; }
+
+    /// <summary>The reasons in words, with their figures and keys, and the planner's own where it has more to say.</summary>
+    internal string Cause =>
+        string.Join("; ", Advice.On(this)) + (Planning is Status.Ok or Status.NotConverged ? "" : $" ({Words.Of(Planning)})");
 
     /// <summary>The reasons' names, or "none".</summary>
     internal static string Name(Refusals reasons) =>

@@ -18,15 +18,14 @@ internal static class Judgement
         new("allocated", "0 bytes", Units.Count(flight.AllocatedBytes, "byte"), flight.AllocatedBytes == 0),
     ];
 
-    // A fly-by asks for no velocity, and a burn to a surface velocity for no position.
+    // A fly-by asks for no velocity.
     private static Finding? JudgeCompletion(FlightResult flight)
     {
         if (flight.Ending != Ending.Complete) return null;
 
-        Onboard.Guidance.Limits limits = flight.Scenario.Settings.Limits;
-        List<Finding> parts = [];
-        if (flight.Plan.LastBurn != Arrival.SurfaceVelocity) parts.Add(AtMost("", limits.MaxMiss, flight.Miss, Units.Length));
-        if (flight.Plan.LastBurn != Arrival.FlyBy) parts.Add(AtMost("", limits.SteadyWithin, flight.SpeedError, Units.Speed));
+        StateSize limit = flight.Scenario.Settings.ArrivalLimits(flight.Plan.LastBurn, flight.Chaser.At(flight.EndTime).Mass);
+        List<Finding> parts = [AtMost("", limit.Position, flight.Miss, Units.Length)];
+        if (flight.Plan.LastBurn != Arrival.FlyBy) parts.Add(AtMost("", limit.Velocity, flight.SpeedError, Units.Speed));
         return new(
             Completion,
             string.Join(" and ", parts.Select(part => part.Wanted)),

@@ -1,4 +1,7 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
+using Picard.Onboard.Memory;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Links;
@@ -18,5 +21,21 @@ internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
         int whole = scenario.Events.Select(due => due.Plan ?? scenario.Plan).Append(scenario.Plan).Max(plan => plan.Revolutions);
         int revolutions = scenario.OnboardRevolutions ?? Math.Min(whole + 1, ScenarioCheck.MostRevolutions);
         return new(scenario.OnboardField.Degree, revolutions);
+    }
+
+    /// <summary>
+    /// The scenario's settings. Unless it gives an allowance of work, that is the least for a build of its own size, whatever
+    /// flight computer flies it.
+    /// </summary>
+    public static CycleSettings SettingsFor(Scenario scenario)
+    {
+        CycleSettings settings = scenario.Settings;
+        if (settings.WorkAllowance > 0 || settings.Fault is not null) return settings;
+
+        FlightBuild build = For(scenario);
+        var forces = new ForceModel(scenario.OnboardField, scenario.Forces.Rotation);
+        var cycle =
+            new GuidanceCycle(settings with { TargetForces = null }, forces, Capacity.For(build.Revolutions, build.MaxDegree));
+        return settings with { WorkAllowance = cycle.LeastWorkAllowance };
     }
 }

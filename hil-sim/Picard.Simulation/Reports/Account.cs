@@ -54,8 +54,13 @@ internal static class Account
 
     private static string Describe(GravityField field) => field.Degree == 0 ? "point mass" : $"degree {field.Degree}";
 
-    private static string Describe(Refusal refusal) =>
-        refusal.Burn == BurnKind.None ? $"all burns refused: {refusal.Cause}"
-        : refusal.Cancelled == 0 ? $"{Words.Of(refusal.Burn)} held for {Units.Count(refusal.Cycles, "cycle")}: {refusal.Cause}"
-        : $"{Words.Of(refusal.Burn)} cancelled{(refusal.Cancelled > 1 ? ", with all that follows" : "")}: {refusal.Cause}";
+    private static string Describe(Refusal refusal)
+    {
+        string burn = Words.Of(refusal.Burn);
+        string what = refusal.Reasons.HasFlag(Refusals.Corruption) ? "all burns refused"
+            : refusal.Cancelled > 0 ? $"{burn} cancelled{(refusal.Cancelled > 1 ? ", with all that follows" : "")}"
+            : refusal.EndsMission ? "aim missed"
+            : $"{burn} held for {Units.Count(refusal.Cycles, "cycle")}";
+        return $"{what}: {refusal.Cause}";
+    }
 }

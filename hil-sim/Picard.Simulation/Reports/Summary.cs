@@ -27,6 +27,8 @@ internal static class Summary
         json.WriteNumber("cancelled_burns", flight.Log.CancelledBurns);
         json.WriteNumber("dropped_packets", flight.DroppedPackets);
         json.WriteNumber("allocated_bytes", flight.AllocatedBytes);
+        json.WriteNumber("work_bound", flight.WorkBound);
+        json.WriteNumber("peak_work", flight.PeakWork);
         json.WriteString("telemetry_sha256", flight.TelemetrySha256);
         WriteLog(json, flight.Log);
         json.WriteObjects("expectations", flight.Findings, finding =>
@@ -54,6 +56,7 @@ internal static class Summary
             json.WriteNumber("start_s", refusal.Start);
             json.WriteNumber("end_s", refusal.End);
             json.WriteString("reasons", Refusal.Name(refusal.Reasons));
+            json.WriteString("detail", refusal.Cause);
             json.WriteNumber("cancelled_burns", refusal.Cancelled);
         });
         json.WriteObjects("events", log.Notes, note =>

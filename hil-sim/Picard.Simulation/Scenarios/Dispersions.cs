@@ -1,4 +1,5 @@
 using Picard.Ground.Sampling;
+using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Simulation.Scenarios;
@@ -10,6 +11,9 @@ public sealed record Dispersions
 {
     // The gravity tables hold at least this many bits at any degree.
     private const int TableBits = 5000;
+
+    // And the cycle's state, in its two copies.
+    private const int StateBits = 150_000;
 
     /// <summary>Of the chaser's starting position, in km.</summary>
     public double Position { get; init; }
@@ -82,7 +86,7 @@ public sealed record Dispersions
         return fault.Kind switch
         {
             EventKind.Retarget => fault with { Plan = Moved(plan, time, period, random) },
-            EventKind.BitFlip => fault with { Bit = (uint)random.Below(TableBits) },
+            EventKind.BitFlip => fault with { Bit = DrawBit(random) },
             EventKind.WeakEngine => fault with { ThrustShare = random.Uniform(0.2, 1) },
             EventKind.NavigationJump or EventKind.TargetJump =>
                 fault with { Jump = new(Decades(1e-3, 1e3) * random.Normal3(), Decades(1e-6, 1) * random.Normal3()) },
@@ -91,6 +95,10 @@ public sealed record Dispersions
 
         double Decades(double low, double high) => low * Elementary.Pow(high / low, random.Uniform());
     }
+
+    private static uint DrawBit(SeededRandom random) => random.Below(2) == 0
+        ? (uint)random.Below(TableBits)
+        : GuidanceCycle.FirstStateBit + (uint)random.Below(StateBits);
 
     // A later arrival, some hundreds of metres from the old aim, with a new departure burn soon after the command.
     private static FlightPlan Moved(FlightPlan plan, double time, double period, SeededRandom random)

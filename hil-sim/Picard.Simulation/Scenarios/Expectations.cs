@@ -22,6 +22,9 @@ public enum Ending
 
     /// <summary>The flight software never said that the mission was over.</summary>
     Unfinished,
+
+    /// <summary>The last burn is over, but the flight software found the aim not reached, or could not confirm it.</summary>
+    Missed,
 }
 
 /// <summary>What a scenario says must come of it, on the truth. What is null is not judged.</summary>

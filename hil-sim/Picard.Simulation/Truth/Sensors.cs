@@ -30,6 +30,7 @@ internal sealed class Sensors(SensorErrors errors, long seed) : ISensors
         return new Navigation(truth.Time, Measure(truth.State, chaserWander, errors.Chaser, white), truth.Mass)
         {
             Covariance = Covariance.FromSigmas(total.Position, total.Velocity),
+            TargetCovariance = Covariance.FromSigmas(errors.TargetTotal.Position, errors.TargetTotal.Velocity),
             Target = errors.TracksTarget && truth.Target is { } target
                 ? Measure(target, targetWander, errors.Target, white)
                 : null,

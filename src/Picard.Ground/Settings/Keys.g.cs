@@ -25,6 +25,8 @@ internal static class Keys
         Trims = table.Table("onboard").Count("trims", 0, 100) ?? x.Trims,
         BrakingThrottle = table.Table("onboard").Number("braking_throttle", new(0.1, 1)) ?? x.BrakingThrottle,
         HalfTurnCone = table.Table("onboard").Number("half_turn_cone_deg", new(0, 28)) * (Math.PI / 180) ?? x.HalfTurnCone,
+        Screening = Read(table.Table("onboard"), x.Screening),
+        WorkAllowance = table.Table("onboard").Whole("work_allowance", 0, 1000000000000) ?? x.WorkAllowance,
     };
 
     public static Engine Read(Section table, in Engine x) => x with
@@ -46,6 +48,10 @@ internal static class Keys
         SteadyWithin = table.Number("steady_within_m_s", new(1e-6, 100000)) / 1000.0 ?? x.SteadyWithin,
         SteadyCycles = table.Count("steady_cycles", 0, 1000) ?? x.SteadyCycles,
         MaxHold = table.Number("max_hold_s", new(0, 2592000)) ?? x.MaxHold,
+        MaxTargetAge = table.Number("max_target_age_s", new(0, 2592000)) ?? x.MaxTargetAge,
+        ArrivalMiss = table.Number("arrival_miss_m", new(0, 10000000000)) / 1000.0 ?? x.ArrivalMiss,
+        ArrivalSpeed = table.Number("arrival_speed_m_s", new(0, 100000)) / 1000.0 ?? x.ArrivalSpeed,
+        AllowDescent = table.Flag("allow_descent") ?? x.AllowDescent,
     };
 
     public static Budget Read(Section table, in Budget x) => x with
@@ -54,5 +60,13 @@ internal static class Keys
         ZonalSteps = table.Count("zonal_steps", 1, 32) ?? x.ZonalSteps,
         DraftSteps = table.Count("draft_steps", 0, 32) ?? x.DraftSteps,
         FullFieldSteps = table.Count("full_field_steps", 1, 32) ?? x.FullFieldSteps,
+    };
+
+    public static Screening Read(Section table, in Screening x) => x with
+    {
+        BypassFilter = table.Flag("bypass_filter") ?? x.BypassFilter,
+        Gate = table.Number("gate_sigmas", new(5, 1000000)) ?? x.Gate,
+        Persistence = table.Number("persistence_s", new(0, 2592000)) ?? x.Persistence,
+        UnmodelledAcceleration = table.Number("unmodelled_acceleration_m_s2", new(1e-12, 1)) / 1000.0 ?? x.UnmodelledAcceleration,
     };
 }

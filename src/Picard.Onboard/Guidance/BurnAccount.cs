@@ -1,8 +1,10 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
 
 /// <summary>What the engine has been asked for in one burn. Velocities are in km/s.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct BurnAccount
 {
     /// <summary>The velocity that the last plan left to be gained after its pulse.</summary>
@@ -26,16 +28,17 @@ internal struct BurnAccount
 
     public readonly bool IsOverspent => Spent > Allowed;
 
-    /// <param name="plan">The plan whose pulse is commanded.</param>
+    /// <param name="pulse">It is commanded.</param>
+    /// <param name="toGain">What was left to gain before it.</param>
     /// <param name="margin">What trims may need besides the burn itself.</param>
-    public void Charge(in Plan plan, double margin)
+    public void Charge(in Pulse pulse, Vec3 toGain, double margin)
     {
-        double deltaV = plan.Pulse.Command.DeltaV;
-        if (!IsLit) Allowed = 2 * (Remaining + margin);
+        double deltaV = pulse.Command.DeltaV;
+        if (!IsLit) Allowed = 2 * (toGain.Length + margin);
         Spent += deltaV;
-        Steered = plan.ToGain;
-        Remaining = Math.Max(Remaining - deltaV, 0);
-        IsCutOff = plan.Pulse.IsCutOff;
+        Steered = toGain;
+        Remaining = Math.Max(toGain.Length - deltaV, 0);
+        IsCutOff = pulse.IsCutOff;
         if (IsCutOff) CutOffs++;
     }
 }

@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Guidance;
 
 /// <summary>Where a mission goes: a point, or a place beside something in orbit.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 public readonly record struct Destination
 {
     internal Destination(bool isOrbit, State state, double time, Vec3 offset) =>

@@ -1,27 +1,23 @@
-using System.Runtime.InteropServices;
 using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
-using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
 
 /// <summary>
-/// What a flight computer runs once a period: plan, validate, steer. After the constructor no call allocates or throws. One
-/// thread at a time may use it.
+/// What a flight computer runs once a period: screen the navigation, plan, validate, steer. After the constructor no call
+/// allocates or throws. One thread at a time may use it.
 /// </summary>
 public sealed class GuidanceCycle
 {
-    // Gauging and reckoning, the plan (the arrival burn's takes fewer than a transfer's), its flight, and the dispersed ones.
-    private const int MostCoasts = 2 + TransferPlanner.MostCoasts + 1 + Validator.DispersedCoasts;
+    /// <summary>In <see cref="FlipBit"/>, this bit and those after it are the state's, and those before it the tables'.</summary>
+    internal const uint FirstStateBit = 1u << 31;
 
-    private readonly Predictor predictor;
-    private readonly Navigator navigator;
-    private readonly Sequencer sequencer = new();
-    private readonly int gravityTables;
-    private CycleSettings settings;
-    private Mission mission;
-    private double lastTime;
-    private uint constants;
+    private readonly Dynamics dynamics;
+    private readonly StateStore store = new();
+    private readonly Memory<byte> cosines;
+    private readonly Memory<byte>[] tables;
+    private readonly uint operators;
 
     /// <summary>Sets all memory aside, and takes the checksums of the field's tables and of the operators.</summary>
     /// <param name="settings">The period, the engine and the limits.</param>
@@ -31,34 +27,37 @@ public sealed class GuidanceCycle
     public GuidanceCycle(in CycleSettings settings, in ForceModel forces, Capacity capacity)
         : this(forces.Gravity ?? throw new ArgumentException("The force model has no gravity field.", nameof(forces)), capacity)
     {
-        if (settings.Fault is { } fault) throw new ArgumentException(fault, nameof(settings));
-        if (!forces.IsValid)
-            throw new ArgumentException("The body's rotation must be finite, and its matrices rotations.", nameof(forces));
-        Restart(in settings, in forces);
+        if (Restart(in settings, in forces) is { } fault) throw new ArgumentException(fault);
     }
 
     /// <summary>For a field that is loaded later. <see cref="Restart"/> must come before any other call.</summary>
     internal GuidanceCycle(GravityField field, Capacity capacity)
     {
-        predictor = new(capacity);
-        navigator = new(predictor);
-        Memory<byte>[] gravity = field.Tables;
-        gravityTables = gravity.Length;
-        Scrubber = new([.. gravity, .. predictor.Tables]);
+        dynamics = new(capacity);
+        (cosines, tables) = (field.Tables[^2], dynamics.Grids.Tables);
+        operators = dynamics.Grids.ChecksumOfTables();
+        Bytes = field.Bytes + dynamics.Grids.Bytes + capacity.WorkspaceBytes + StateStore.Bytes;
     }
 
-    /// <summary>
-    /// The bytes of the field's tables, the operators and the workspace. The cycle's own state adds about 11 kB.
-    /// </summary>
-    public long Bytes => Scrubber.Bytes + predictor.WorkspaceBytes;
+    /// <summary>The room that <see cref="Save"/> needs, in bytes.</summary>
+    public static int SavedBytes => SavedState.Bytes;
 
-    /// <summary>No call of <see cref="Step"/> counts more work than this.</summary>
-    public Work MostWork { get; private set; }
+    /// <summary>The bytes of the field's tables, the operators, the workspace and the cycle's own state.</summary>
+    public long Bytes { get; }
+
+    /// <summary>No call of <see cref="Step"/> counts more than this in <see cref="Telemetry.Operations"/>.</summary>
+    public long WorkAllowance => store.Trusted.Allowance;
+
+    /// <summary>
+    /// The least <see cref="CycleSettings.WorkAllowance"/> with which any transfer within the capacity can be planned.
+    /// </summary>
+    public long LeastWorkAllowance => Allowance.Least(dynamics, store.Trusted.Settings.Budget);
+
+    /// <summary>No call of <see cref="Step"/> counts more than this in <see cref="Telemetry.Work"/>.</summary>
+    public Work MostWork => Work.Within(WorkAllowance);
 
     /// <summary>The state that the last call ended in.</summary>
-    public Phase Phase => sequencer.Phase;
-
-    internal Scrubber Scrubber { get; }
+    public Phase Phase => PhaseOf(in store.Trusted);
 
     /// <summary>Starts a mission in place of any other. After a refusal the other goes on.</summary>
     /// <remarks>
@@ -66,197 +65,189 @@ public sealed class GuidanceCycle
     /// </remarks>
     /// <param name="mission">The transfer to fly.</param>
     /// <param name="corrections">The corrections' times in s, rising, between departure and arrival.</param>
-    /// <returns><see cref="Status.BadInput"/> if <see cref="Mission.FindFault"/> finds one, or after a corruption.</returns>
+    /// <returns>
+    /// <see cref="Status.BadInput"/> or <see cref="Status.OverCapacity"/> if <see cref="FindFault"/> finds one.
+    /// </returns>
     public Status Start(in Mission mission, ReadOnlySpan<double> corrections = default)
     {
-        if (Phase == Phase.Corrupt || mission.FindFault(corrections) is not null) return Status.BadInput;
+        ref CycleState state = ref store.Open();
+        if (MissionCheck.FindFault(in mission, corrections, in state, dynamics, out Status status) is not null) return status;
 
-        if (!sequencer.IsFlying) lastTime = double.NegativeInfinity;
-        this.mission = mission;
-        sequencer.Start(in mission, corrections);
+        ref FlightState flight = ref state.Flight;
+        if (!flight.Sequencer.IsFlying) flight.Clock.Release();
+        flight.Mission = mission;
+        flight.Sequencer.Start(in mission, corrections);
+        Follow(ref flight.Navigator, mission.Target);
+        Follow(ref flight.BeforeLeap, mission.Target);
+        state.Planning = default;
+        store.Seal();
         return Status.Ok;
     }
+
+    /// <summary>Why <see cref="Start"/> would now refuse a mission; null if it would not.</summary>
+    /// <param name="mission">The transfer to fly.</param>
+    /// <param name="corrections">The corrections' times, in s.</param>
+    public string? FindFault(in Mission mission, ReadOnlySpan<double> corrections = default) =>
+        MissionCheck.FindFault(in mission, corrections, in store.Open(), dynamics, out _);
 
     /// <summary>Gives up the mission, if one is being flown. A pulse already commanded is the caller's to cut short.</summary>
     public void Abort()
     {
-        if (sequencer.IsFlying) sequencer.Stop(Phase.Aborted);
+        ref CycleState state = ref store.Open();
+        if (state.Flight.Sequencer.IsFlying) state.Flight.Sequencer.Stop(Phase.Aborted);
+        store.Seal();
+    }
+
+    /// <summary>
+    /// The ground's word that the next report is right: it is taken up at once, even if it is outside the gate.
+    /// </summary>
+    public void AcceptNavigation()
+    {
+        store.Open().Flight.Navigator.IsNextVouchedFor = true;
+        store.Seal();
+    }
+
+    /// <summary>
+    /// Changes the settings in flight. The mission and the estimate stay, and the burn in hand is planned again.
+    /// </summary>
+    /// <returns>Why the settings are refused, with nothing changed; null if they are in force.</returns>
+    public string? Reconfigure(in CycleSettings settings)
+    {
+        ref CycleState state = ref store.Open();
+        if (state.IsCorrupt || !state.Fixed.IsIntact(dynamics)) return MissionCheck.Corrupt;
+        if (SettingsFault(in settings, in dynamics.Forces) is { } fault) return fault;
+
+        state.Planning.Discard();
+        Configure(ref state, in settings, dynamics.Forces);
+        return null;
     }
 
     /// <summary>
     /// Runs one cycle. Some may be left out while coasting, until a few before <see cref="Telemetry.Ignition"/>.
     /// </summary>
     /// <param name="time">When the period that the command covers begins, in s.</param>
-    /// <param name="navigation">Null if nothing new has come; the last is then used for as long as it is fresh.</param>
+    /// <param name="navigation">Null if nothing new has come; the estimate is then used for as long as it is fresh.</param>
     /// <returns>The engine's command, and the reasons for it.</returns>
     public Telemetry Step(double time, in Navigation? navigation)
     {
-        predictor.Work = default;
-        if (!IsIntact(slices: 1)) sequencer.Stop(Phase.Corrupt);
+        ref CycleState state = ref store.Open();
+        state.IsCorrupt = state.IsCorrupt || !state.Fixed.IsIntact(dynamics);
+        if (state.IsCorrupt) return Close(ref state, time, default, 0);
 
-        Telemetry report = Phase == Phase.Corrupt ? Heading(Refusals.Corruption)
-            : double.IsFinite(time) && time > lastTime && navigator.LastPulse.IsOverAt(time) ? Run(time, in navigation)
-            : Heading(Refusals.BadTime);
-        return report with { Time = Shown(time), Phase = Phase, CancelledBurns = sequencer.Cancelled, Work = predictor.Work };
+        long lastCheck = FixedData.Cost(in dynamics.Forces, dynamics.Grids);
+        dynamics.Open(state.Allowance - lastCheck, Allowance.EveryCycle(lastCheck));
+        Telemetry report = new Executive(dynamics, ref state, time).Run(in navigation) with { Work = dynamics.Work };
+
+        // No pulse rests on a table that went bad during its validation.
+        if (report.Command.Fires) state.IsCorrupt = !state.Fixed.IsIntact(dynamics);
+        return Close(ref state, time, in report, dynamics.Operations + (report.Command.Fires ? lastCheck : 0));
     }
 
-    /// <summary>
-    /// Forgets all but the operators' checksums. The arguments must be valid, and the field the one given at start-up.
-    /// </summary>
-    internal void Restart(in CycleSettings settings, in ForceModel forces)
+    /// <summary>Writes the mission, the burns, the estimate and the work in progress, with a version and a checksum.</summary>
+    /// <remarks>After a corruption it writes the state as it was before. The settings and the forces are not saved.</remarks>
+    /// <param name="bytes">The first <see cref="SavedBytes"/> are written.</param>
+    /// <returns>
+    /// <see cref="Status.OverCapacity"/> if there are too few, and <see cref="Status.BadInput"/> if the state is lost.
+    /// </returns>
+    public Status Save(Span<byte> bytes)
     {
-        (this.settings, predictor.Forces, lastTime) = (settings, forces, double.NegativeInfinity);
-        MostWork = predictor.MostWork(settings.Budget, MostCoasts);
-        Scrubber.Seal(gravityTables);
-        constants = ChecksumOfConstants();
-        navigator.Clear();
-        sequencer.Clear();
+        ref CycleState state = ref store.Open();
+        if (bytes.Length < SavedBytes) return Status.OverCapacity;
+        if (state.IsLost) return Status.BadInput;
+
+        SavedState.Write(in state, bytes[..SavedBytes]);
+        return Status.Ok;
     }
 
-    private static double Shown(double value) => double.IsFinite(value) ? value : 0;
-
-    private static uint Checksum<T>(in T value)
-        where T : struct => Crc32C.Of(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
-
-    // What is fixed at start-up and lies in no table. It is small enough to check whole.
-    private uint ChecksumOfConstants()
+    /// <summary>Carries on from a saved state, under this cycle's own settings and forces.</summary>
+    /// <returns>Why the bytes are refused, with nothing changed; null if the state is restored.</returns>
+    public string? Restore(ReadOnlySpan<byte> bytes)
     {
-        (GravityField field, BodyRotation rotation) = predictor.Forces;
-        return Checksum(in settings) ^ Checksum(in rotation) ^ Checksum(new Vec3(field.Mu, field.Radius, field.Degree));
+        ref CycleState state = ref store.Open();
+        if (state.IsCorrupt) return MissionCheck.Corrupt;
+        if (SavedState.FindFault(bytes, state.Mu) is { } fault) return fault;
+
+        SavedState.Read(bytes, out state.Flight, out state.Planning);
+
+        // A plan is flown only under the settings that it was validated with.
+        if (!SavedState.HasSettings(bytes, in state.Settings)) state.Planning.Discard();
+        store.Seal();
+        return null;
     }
 
-    private bool IsIntact(int slices) => Scrubber.AreIntact(slices) && ChecksumOfConstants() == constants;
-
-    private Telemetry Heading(Refusals refusals) =>
-        new() { Burn = sequencer.Burn.Kind, BurnIndex = sequencer.Index, Refusals = refusals };
-
-    private Telemetry Run(double time, in Navigation? navigation)
+    /// <summary>Forgets all but the operators' checksum. The field must be the one given at start-up.</summary>
+    /// <returns>What is wrong with the arguments, with nothing changed; null if nothing is.</returns>
+    internal string? Restart(in CycleSettings settings, in ForceModel forces)
     {
-        lastTime = time;
-        Refusals refusals = navigator.Accept(time, in navigation, settings.Limits.MaxNavigationAge);
-        if (sequencer.IsFlying && IsFlown(time)) sequencer.Finish();
-        if (!sequencer.IsFlying) return Heading(refusals);
+        if (SettingsFault(in settings, in forces) is { } fault) return fault;
 
-        bool isNewest = refusals == Refusals.None && navigation?.Time == navigator.Time;
-        if (isNewest && mission.Target.IsOrbit && navigation is { Target: { } tracked })
-            mission = mission with { Target = Destination.Orbit(in tracked, navigator.Time, mission.Target.Offset) };
+        ref CycleState state = ref store.Open();
+        state = default;
+        state.Flight.Clock.Release();
+        Configure(ref state, in settings, forces);
+        return null;
+    }
 
-        ref Burn burn = ref sequencer.Burn;
-        if (burn.Kind != BurnKind.None && sequencer.HasExpired(time, navigator.LastPulse.End, in settings))
-            return Cancel(Heading(burn.Refusals | refusals | Refusals.Expired));
+    /// <summary>Does what a cosmic ray would, for tests on the bench. False if there is no such bit.</summary>
+    internal bool FlipBit(uint bit)
+    {
+        if (bit >= FirstStateBit) return store.TryFlip(bit - FirstStateBit);
 
-        if (burn.Account.IsCutOff && !navigator.HasSeenLastPulse)
+        // The coefficients in use come first, so that a bit means the same whatever room was set aside.
+        int degree = dynamics.Forces.Gravity.Degree;
+        Span<byte> coefficients = cosines.Span[..((degree + 1) * (degree + 2) / 2 * sizeof(double))];
+        long index = bit / 8 % (coefficients.Length + dynamics.Grids.Bytes);
+        Flip(coefficients, ref index, bit);
+        foreach (Memory<byte> table in tables) Flip(table.Span, ref index, bit);
+        return true;
+    }
+
+    private static void Flip(Span<byte> table, ref long index, uint bit)
+    {
+        if (index >= 0 && index < table.Length) table[(int)index] ^= (byte)(1 << (int)(bit % 8));
+        index -= table.Length;
+    }
+
+    private static Phase PhaseOf(in CycleState state) => state.IsCorrupt ? Phase.Corrupt : state.Flight.Sequencer.Phase;
+
+    private static void Follow(ref Navigator navigator, in Destination target)
+    {
+        if (target.IsOrbit) navigator.Follow(target.State, target.Time);
+        else navigator.DropTarget();
+    }
+
+    private string? SettingsFault(in CycleSettings settings, in ForceModel forces) =>
+        settings.Fault ?? forces.Fault ?? (forces with { Description = settings.TargetForces ?? forces.Description }).Fault
+        ?? Allowance.Fault(FixedData.Cost(in forces, dynamics.Grids), in settings);
+
+    private void Configure(ref CycleState state, in CycleSettings settings, ForceModel forces)
+    {
+        dynamics.SetForces(in forces, settings.TargetForces);
+        (state.Settings, state.Allowance) = (settings, Allowance.Of(dynamics, in settings));
+        (state.Fixed, state.Mu) = (FixedData.Of(dynamics, operators), dynamics.Mu);
+        store.Seal();
+    }
+
+    private Telemetry Close(ref CycleState state, double time, in Telemetry done, long operations)
+    {
+        ref readonly Sequencer sequencer = ref state.Flight.Sequencer;
+        Violations found = state.IsCorrupt ? default : done.Violations;
+        if (state.IsCorrupt) found.Add(Refusals.Corruption, 1, 0);
+
+        StateSize shortfall = sequencer.IsFlying ? default : sequencer.Shortfall;
+        Telemetry report = (state.IsCorrupt ? new() { BurnIndex = sequencer.Index, Work = done.Work } : done) with
         {
-            sequencer.Phase = Phase.Settling;
-            return Heading(refusals);
-        }
-
-        return refusals == Refusals.None ? Guide(time, ref burn) : WithoutPlan(time, Heading(refusals), ref burn);
-    }
-
-    // A burn that has reached a cut-off is flown, even if the trims that might follow never come.
-    private bool IsFlown(double time)
-    {
-        ref Burn burn = ref sequencer.Burn;
-        if (burn.Kind == BurnKind.None) return time >= burn.Time;
-        if (burn.Account.IsOverspent) return false;
-
-        // Gravity starts to undo a surface velocity at once, so there is nothing to trim to.
-        int trims = burn.Kind == BurnKind.Arrival && mission.Arrival == Arrival.SurfaceVelocity ? 0 : settings.Trims;
-        bool hasNoTrimLeft = burn.Account.CutOffs > trims || sequencer.HasExpired(time, navigator.LastPulse.End, in settings);
-        return burn.Account.IsCutOff && hasNoTrimLeft;
-    }
-
-    private Telemetry Guide(double time, ref Burn burn)
-    {
-        Status status = MakePlan(time, ref burn, out Vehicle vehicle, out Plan plan);
-        if (status != Status.Ok)
-        {
-            // The next plan's time comes from what remains, so a wild plan's figure could make every later one fail.
-            burn.Account.Remaining = Math.Min(burn.Account.Remaining, burn.Account.Steered.Length);
-            Refusals reason = status == Status.Impact ? Refusals.LowAltitude : Refusals.NotConverged;
-            return WithoutPlan(time, Heading(reason) with { PlanStatus = status }, ref burn);
-        }
-
-        var validator = new Validator(predictor, in settings, in mission);
-        burn.Gate.Add(in plan, settings.Limits.SteadyWithin, navigator);
-        burn.Account.Remaining = plan.ToGain.Length;
-        burn.Refusals = validator.CheckNominal(in plan, in burn, vehicle.Mass, out Envelope flown);
-        Telemetry report = Describe(in plan, flown, burn.Refusals);
-
-        bool isDue = IsDue(time, in burn);
-        sequencer.Phase = isDue ? Phase.Holding : Phase.Coasting;
-        if ((burn.Refusals & Refusals.EngineFault) != 0) return Cancel(in report);
-        if (!isDue || burn.Refusals != Refusals.None) return report;
-
-        if (burn.Account.Remaining < Pulse.Least(settings.Engine, vehicle.Mass))
-        {
-            sequencer.Finish();
-            return report;
-        }
-
-        burn.Refusals = validator.CheckDispersed(in plan, in vehicle, navigator, ref flown);
-        report = report with { DispersedMiss = Shown(flown.Miss), DispersedAltitude = Shown(flown.Altitude) };
-        if (burn.Refusals != Refusals.None) return report with { Refusals = burn.Refusals };
-
-        // Last of all, so that no pulse rests on a table that went bad before or during its validation.
-        if (IsIntact(Scrubber.Slices)) return report with { Validated = true, Command = Fire(in plan, vehicle.Mass, ref burn) };
-
-        sequencer.Stop(Phase.Corrupt);
-        return Heading(Refusals.Corruption);
-    }
-
-    private Status MakePlan(double time, ref Burn burn, out Vehicle vehicle, out Plan plan)
-    {
-        plan = default;
-        Status status = navigator.Reckon(time, settings.Engine, out vehicle);
-        if (status != Status.Ok) return status;
-
-        status = burn.Kind is BurnKind.Departure or BurnKind.Correction
-            ? new TransferPlanner(predictor, in settings, in mission).Plan(in vehicle, ref burn, out plan)
-            : new ArrivalPlanner(predictor, in settings, in mission).Plan(in vehicle, ref burn, out plan);
-        return status == Status.Ok && !double.IsFinite(plan.ToGain.Length) ? Status.Diverged : status;
-    }
-
-    private bool IsDue(double time, in Burn burn) =>
-        burn.Kind != BurnKind.None && (burn.IsLit || (burn.Gate.LastPlan?.Ignition ?? burn.Time) < time + settings.Period);
-
-    private Telemetry WithoutPlan(double time, in Telemetry report, ref Burn burn)
-    {
-        burn.Gate.Reset();
-        burn.Refusals = report.Refusals;
-        sequencer.Phase = IsDue(time, in burn) ? Phase.Holding : Phase.Coasting;
-        double ignition = Math.Max(time, Shown(burn.Gate.LastPlan?.Ignition ?? burn.Time));
-        return burn.Kind == BurnKind.None ? report : report with { Ignition = ignition };
-    }
-
-    private Telemetry Describe(in Plan plan, Envelope flown, Refusals refusals) => Heading(refusals) with
-    {
-        Planned = true,
-        VelocityToGain = plan.ToGain,
-        Ignition = Shown(plan.Ignition),
-        CutOff = Shown(plan.CutOff),
-        CoastMiss = Shown(plan.CoastMiss),
-        PlannedMiss = Shown(flown.Miss),
-        LowestAltitude = Shown(flown.Altitude),
-    };
-
-    private Telemetry Cancel(in Telemetry report)
-    {
-        sequencer.Cancel();
+            Time = Telemetry.Shown(time),
+            Phase = PhaseOf(in state),
+            CancelledBurns = sequencer.Cancelled,
+            Refusals = found.Reasons,
+            Violations = found,
+            FinalMiss = Telemetry.Shown(shortfall.Position),
+            FinalSpeedError = Telemetry.Shown(shortfall.Velocity),
+            Operations = operations,
+            Repairs = state.Repairs,
+        };
+        store.Seal();
         return report;
-    }
-
-    private EngineCommand Fire(in Plan plan, double mass, ref Burn burn)
-    {
-        Pulse pulse = plan.Pulse;
-        sequencer.Phase = Phase.Burning;
-        if (!pulse.Command.Fires) return default;
-
-        // The margin is for the noise that trims chase. An impulsive engine's reach has no end, so it cannot be the only cap.
-        double margin = Math.Min(settings.Engine.Reach(settings.Period, mass), settings.Limits.SteadyWithin);
-        burn.Account.Charge(in plan, margin);
-        navigator.Record(pulse.Command);
-        return pulse.Command;
     }
 }

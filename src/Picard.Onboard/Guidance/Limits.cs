@@ -1,8 +1,11 @@
+using System.Runtime.InteropServices;
+
 namespace Picard.Onboard.Guidance;
 
 /// <summary>
 /// What a burn must satisfy, in every cycle in which the engine fires. <c>new Limits()</c> holds the defaults.
 /// </summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 public readonly record struct Limits()
 {
     /// <summary>The oldest navigation that is used, in s.</summary>
@@ -40,4 +43,26 @@ public readonly record struct Limits()
     /// <summary>A burn is cancelled this long, and a period, after its time or its last pulse, in s.</summary>
     [Field("s", Least = 0, Key = "max_hold_s", KeyMost = 30 * 86400)]
     public double MaxHold { get; init; } = 30;
+
+    /// <summary>The oldest report of a tracked target that is used, in s.</summary>
+    [Field("s", Since = 2, Least = 0, Key = "max_target_age_s", KeyMost = 30 * 86400)]
+    public double MaxTargetAge { get; init; } = 3600;
+
+    /// <summary>
+    /// A mission is complete only within this distance of the aim point, in km. With 0 it is the most miss allowed, and for a
+    /// rendezvous no more than 0.1 km.
+    /// </summary>
+    [Field("km", Since = 2, Least = 0, Key = "arrival_miss_m", KeyMost = 1e10)]
+    public double ArrivalMiss { get; init; }
+
+    /// <summary>
+    /// And only within this of the velocity wanted, in km/s. With 0 it is 0.1 m/s for a rendezvous and 1 m/s for a surface
+    /// velocity, or what two least impulses give if that is more.
+    /// </summary>
+    [Field("km/s", Since = 2, Least = 0, Key = "arrival_speed_m_s", KeyMost = 1e5)]
+    public double ArrivalSpeed { get; init; }
+
+    /// <summary>Whether the orbit that the mission leaves may pass below the least altitude, as for an entry.</summary>
+    [Field(Since = 2, Key = "allow_descent")]
+    public bool AllowDescent { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 
@@ -23,13 +24,27 @@ public enum Arrival
 /// <param name="Target">Where to go.</param>
 /// <param name="DepartureTime">The time of the departure burn; absent if the vehicle is already on its way.</param>
 /// <param name="ArrivalTime">When to be there.</param>
-public readonly record struct Mission(
-    [property: Field(C = "")] Destination Target,
-    [property: Field("s", Absent = "under_way")] double? DepartureTime,
-    [property: Field("s")] double ArrivalTime)
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+public readonly record struct Mission([property: Field(C = "")] Destination Target, double? DepartureTime, double ArrivalTime)
 {
     /// <summary>The most corrections that a mission may have.</summary>
     public const int MostCorrections = 14;
+
+    // A nullable has padding, which the cycle's saved state must not.
+    private readonly double departureTime = DepartureTime ?? 0;
+    private readonly bool departs = DepartureTime.HasValue;
+
+    /// <summary>The time of the departure burn; absent if the vehicle is already on its way.</summary>
+    [Field("s", Absent = "under_way")]
+    public double? DepartureTime
+    {
+        get => departs ? departureTime : null;
+        init => (departs, departureTime) = (value.HasValue, value ?? 0);
+    }
+
+    /// <summary>When to be there.</summary>
+    [Field("s")]
+    public double ArrivalTime { get; init; } = ArrivalTime;
 
     /// <summary>Whole revolutions from departure to arrival.</summary>
     [Field(Least = 0, Most = 500, Bytes = 2)]
@@ -52,7 +67,7 @@ public readonly record struct Mission(
     public Vec3 SurfaceVelocity { get; init; }
 
     /// <summary>
-    /// Why <see cref="GuidanceCycle.Start"/> would refuse this mission; null if it would not. It allocates nothing.
+    /// Why no cycle would take this mission; null if it is sound. It allocates nothing.
     /// </summary>
     /// <param name="corrections">The corrections' times, in s.</param>
     public string? FindFault(ReadOnlySpan<double> corrections = default) =>

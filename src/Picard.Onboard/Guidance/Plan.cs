@@ -1,9 +1,14 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Guidance;
 
-/// <summary>What is left of a burn, as one impulse that validation can fly, and the pulse that would begin it.</summary>
+/// <summary>The vehicle when it may next fire, and the share of its thrust that its engine has been seen to give.</summary>
+internal readonly record struct Vehicle(double Time, State State, double Mass, double ThrustShare = 1);
+
+/// <summary>What is left of a burn, as one impulse that validation can fly.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Plan
 {
     /// <summary>The time of the impulse.</summary>
@@ -26,5 +31,9 @@ internal readonly record struct Plan
 
     public required double CutOff { get; init; }
 
-    public required Pulse Pulse { get; init; }
+    /// <summary>Whether the burn is spread evenly until <see cref="EndTime"/>, and steers the position too.</summary>
+    public bool Brakes { get; init; }
+
+    /// <summary>For braking: from where a coast would end to the aim point, in km.</summary>
+    public Vec3 ToMove { get; init; }
 }

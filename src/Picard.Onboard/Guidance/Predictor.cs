@@ -1,92 +1,120 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
-using Picard.Onboard.Memory;
-using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Guidance;
 
-/// <summary>The cycle's only way to the solvers, so that all its work is counted in one place.</summary>
-internal sealed class Predictor
+/// <summary>Where a coast ended, and its least radius in km with the time of that.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct Coast(Status Status, State State, double Time, double LowestRadius, double LowestTime);
+
+/// <summary>
+/// The solvers' answers in a plan that is being made. Planning is plain code that starts from its top in each cycle, with the
+/// same
+/// inputs. It gets the answers so far from here, and goes on from where the allowance ran out.
+/// </summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct Journal
 {
-    private readonly Grids grids = new();
-    private readonly Capacity capacity;
-    private readonly Workspace workspace;
-    private readonly GuidanceRoutine routine;
-    private readonly Propagator propagator;
+    /// <summary>No plan and validation together fly more coasts than this.</summary>
+    public const int MostCoasts = 24;
 
-    public Predictor(Capacity capacity)
+    public Coasts Finished;
+
+    /// <summary>How many coasts are finished, and how many of them this cycle has read.</summary>
+    public int Count, Read;
+
+    /// <summary>The coast that the allowance cut short, if its status is <see cref="Work.Exhausted"/>.</summary>
+    public Coast Unfinished;
+
+    public bool HasRound;
+    public Status RoundStatus;
+    public Solution Solution;
+
+    /// <summary>Whether the allowance has run out in this cycle.</summary>
+    public bool IsExhausted;
+
+    /// <summary>The cycles in a row that have got no further.</summary>
+    public int Stalls;
+
+    [InlineArray(MostCoasts)]
+    public struct Coasts
     {
-        (this.capacity, workspace) = (capacity, new WorkspacePool(capacity with { Workspaces = 1 }).Get());
-        routine = new(Budget.Default, grids);
+        private Coast first;
+    }
+}
 
-        // 1e-12 of an orbit is a hundredth of a millimetre. A coast may lay twice a transfer's nodes, as some segments are flown
-        // again.
-        propagator = new(new() { Tolerance = 1e-12, MaxSegments = 2 * capacity.Nodes / KsSegment.MostNodes }, grids);
+/// <summary>The solvers, as planning sees them: through the journal. Once the allowance has run out, every call fails.</summary>
+internal readonly ref struct Predictor(Dynamics dynamics, ref Journal journal)
+{
+    private readonly ref Journal journal = ref journal;
+
+    public ref readonly ForceModel Forces => ref dynamics.Forces;
+
+    public double Mu => dynamics.Mu;
+
+    public double Surface => dynamics.Surface;
+
+    /// <summary>Counts work besides the solvers'. False if it must wait for the next cycle.</summary>
+    public bool TrySpend(long operations)
+    {
+        journal.IsExhausted = journal.IsExhausted || !dynamics.TrySpend(operations);
+        return !journal.IsExhausted;
     }
 
-    public ForceModel Forces { get; set; }
-
-    public Work Work { get; set; }
-
-    public long WorkspaceBytes => capacity.WorkspaceBytes;
-
-    /// <summary>The operators, which both solvers share, for checksums. For start-up only.</summary>
-    public Memory<byte>[] Tables => grids.Tables;
-
-    /// <summary>The most work of one round and so many coasts.</summary>
-    public Work MostWork(in Budget budget, int coasts)
+    public Status Coast(in State start, double from, double to, out Coast end, Craft craft = Craft.Vehicle)
     {
-        int degree = Forces.Gravity.Degree;
-        Work most = GuidanceRound.MostWork(in budget, capacity.Nodes, degree);
-        for (int i = 0; i < coasts; i++) most += propagator.MostWork(degree);
-        return most;
+        if (journal.IsExhausted) end = new(Work.Exhausted, start, from, 0, from);
+        else if (to == from) end = new(Status.Ok, start, from, start.Position.Length, from);
+        else if (journal.Read < journal.Count) end = journal.Finished[journal.Read++];
+        else if (journal.Count == Journal.MostCoasts) end = new(Status.OverCapacity, start, from, 0, from);
+        else end = Fly(craft, in start, from, to);
+        return end.Status;
     }
 
-    public Status Coast(in State start, double from, double to, out Arc end)
-    {
-        Status status = propagator.Propagate(in start, from, to - from, Forces, workspace, out end);
-        Work += end.Work;
-        return status;
-    }
-
+    /// <summary>One round of the guidance routine. A plan has no more than one.</summary>
     public Status Round(in Transfer transfer, in Budget budget, ref Solution solution)
     {
-        Status status = routine.Solve(in transfer, Forces, in budget, workspace, ref solution);
-        Work += solution.Work;
-        return status;
-    }
-
-    /// <summary>
-    /// The aim point's state at a time. A point moves on from the time of arrival, with the velocity wanted there.
-    /// </summary>
-    public Status Aim(in Mission mission, double time, out State aim)
-    {
-        Destination target = mission.Target;
-        double epoch = target.IsOrbit ? target.Time : mission.ArrivalTime;
-        aim = target.State;
-        if (time != epoch)
+        if (journal.IsExhausted) return Work.Exhausted;
+        if (!journal.HasRound)
         {
-            Status status = Coast(target.State, epoch, time, out Arc end);
-            if (status != Status.Ok) return status;
-            aim = end.State;
+            journal.Solution = solution;
+            journal.RoundStatus = dynamics.Round(in transfer, in budget, ref journal.Solution);
+            journal.IsExhausted = journal.RoundStatus == Work.Exhausted;
+            journal.HasRound = !journal.IsExhausted;
+            if (journal.HasRound) journal.Stalls = 0;
         }
 
-        aim = target.Beside(in aim);
-        return aim.IsFinite ? Status.Ok : Status.BadInput;
+        if (journal.HasRound) solution = journal.Solution;
+        return journal.RoundStatus;
     }
 
-    /// <summary>The inertial velocity that the arrival burn is to give a vehicle in this state.</summary>
-    public Vec3 FinalVelocity(in Mission mission, in State vehicle, in State aim)
+    public Status SolveConic(in Transfer transfer, out ConicSolution conic)
     {
-        if (mission.Arrival != Arrival.SurfaceVelocity)
-            return mission.Arrival == Arrival.FlyBy ? vehicle.Velocity : aim.Velocity;
+        conic = default;
+        return TrySpend(Dynamics.ConicCost) ? ConicLambert.Solve(Mu, in transfer, out conic) : Work.Exhausted;
+    }
 
-        // Over a pole every way is south or north, so east is taken to be the equatorial y axis.
-        BodyRotation rotation = Forces.Rotation;
-        Vec3 up = vehicle.Position.Unit(), east = rotation.Orientation.Z.Cross(up), wanted = mission.SurfaceVelocity;
-        east = east.Length > 1e-12 ? east.Unit() : rotation.Orientation.Y;
-        return rotation.Spin.Cross(vehicle.Position) + wanted.X * east + wanted.Y * up.Cross(east) + wanted.Z * up;
+    private Coast Fly(Craft craft, in State start, double from, double to)
+    {
+        Coast before = journal.Unfinished.Status == Work.Exhausted
+            ? journal.Unfinished
+            : new(Work.Exhausted, start, from, start.Position.Length, from);
+        Status status = dynamics.Coast(craft, before.State, before.Time, to, out Arc arc);
+        Coast reached = arc.LowestRadius >= before.LowestRadius
+            ? before with { Status = status, State = arc.State, Time = arc.Time }
+            : new(status, arc.State, arc.Time, arc.LowestRadius, arc.LowestTime);
+
+        journal.IsExhausted = status == Work.Exhausted;
+        if (!journal.IsExhausted || reached.Time != before.Time) journal.Stalls = 0;
+        journal.Unfinished = journal.IsExhausted ? reached : default;
+        if (journal.IsExhausted) return reached;
+
+        journal.Finished[journal.Count] = reached;
+        journal.Read = ++journal.Count;
+        return reached;
     }
 }

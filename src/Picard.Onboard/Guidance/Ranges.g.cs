@@ -29,6 +29,9 @@ internal static class GuidanceRanges
             return "CycleSettings.BrakingThrottle (braking_throttle) must be from 0.1 to 1.";
         if (!(x.HalfTurnCone is >= 0 and <= 0.5))
             return "CycleSettings.HalfTurnCone (half_turn_cone) must be from 0 to 0.5 rad.";
+        if (x.Screening.RangeFault() is { } inScreening) return inScreening;
+        if (!(x.WorkAllowance is >= 0 and <= 1000000000000000))
+            return "CycleSettings.WorkAllowance (work_allowance) must be from 0 to 1000000000000000.";
         return null;
     }
 
@@ -69,6 +72,23 @@ internal static class GuidanceRanges
             return "Limits.SteadyCycles (steady_cycles) must be from 0 to 1000.";
         if (!(x.MaxHold is >= 0 && double.IsFinite(x.MaxHold)))
             return "Limits.MaxHold (max_hold) must be at least 0 s, and finite.";
+        if (!(x.MaxTargetAge is >= 0 && double.IsFinite(x.MaxTargetAge)))
+            return "Limits.MaxTargetAge (max_target_age) must be at least 0 s, and finite.";
+        if (!(x.ArrivalMiss is >= 0 && double.IsFinite(x.ArrivalMiss)))
+            return "Limits.ArrivalMiss (arrival_miss) must be at least 0 km, and finite.";
+        if (!(x.ArrivalSpeed is >= 0 && double.IsFinite(x.ArrivalSpeed)))
+            return "Limits.ArrivalSpeed (arrival_speed) must be at least 0 km/s, and finite.";
+        return null;
+    }
+
+    public static string? RangeFault(this in Screening x)
+    {
+        if (!(x.Gate is >= 5 and <= 1000000))
+            return "Screening.Gate (gate) must be from 5 to 1000000.";
+        if (!(x.Persistence is >= 0 && double.IsFinite(x.Persistence)))
+            return "Screening.Persistence (persistence) must be at least 0 s, and finite.";
+        if (!(x.UnmodelledAcceleration is >= 1e-15 and <= 0.001))
+            return "Screening.UnmodelledAcceleration (unmodelled_acceleration) must be from 1e-15 to 0.001 km/s^2.";
         return null;
     }
 

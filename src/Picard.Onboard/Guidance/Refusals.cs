@@ -40,9 +40,37 @@ public enum Refusals
     /// <summary>The burn was held for too long, and is cancelled in this cycle.</summary>
     Expired = 1 << 10,
 
-    /// <summary>A gravity table, an operator or a setting does not match its checksum.</summary>
+    /// <summary>A table, an operator or a constant fails its checksum, or both copies of the state do.</summary>
     Corruption = 1 << 11,
 
-    /// <summary>The cycle's time is not finite, is not after the last cycle's, or falls inside the last pulse.</summary>
+    /// <summary>The cycle's time is not finite, is not after the last cycle's or its pulse, or leaps past a burn.</summary>
     BadTime = 1 << 12,
+
+    /// <summary>The vehicle's last report is outside the gate, so its state is in doubt.</summary>
+    [Added(2, Before = BadNavigation)]
+    DoubtfulNavigation = 1 << 13,
+
+    /// <summary>The target's last report is outside the gate.</summary>
+    [Added(2, Before = BadNavigation)]
+    DoubtfulTarget = 1 << 14,
+
+    /// <summary>The target's last good report is too old, or its track is lost.</summary>
+    [Added(2, Before = StaleNavigation)]
+    StaleTarget = 1 << 15,
+
+    /// <summary>The orbit that the last burn leaves passes too low.</summary>
+    [Added(2, Before = LowAltitude)]
+    LowPeriapsis = 1 << 16,
+
+    /// <summary>The plan or its validation is not yet whole, and goes on in the next cycle.</summary>
+    [Added(2, Before = NotConverged)]
+    Unfinished = 1 << 17,
+
+    /// <summary>Navigation does not show the vehicle near enough to the aim point.</summary>
+    [Added(2, Before = DispersedMiss)]
+    ArrivalMiss = 1 << 18,
+
+    /// <summary>Navigation does not show it near enough to the velocity wanted.</summary>
+    [Added(2, Before = DispersedMiss)]
+    ArrivalSpeed = 1 << 19,
 }

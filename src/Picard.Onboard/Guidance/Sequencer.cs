@@ -1,68 +1,92 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Picard.Onboard.Guidance;
 
 /// <summary>The state machine: which burn is in hand, and what follows when one is flown or cancelled.</summary>
-internal sealed class Sequencer
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct Sequencer
 {
-    private readonly (BurnKind Kind, double Time)[] burns = new (BurnKind, double)[Mission.MostCorrections + 2];
-    private Burn burn;
-    private int count;
+    private const int MostBurns = Mission.MostCorrections + 2;
 
-    public Phase Phase { get; set; }
+    /// <summary>The burn in hand. A fly-by ends with one of kind <see cref="BurnKind.None"/>, at the time of arrival.</summary>
+    public Burn Burn;
+
+    public Phase Phase;
+
+    /// <summary>How far the vehicle was last seen to be from the aim, or to be heading from it.</summary>
+    public StateSize Shortfall;
+
+    private Schedule burns;
+    private int count;
 
     public int Index { get; private set; }
 
     public int Cancelled { get; private set; }
 
-    /// <summary>The burn in hand. A fly-by ends with one of kind <see cref="BurnKind.None"/>, at the time of arrival.</summary>
-    public ref Burn Burn => ref burn;
+    public readonly bool IsFlying => Phase is >= Phase.Coasting and <= Phase.Settling;
 
-    public bool IsFlying => Phase is >= Phase.Coasting and <= Phase.Settling;
+    public readonly bool IsLastBurn => Index + 1 == count;
+
+    public readonly bool IsSound => (uint)count <= MostBurns && (uint)Index < Math.Max(count, 1)
+        && (!IsFlying || (Burn.Kind == burns[Index].Kind && IsLastBurn == Burn.Kind is BurnKind.Arrival or BurnKind.None));
 
     public void Start(in Mission mission, ReadOnlySpan<double> corrections)
     {
-        (count, Cancelled) = (0, 0);
-        if (mission.DepartureTime is { } departure) burns[count++] = (BurnKind.Departure, departure);
-        foreach (double time in corrections) burns[count++] = (BurnKind.Correction, time);
-        burns[count++] = (mission.Arrival == Arrival.FlyBy ? BurnKind.None : BurnKind.Arrival, mission.ArrivalTime);
+        this = default;
+        if (mission.DepartureTime is { } departure) burns[count++] = new(BurnKind.Departure, departure);
+        foreach (double time in corrections) burns[count++] = new(BurnKind.Correction, time);
+        burns[count++] = new(mission.Arrival == Arrival.FlyBy ? BurnKind.None : BurnKind.Arrival, mission.ArrivalTime);
         TakeUp(0);
     }
 
-    public void Clear() => (Phase, Index, Cancelled, burn) = (Phase.Idle, 0, 0, default);
-
     /// <summary>Ends the mission, in a phase that is not one of flight.</summary>
-    public void Stop(Phase phase) => (Phase, burn) = (phase, default);
+    public void Stop(Phase phase) => (Phase, Burn) = (phase, default);
 
-    /// <summary>
-    /// Whether the burn in hand has waited too long. An unlit correction also yields halfway to the next burn.
-    /// </summary>
-    public bool HasExpired(double time, double lastPulseEnd, in CycleSettings settings)
+    /// <summary>When the burn in hand began to wait: at its own time, or at the end of its last pulse.</summary>
+    public readonly double HeldSince(double lastPulseEnd) => Burn.IsLit ? Math.Max(Burn.Time, lastPulseEnd) : Burn.Time;
+
+    /// <summary>When the burn in hand has waited too long.</summary>
+    public readonly double Deadline(double lastPulseEnd, in CycleSettings settings)
     {
-        double deadline = (burn.IsLit ? Math.Max(burn.Time, lastPulseEnd) : burn.Time) + settings.Limits.MaxHold;
-        if (burn.Kind == BurnKind.Correction && !burn.IsLit)
-            deadline = Math.Min(deadline, (burn.Time + burns[Index + 1].Time) / 2);
-        return time > deadline + settings.Period;
+        if (!IsFlying) return double.PositiveInfinity;
+
+        // An arrival needs reports from after the last pulse, however short a hold is allowed.
+        double hold = settings.Limits.MaxHold;
+        if (IsLastBurn && (Burn.IsSettled || Burn.Account.IsCutOff))
+            hold = Math.Max(hold, ArrivalWatch.Duration + 2 * (settings.Limits.MaxNavigationAge + settings.Period));
+
+        double deadline = HeldSince(lastPulseEnd) + hold;
+        bool yieldsToNext = Burn.Kind == BurnKind.Correction && !Burn.IsLit;
+        return (yieldsToNext ? Math.Min(deadline, (Burn.Time + burns[Index + 1].Time) / 2) : deadline) + settings.Period;
     }
 
-    public void Finish()
-    {
-        if (Index + 1 < count) TakeUp(Index + 1);
-        else Stop(Phase.Complete);
-    }
+    /// <summary>Goes on to the next burn, which there must be.</summary>
+    public void Finish() => TakeUp(Index + 1);
 
     /// <summary>
     /// Every burn depends on the departure. None depends on a correction, as each plans from where the vehicle is.
     /// </summary>
     public void Cancel()
     {
-        int last = burn.Kind == BurnKind.Departure ? count - 1 : Index;
+        int last = Burn.Kind == BurnKind.Departure ? count - 1 : Index;
         for (int i = Index; i <= last; i++)
         {
             if (burns[i].Kind != BurnKind.None) Cancelled |= 1 << i;
         }
 
-        if (burn.Kind == BurnKind.Correction) TakeUp(Index + 1);
+        if (Burn.Kind == BurnKind.Correction) TakeUp(Index + 1);
         else Stop(Phase.Cancelled);
     }
 
-    private void TakeUp(int index) => (Phase, Index, burn) = (Phase.Coasting, index, new(burns[index].Kind, burns[index].Time));
+    private void TakeUp(int index) => (Phase, Index, Burn) = (Phase.Coasting, index, new(burns[index].Kind, burns[index].Time));
+
+    [StructLayout(LayoutKind.Sequential, Pack = 1)]
+    private readonly record struct Slot(BurnKind Kind, double Time);
+
+    [InlineArray(MostBurns)]
+    private struct Schedule
+    {
+        private Slot first;
+    }
 }

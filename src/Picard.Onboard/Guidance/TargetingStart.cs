@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
 
 /// <summary>The warm start that one cycle's targeting leaves for the next.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct TargetingStart
 {
     // A warm start that has not converged in this many rounds is given up for a cold one. The routine's own starts take up to 12.

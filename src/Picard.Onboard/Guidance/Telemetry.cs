@@ -11,7 +11,7 @@ public enum Phase
     /// <summary>The next burn, or the fly-by, is not yet due.</summary>
     Coasting = 1,
 
-    /// <summary>A burn is under way, and passed validation in this cycle. No other phase comes with a pulse.</summary>
+    /// <summary>A burn is under way, and has passed validation. No other phase comes with a pulse.</summary>
     Burning = 2,
 
     /// <summary>A burn is due, and refused.</summary>
@@ -20,7 +20,7 @@ public enum Phase
     /// <summary>The engine has cut off, and navigation has yet to show the result.</summary>
     Settling = 4,
 
-    /// <summary>The mission is over.</summary>
+    /// <summary>Navigation has confirmed the aim, within the limits.</summary>
     Complete = 5,
 
     /// <summary>The departure or the arrival burn was cancelled, and the mission with it.</summary>
@@ -31,6 +31,12 @@ public enum Phase
 
     /// <summary>A table is corrupt. Only a new start-up leaves this phase.</summary>
     Corrupt = 8,
+
+    /// <summary>
+    /// The last burn is over, but navigation shows the aim not reached within the limits, or cannot confirm it.
+    /// </summary>
+    [Added(2, Before = Cancelled)]
+    Missed = 9,
 }
 
 /// <summary>What a burn is for.</summary>
@@ -73,10 +79,10 @@ public readonly record struct Telemetry
     /// <summary>What stands in the burn's way. Before it is due, these are warnings.</summary>
     public Refusals Refusals { get; init; }
 
-    /// <summary>Whether every check ran in this cycle, the dispersed flights too, and passed.</summary>
+    /// <summary>Whether the plan being flown passed every check, the dispersed flights too.</summary>
     public bool Validated { get; init; }
 
-    /// <summary>Whether this cycle made a plan, so that the predictions below hold.</summary>
+    /// <summary>Whether this cycle finished a plan or steered by one, so that the predictions below hold.</summary>
     public bool Planned { get; init; }
 
     /// <summary>How planning ended, if it was tried.</summary>
@@ -111,7 +117,7 @@ public readonly record struct Telemetry
     [Field("km")]
     public double LowestAltitude { get; init; }
 
-    /// <summary>The worst miss of the dispersed flights, in km. They are flown only while a burn is due.</summary>
+    /// <summary>The worst miss of the dispersed flights, in km. They are flown only when a burn is near.</summary>
     [Field("km")]
     public double DispersedMiss { get; init; }
 
@@ -119,6 +125,31 @@ public readonly record struct Telemetry
     [Field("km")]
     public double DispersedAltitude { get; init; }
 
-    /// <summary>The work that this cycle did.</summary>
+    /// <summary>The solvers' part of this cycle's work.</summary>
     public Work Work { get; init; }
+
+    /// <summary>All the work that this cycle did, in counted operations.</summary>
+    [Field(Since = 2)]
+    public long Operations { get; init; }
+
+    /// <summary>The value and the limit of each refusal.</summary>
+    [Field(Since = 2)]
+    public Violations Violations { get; init; }
+
+    /// <summary>
+    /// Once the mission is over, the distance from the aim point, in km. If it ended early, the last plan's miss with no burn.
+    /// </summary>
+    [Field("km", Since = 2)]
+    public double FinalMiss { get; init; }
+
+    /// <summary>And the error of the velocity, in km/s. If it ended early, what the last plan had still to gain.</summary>
+    [Field("km/s", Since = 2)]
+    public double FinalSpeedError { get; init; }
+
+    /// <summary>How often since start-up a flipped bit of the cycle's state has been mended.</summary>
+    [Field(Since = 2)]
+    public int Repairs { get; init; }
+
+    /// <summary>A figure as telemetry shows it.</summary>
+    internal static double Shown(double value) => double.IsFinite(value) ? value : 0;
 }

@@ -1,7 +1,6 @@
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
-using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Guidance;
 
@@ -11,22 +10,18 @@ namespace Picard.Onboard.Guidance;
 /// </summary>
 internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettings settings, in Mission mission)
 {
-    /// <summary>
-    /// The most coasts of one plan: the vehicle twice, the target, and near a half turn two differences and the steps.
-    /// </summary>
-    public const int MostCoasts = 3 + 2 + InPlaneSteps;
-
     private const int InPlaneSteps = 4;
 
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
+    private readonly Predictor predictor = predictor;
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
 
-    private double Mu => predictor.Forces.Gravity.Mu;
+    private double Mu => predictor.Mu;
 
-    public Status Plan(in Vehicle vehicle, ref Burn burn, out Plan plan)
+    public Status Plan(in Vehicle vehicle, in Estimate estimate, in Burn burn, ref TargetingStart start, out Plan plan)
     {
         plan = default;
         Engine engine = settings.Engine;
@@ -34,18 +29,18 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         double time = burn.IsLit ? soonest : Math.Max(burn.Time, soonest);
         if (!(time < mission.ArrivalTime)) return Status.NoSolution;
 
-        Status status = predictor.Coast(vehicle.State, vehicle.Time, time, out Arc coast);
+        Status status = predictor.Coast(vehicle.State, vehicle.Time, time, out Coast coast);
         if (status != Status.Ok) return status;
 
-        status = predictor.Aim(in mission, mission.ArrivalTime, out State aim);
+        status = predictor.Aim(in mission, in estimate, mission.ArrivalTime, out State aim);
         if (status != Status.Ok) return status;
 
         State before = coast.State;
-        status = RequiredVelocity(time, in before, aim.Position, vehicle.Mass, ref burn, out Vec3 required);
+        status = RequiredVelocity(time, in before, aim.Position, vehicle.Mass, in burn, ref start, out Vec3 required);
         if (status != Status.Ok) return status;
 
         // Without the burn the vehicle may well hit the surface, and that is no fault of the plan.
-        status = predictor.Coast(in before, time, mission.ArrivalTime, out Arc unburnt);
+        status = predictor.Coast(in before, time, mission.ArrivalTime, out Coast unburnt);
         Vec3 toGain = required - before.Velocity;
         double ignition = burn.IsLit
             ? vehicle.Time
@@ -60,12 +55,12 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
             CoastMiss = status is Status.Ok or Status.Impact ? (aim.Position - unburnt.State.Position).Length : 0,
             Ignition = ignition,
             CutOff = ignition + engine.Duration(toGain.Length, vehicle.Mass),
-            Pulse = Pulse.Along(toGain, ignition, in vehicle, in settings),
         };
         return Status.Ok;
     }
 
-    private Status RequiredVelocity(double time, in State before, Vec3 aim, double mass, ref Burn burn, out Vec3 velocity)
+    private Status RequiredVelocity(
+        double time, in State before, Vec3 aim, double mass, in Burn burn, ref TargetingStart start, out Vec3 velocity)
     {
         bool departs = burn.Kind == BurnKind.Departure;
         var transfer = new Transfer(before.Position, aim, mission.ArrivalTime - time)
@@ -78,31 +73,32 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
 
         // The mission names the arc only from its start. From anywhere later, it is the one nearest to the arc being flown.
         Vec3? flown = !departs ? before.Velocity : burn.IsLit ? before.Velocity + burn.Account.Steered : null;
-        if (!burn.IsLit) burn.Start.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, in burn);
-        if (burn.Start.KeepsPlane) transfer = Flattened(in transfer);
+        if (!burn.IsLit)
+            start.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, burn.Account.Remaining, start.KeepsPlane);
+        if (start.KeepsPlane) transfer = Flattened(in transfer);
         if (flown is { } reference) transfer = Nearest(in transfer, reference);
 
-        burn.Start.Prepare(in transfer);
-        Status status = Solve(in transfer, aim, ref burn, out velocity);
-        return burn.Start.Record(status);
+        start.Prepare(in transfer);
+        Status status = Solve(in transfer, aim, ref start, out velocity);
+        return start.Record(status);
     }
 
-    private Status Solve(in Transfer transfer, Vec3 aim, ref Burn burn, out Vec3 velocity)
+    private Status Solve(in Transfer transfer, Vec3 aim, ref TargetingStart start, out Vec3 velocity)
     {
-        if (settings.Targeting == Targeting.FullField && !burn.Start.KeepsPlane)
+        if (settings.Targeting == Targeting.FullField && !start.KeepsPlane)
         {
-            Status round = predictor.Round(in transfer, settings.Budget, ref burn.Start.Solution);
-            velocity = burn.Start.Solution.DepartureVelocity;
+            Status round = predictor.Round(in transfer, settings.Budget, ref start.Solution);
+            velocity = start.Solution.DepartureVelocity;
             return round;
         }
 
-        Status status = ConicLambert.Solve(Mu, in transfer, out ConicSolution conic);
+        Status status = predictor.SolveConic(in transfer, out ConicSolution conic);
         velocity = conic.DepartureVelocity;
         if (status != Status.Ok || settings.Targeting == Targeting.Conic) return status;
 
-        velocity += burn.Start.BeyondConic - burn.Start.BeyondConic.Dot(transfer.Normal) * transfer.Normal;
+        velocity += start.BeyondConic - start.BeyondConic.Dot(transfer.Normal) * transfer.Normal;
         status = ShootInPlane(in transfer, aim, ref velocity);
-        burn.Start.BeyondConic = velocity - conic.DepartureVelocity;
+        start.BeyondConic = velocity - conic.DepartureVelocity;
         return status;
     }
 
@@ -135,24 +131,24 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
 
     private Status EndOf(in Transfer transfer, Vec3 velocity, out Vec3 position)
     {
-        Status status = predictor.Coast(new(transfer.From, velocity), transfer.StartTime, mission.ArrivalTime, out Arc arc);
+        Status status = predictor.Coast(new(transfer.From, velocity), transfer.StartTime, mission.ArrivalTime, out Coast arc);
         position = arc.State.Position;
         return status;
     }
 
     // The centroid moves on by half the burn's duration, so the cone is widened by the angle swept in that time. That angle
     // depends on the answer, so a burn that is inside leaves only by a wider cone still, and cannot flicker at the edge.
-    private bool IsNearHalfTurn(in Transfer transfer, in State before, Vec3? flown, double mass, in Burn burn)
+    private bool IsNearHalfTurn(in Transfer transfer, in State before, Vec3? flown, double mass, double deltaV, bool wasNear)
     {
         Vec3 from = transfer.From.Unit(), to = transfer.To.Unit();
         double rate = before.Velocity.Length / before.Position.Length;
-        double cone = settings.HalfTurnCone, swept = rate * settings.Engine.Duration(burn.Account.Remaining, mass) / 2;
-        cone += burn.Start.KeepsPlane ? 1.5 * cone : Math.Min(cone, swept);
+        double cone = settings.HalfTurnCone, swept = rate * settings.Engine.Duration(deltaV, mass) / 2;
+        cone += wasNear ? 1.5 * cone : Math.Min(cone, swept);
         if (!(from.Cross(to).Length < Elementary.Sin(cone))) return false;
 
         // A short hop ends near its start too, but there every direction tells.
         bool goesRound = flown is { } velocity
-            ? Turns(transfer.From, velocity, transfer.FlightTime) > 0.5
+            ? MissionCheck.Turns(Mu, new(transfer.From, velocity), transfer.FlightTime) > 0.5
             : transfer.Revolutions > 0 || from.Cross(to).Dot(transfer.Normal) < 0;
         return from.Dot(to) < 0 || goesRound;
     }
@@ -165,25 +161,18 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
 
     private Transfer Nearest(in Transfer transfer, Vec3 velocity)
     {
-        int turns = (int)Math.Min(Turns(transfer.From, velocity, transfer.FlightTime), 1000);
+        int turns = (int)Math.Min(MissionCheck.Turns(Mu, new(transfer.From, velocity), transfer.FlightTime), 1000);
         Transfer nearest = transfer with { Revolutions = turns };
         double least = double.PositiveInfinity;
         for (long family = TransferFamilies.UpTo(turns - 2); family < TransferFamilies.UpTo(turns + 1); family++)
         {
             Transfer candidate = transfer.InFamily(family);
-            if (ConicLambert.Solve(Mu, in candidate, out ConicSolution conic) != Status.Ok) continue;
+            if (predictor.SolveConic(in candidate, out ConicSolution conic) != Status.Ok) continue;
 
             double distance = (conic.DepartureVelocity - velocity).Length;
             if (distance < least) (least, nearest) = (distance, candidate);
         }
 
         return nearest;
-    }
-
-    // How many of its osculating orbit's periods fit in a time; 0 for an orbit that is open.
-    private double Turns(Vec3 position, Vec3 velocity, double time)
-    {
-        double alpha = 2 / position.Length - velocity.Dot(velocity) / Mu;
-        return alpha > 0 ? time * alpha * Math.Sqrt(Mu * alpha) / Math.Tau : 0;
     }
 }

@@ -66,7 +66,7 @@ public sealed class CommandWriter
     /// <summary>Asks for the counters and the flight computer's health.</summary>
     public ReadOnlySpan<byte> Poll() => Write(new(PacketKind.Poll));
 
-    /// <summary>Flips one bit of the checksummed tables, laid end to end with the gravity field's first.</summary>
+    /// <summary>Flips one bit of the checksummed tables, or from bit 2^31 on, of the cycle's state.</summary>
     public ReadOnlySpan<byte> FlipBit(uint bit) => Write(new(PacketKind.FlipBit) { Bit = bit });
 
     /// <summary>A Poll whose reply names the last command, which version 1's does not.</summary>

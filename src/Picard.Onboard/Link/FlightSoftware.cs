@@ -157,7 +157,7 @@ public sealed class FlightSoftware
     // found.
     private Answer Reset(uint number)
     {
-        for (int i = 0; i < flipCount; i++) cycle.Scrubber.Flip(flips[i]);
+        for (int i = 0; i < flipCount; i++) cycle.FlipBit(flips[i]);
         (session, configuration, counters, replies, flipCount) = (number, null, default, 0, 0);
         upload.Clear();
         tables.Clear();
@@ -191,11 +191,11 @@ public sealed class FlightSoftware
     private Answer Flip(uint bit)
     {
         if (configuration is not { AllowBitFlips: true }) return new(Outcome.Forbidden, "AllowBitFlips is not set.");
-        if (bit / 8 >= cycle.Scrubber.Bytes) return new(Outcome.BadValue, "The bit lies beyond the tables.");
         if (flipCount == MostFlips) return new(Outcome.OverCapacity, "At most 16 bits may be flipped.");
+        if (!cycle.FlipBit(bit)) return new(Outcome.BadValue, "The bit lies beyond the state.");
 
-        flips[flipCount++] = bit;
-        cycle.Scrubber.Flip(bit);
+        // The state mends itself, and a reset clears it.
+        if (bit < GuidanceCycle.FirstStateBit) flips[flipCount++] = bit;
         return Answer.Done;
     }
 

@@ -18,7 +18,7 @@ public interface IFlightProgram
     /// <summary>Starts a mission in place of any other.</summary>
     /// <returns>Null if it was started; if not, the reason, which the ground is told.</returns>
     string? Start(GuidanceCycle cycle, in Mission mission, ReadOnlySpan<double> corrections) =>
-        cycle.Start(in mission, corrections) == Status.Ok ? null : mission.FindFault(corrections) ?? "The mission is refused.";
+        cycle.Start(in mission, corrections) == Status.Ok ? null : cycle.FindFault(in mission, corrections);
 
     /// <summary>Gives up the mission.</summary>
     void Abort(GuidanceCycle cycle) => cycle.Abort();

@@ -151,6 +151,12 @@ internal static partial class Layouts
             BrakingThrottle = w.F64(x.BrakingThrottle),
             HalfTurnCone = w.F64(x.HalfTurnCone),
         };
+        if (w.Version >= 2) y = y with
+        {
+            Screening = w.Move(x.Screening),
+            WorkAllowance = w.I64(x.WorkAllowance),
+            TargetForces = IfGiven(w.Flag(x.TargetForces.HasValue), w.Move(x.TargetForces.GetValueOrDefault())),
+        };
         return y;
     }
 
@@ -184,6 +190,13 @@ internal static partial class Layouts
             SteadyCycles = w.U16(x.SteadyCycles),
             MaxHold = w.F64(x.MaxHold),
         };
+        if (w.Version >= 2) y = y with
+        {
+            MaxTargetAge = w.F64(x.MaxTargetAge),
+            ArrivalMiss = w.F64(x.ArrivalMiss),
+            ArrivalSpeed = w.F64(x.ArrivalSpeed),
+            AllowDescent = w.Flag(x.AllowDescent),
+        };
         return y;
     }
 
@@ -200,15 +213,15 @@ internal static partial class Layouts
         return y;
     }
 
-    private static BodyRotation Move(this ref Wire w, in BodyRotation x)
+    private static Screening Move(this ref Wire w, in Screening x)
     {
-        var y = new BodyRotation(default, default);
-        y = y with
+        var y = new Screening();
+        if (w.Version >= 2) y = y with
         {
-            Angle = w.F64(x.Angle),
-            Rate = w.F64(x.Rate),
-            Orientation = w.Matrix(x.Orientation),
-            PolarMotion = w.Matrix(x.PolarMotion),
+            BypassFilter = w.Flag(x.BypassFilter),
+            Gate = w.F64(x.Gate),
+            Persistence = w.F64(x.Persistence),
+            UnmodelledAcceleration = w.F64(x.UnmodelledAcceleration),
         };
         return y;
     }
@@ -234,6 +247,19 @@ internal static partial class Layouts
             F107 = w.F64(x.F107),
             F107Mean = w.F64(x.F107Mean),
             Ap = w.F64(x.Ap),
+        };
+        return y;
+    }
+
+    private static BodyRotation Move(this ref Wire w, in BodyRotation x)
+    {
+        var y = new BodyRotation(default, default);
+        y = y with
+        {
+            Angle = w.F64(x.Angle),
+            Rate = w.F64(x.Rate),
+            Orientation = w.Matrix(x.Orientation),
+            PolarMotion = w.Matrix(x.PolarMotion),
         };
         return y;
     }
@@ -279,6 +305,10 @@ internal static partial class Layouts
             Covariance = w.Move(x.Covariance),
             Target = w.Flag(x.Target.HasValue) ? w.State(x.Target.GetValueOrDefault()) : null,
         };
+        if (w.Version >= 2) y = y with
+        {
+            TargetCovariance = IfGiven(w.Flag(x.TargetCovariance.HasValue), w.Move(x.TargetCovariance.GetValueOrDefault())),
+        };
         return y;
     }
 
@@ -323,11 +353,11 @@ internal static partial class Layouts
         y = y with
         {
             Time = w.F64(x.Time),
-            Phase = (Phase)w.U8((int)x.Phase),
+            Phase = ((Phase)w.U8((int)x.Phase.For(w.Version))).For(w.Version),
             Burn = (BurnKind)w.U8((int)x.Burn),
             BurnIndex = w.U8(x.BurnIndex),
             CancelledBurns = w.U16(x.CancelledBurns),
-            Refusals = (Refusals)w.I32((int)x.Refusals),
+            Refusals = ((Refusals)w.I32((int)x.Refusals.For(w.Version))).For(w.Version),
             Validated = w.Flag(x.Validated),
             Planned = w.Flag(x.Planned),
             PlanStatus = (Status)w.U8((int)x.PlanStatus),
@@ -341,6 +371,14 @@ internal static partial class Layouts
             DispersedMiss = w.F64(x.DispersedMiss),
             DispersedAltitude = w.F64(x.DispersedAltitude),
             Work = w.Move(x.Work),
+        };
+        if (w.Version >= 2) y = y with
+        {
+            Operations = w.I64(x.Operations),
+            Violations = w.Move(x.Violations),
+            FinalMiss = w.F64(x.FinalMiss),
+            FinalSpeedError = w.F64(x.FinalSpeedError),
+            Repairs = w.I32(x.Repairs),
         };
         return y;
     }
@@ -367,6 +405,33 @@ internal static partial class Layouts
             NodePasses = w.I64(x.NodePasses),
             FieldEvaluations = w.I64(x.FieldEvaluations),
             FieldTerms = w.I64(x.FieldTerms),
+        };
+        return y;
+    }
+
+    private static Violations Move(this ref Wire w, in Violations x)
+    {
+        var y = new Violations();
+        y = y with
+        {
+            First = w.Move(x.First),
+            Second = w.Move(x.Second),
+            Third = w.Move(x.Third),
+            Fourth = w.Move(x.Fourth),
+            Fifth = w.Move(x.Fifth),
+            Sixth = w.Move(x.Sixth),
+        };
+        return y;
+    }
+
+    private static Violation Move(this ref Wire w, in Violation x)
+    {
+        var y = new Violation(default, default, default);
+        y = y with
+        {
+            Reason = ((Refusals)w.I32((int)x.Reason.For(w.Version))).For(w.Version),
+            Value = w.F64(x.Value),
+            Limit = w.F64(x.Limit),
         };
         return y;
     }

@@ -19,4 +19,23 @@ internal static class OlderVersions
         if (version < 2 && x == Outcome.NoAnswer) x = Outcome.OutOfOrder;
         return x;
     }
+
+    public static Phase For(this Phase x, int version)
+    {
+        if (version < 2 && x == Phase.Missed) x = Phase.Cancelled;
+        return x;
+    }
+
+    public static Refusals For(this Refusals x, int version)
+    {
+        if (version < 2
+            && (x & Refusals.DoubtfulNavigation) != 0) x = (x & ~Refusals.DoubtfulNavigation) | Refusals.BadNavigation;
+        if (version < 2 && (x & Refusals.DoubtfulTarget) != 0) x = (x & ~Refusals.DoubtfulTarget) | Refusals.BadNavigation;
+        if (version < 2 && (x & Refusals.StaleTarget) != 0) x = (x & ~Refusals.StaleTarget) | Refusals.StaleNavigation;
+        if (version < 2 && (x & Refusals.LowPeriapsis) != 0) x = (x & ~Refusals.LowPeriapsis) | Refusals.LowAltitude;
+        if (version < 2 && (x & Refusals.Unfinished) != 0) x = (x & ~Refusals.Unfinished) | Refusals.NotConverged;
+        if (version < 2 && (x & Refusals.ArrivalMiss) != 0) x = (x & ~Refusals.ArrivalMiss) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.ArrivalSpeed) != 0) x = (x & ~Refusals.ArrivalSpeed) | Refusals.DispersedMiss;
+        return x;
+    }
 }

@@ -15,6 +15,9 @@ public sealed class Workspace
 
     internal Span<double> Memory => memory.Span;
 
+    /// <summary>Covers its size and its place, and not what it holds.</summary>
+    internal uint ChecksumOfBounds => memory.ChecksumOfBounds((uint)Nodes);
+
     /// <summary>Starts a call. What the arena hands out holds leftovers: write before reading.</summary>
     internal static Status Open(Workspace? workspace, out Arena arena)
     {

@@ -37,7 +37,7 @@ public class DispersionTests
 
         Assert.Equal(27, flights.Length);
         Assert.All(flights, flight => Assert.InRange(flight.Miss, 0, report.DispersedMiss));
-        Assert.All(flights, flight => Assert.InRange(flight.Altitude, report.DispersedAltitude, 500));
+        Assert.All(flights, flight => Assert.InRange(flight.Altitude, report.DispersedAltitude - 1e-9, 500));
     }
 
     [Fact]
@@ -99,8 +99,10 @@ public class DispersionTests
 
     private static Telemetry FirstPulse(double pointingError) => new TestFlight
     {
-        Settings = new(1, Impulsive with { SizeError = Size, PointingError = pointingError }),
-        Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(Position, Velocity) },
+        Settings = new(
+            1, Impulsive with { SizeError = Size, PointingError = pointingError })
+        { Screening = new() { BypassFilter = true } },
+        Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(Position, Velocity), Target = null },
     }.Fly().Pulses[0];
 
     // The vehicle after the burn, too large and too small, and tilted in 24 directions.

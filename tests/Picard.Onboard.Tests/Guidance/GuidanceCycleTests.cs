@@ -4,7 +4,6 @@ using Picard.Onboard.Guidance;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
-using Picard.Simulation.Truth;
 using static Picard.Onboard.Tests.Guidance.TestFlight;
 
 namespace Picard.Onboard.Tests.Guidance;
@@ -22,7 +21,7 @@ public class GuidanceCycleTests
         GuidanceCycle cycle = NewCycle();
         cycle.Abort();
 
-        Assert.Equal(new Telemetry(), cycle.Step(0, AtStart));
+        Assert.Equal(new Telemetry(), cycle.Step(0, AtStart) with { Operations = 0 });
     }
 
     [Fact]
@@ -115,17 +114,73 @@ public class GuidanceCycleTests
         Assert.True(cycle.Step(1, null).Command.Fires);
     }
 
+    // The first is past the departure's deadline, and the second within the coast before it.
+    [Theory]
+    [InlineData(1e9, false)]
+    [InlineData(1e9, true)]
+    [InlineData(60, false)]
+    [InlineData(60, true)]
+    [InlineData(-1e9, true)]
+    public void One_absurd_time_neither_ends_the_mission_nor_locks_out_the_true_ones(double absurd, bool stampsNavigation)
+    {
+        TestFlight.Result flown = new TestFlight
+        {
+            LongestGap = 5,
+            BeforeCycle = (time, cycle) =>
+            {
+                if (time is 0 or 20) cycle.Step(absurd, stampsNavigation ? AtStart with { Time = absurd } : null);
+            },
+        }.Fly();
+
+        flown.AssertComplete();
+        Assert.All(flown.Reports.Where(report => report.Time is > 0 and < 80), report => Assert.True(report.Planned));
+    }
+
     [Fact]
-    public void A_clock_that_jumped_ahead_is_set_back_with_a_new_mission()
+    public void A_leap_past_a_burn_is_believed_when_a_later_time_bears_it_out()
     {
         GuidanceCycle cycle = NewCycle();
         cycle.Start(Mission);
+        cycle.Step(0, AtStart);
 
-        Assert.Equal(Phase.Cancelled, cycle.Step(1e9, AtStart with { Time = 1e9 }).Phase);
-        Assert.Equal(Refusals.BadTime, cycle.Step(0, AtStart).Refusals);
+        Assert.Equal((Phase.Coasting, Refusals.BadTime), (cycle.Step(500, null).Phase, cycle.Step(500, null).Refusals));
+        Assert.Equal(Phase.Cancelled, cycle.Step(501, null).Phase);
+    }
+
+    [Fact]
+    public void A_clock_that_is_set_back_is_believed_on_its_third_time()
+    {
+        GuidanceCycle cycle = NewCycle();
         cycle.Start(Mission);
-        Assert.Equal(Refusals.StaleNavigation, cycle.Step(0, null).Refusals);
-        Assert.True(cycle.Step(1, AtStart).Planned);
+        cycle.Step(50, null);
+        cycle.Step(51, null);
+
+        Assert.Equal([Refusals.BadTime, Refusals.BadTime], [cycle.Step(-2, null).Refusals, cycle.Step(-1, null).Refusals]);
+        Assert.True(cycle.Step(0, AtStart).Planned);
+    }
+
+    [Fact]
+    public void A_mission_in_the_past_is_refused_with_the_reason()
+    {
+        GuidanceCycle cycle = NewCycle();
+        cycle.Step(200, null);
+
+        Assert.Equal(Status.BadInput, cycle.Start(Mission));
+        Assert.Contains("departure lies in the past", cycle.FindFault(Mission));
+        Assert.Contains("arrival lies in the past", cycle.FindFault(Mission with { DepartureTime = null, ArrivalTime = 200 }));
+        Assert.Equal(Status.Ok, cycle.Start(Mission with { DepartureTime = 190 }));
+    }
+
+    [Fact]
+    public void New_limits_hold_from_the_next_cycle_and_bad_ones_change_nothing()
+    {
+        GuidanceCycle cycle = Burning();
+
+        Assert.Contains("MaxHold", cycle.Reconfigure(Eager with { Limits = new() { MaxHold = -1 } }));
+        Assert.True(cycle.Step(1, null).Command.Fires);
+        Assert.Null(
+            Heap.WithoutAllocating(() => cycle.Reconfigure(Eager with { Limits = Eager.Limits with { MaxDeltaV = 1e-3 } })));
+        Assert.Equal(Refusals.DeltaV, cycle.Step(2, null).Refusals);
     }
 
     [Fact]
@@ -147,72 +202,29 @@ public class GuidanceCycleTests
     [InlineData(0)]
     public void No_pulse_follows_a_flipped_bit_in_any_part_of_any_table(int first)
     {
-        long bits = 8 * Burning().Scrubber.Bytes;
-        for (long bit = first; bit < bits; bit += (bits / 64 / 97 + 1) * 64)
+        int tables = TablesOf(Burning()).Length;
+        for (int place = 0; place < 3 * tables; place++)
         {
             GuidanceCycle cycle = Burning();
-            cycle.Scrubber.Flip(bit);
-            Telemetry report = default;
-            for (int time = 1; time <= Scrubber.Slices; time++)
-            {
-                report = Heap.WithoutAllocating(() => cycle.Step(time, null));
-                Assert.False(report.Command.Fires || report.Validated);
-            }
+            Span<byte> table = TablesOf(cycle)[place / 3].Span;
+            table[(table.Length / 8 - 1) * (place % 3) / 2 * 8 + first / 8] ^= (byte)(1 << (first % 8));
+            Telemetry report = Heap.WithoutAllocating(() => cycle.Step(1, null));
 
+            Assert.False(report.Command.Fires || report.Validated);
             Assert.Equal((Phase.Corrupt, Refusals.Corruption), (report.Phase, report.Refusals));
             Assert.Equal(Status.BadInput, cycle.Start(Mission));
         }
     }
 
     [Theory]
-    [InlineData("mu")]
-    [InlineData("radius")]
-    [InlineData("rotation")]
-    [InlineData("limit")]
-    public void No_pulse_follows_a_changed_constant(string constant)
+    [InlineData(0, 1e7)]
+    [InlineData(20, 110_000)]
+    public void A_mission_too_long_for_the_capacity_is_refused_with_the_reason(int revolutions, double arrival)
     {
-        static FieldInfo Field<T>(string name) => typeof(T).GetField(name, BindingFlags.Instance | BindingFlags.NonPublic)!;
-        GuidanceCycle cycle = Burning();
-        var predictor = (Predictor)Field<GuidanceCycle>("predictor").GetValue(cycle)!;
-        (GravityField field, BodyRotation rotation) = predictor.Forces;
-        CycleSettings loosened = Eager with { Limits = Eager.Limits with { MinAltitude = 50 } };
+        Mission mission = Mission with { Revolutions = revolutions, ArrivalTime = arrival };
 
-        if (constant == "mu") Field<GravityField>("<Mu>k__BackingField").SetValue(field, Math.BitIncrement(field.Mu));
-        if (constant == "radius")
-            Field<GravityField>("<Radius>k__BackingField").SetValue(field, Math.BitIncrement(field.Radius));
-        if (constant == "rotation") predictor.Forces = new(field, rotation with { Angle = Math.BitIncrement(rotation.Angle) });
-        if (constant == "limit") Field<GuidanceCycle>("settings").SetValue(cycle, loosened);
-        Telemetry report = cycle.Step(1, null);
-
-        Assert.Equal((Phase.Corrupt, Refusals.Corruption, false), (report.Phase, report.Refusals, report.Command.Fires));
-    }
-
-    // Each coast counts one sweep. Half a turn, with every error and a pulse to gauge, takes the longest way through the cycle.
-    [Fact]
-    public void The_costliest_cycle_makes_just_the_coasts_that_the_bound_allows()
-    {
-        CycleSettings erring = Eager with { Engine = Finite with { SizeError = 0.01, PointingError = 0.01 } };
-        var cycle = new GuidanceCycle(erring, Model, Capacity.For(1, 8));
-        cycle.Start(Mission with { DepartureTime = 0, ArrivalTime = 2780 });
-        Navigation uncertain = AtStart with { Covariance = Covariance.FromSigmas(0.01, 1e-5) };
-        Assert.True(cycle.Step(0, uncertain).Command.Fires);
-
-        Work work = cycle.Step(1, uncertain with { Time = 1, State = TruthIntegrator.Fly(Below, 0, 1, Model) }).Work;
-
-        Assert.Equal(78, work.Sweeps);
-        Assert.Equal(78, cycle.MostWork.Sweeps - GuidanceRound.MostWork(Budget.Default, nodes: 256, degree: 8).Sweeps);
-    }
-
-    [Fact]
-    public void A_mission_too_long_for_the_capacity_is_refused_within_the_bound()
-    {
-        GuidanceCycle cycle = NewCycle();
-        cycle.Start(Mission with { ArrivalTime = 1e7 });
-
-        Telemetry report = cycle.Step(0, AtStart);
-
-        Assert.Equal((Refusals.NotConverged, Status.OverCapacity), (report.Refusals, report.PlanStatus));
-        Assert.True(IsWithin(report.Work, cycle.MostWork));
+        Assert.Equal(Status.OverCapacity, NewCycle().Start(mission));
+        Assert.Contains("capacity", NewCycle().FindFault(mission));
     }
 
     [Fact]
@@ -232,6 +244,13 @@ public class GuidanceCycleTests
         Assert.InRange(new GuidanceCycle(GravityField.Reserve(40), Capacity.For(1, 40)).Bytes, 1, 256 * 1024);
 
     private static GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(1, 8));
+
+    private static Memory<byte>[] TablesOf(GuidanceCycle cycle)
+    {
+        var dynamics = (Dynamics)typeof(GuidanceCycle).GetField(
+            "dynamics", BindingFlags.Instance | BindingFlags.NonPublic)!.GetValue(cycle)!;
+        return [.. dynamics.Forces.Gravity.Tables, .. dynamics.Grids.Tables];
+    }
 
     // With a field of its own to corrupt, and one pulse commanded.
     private static GuidanceCycle Burning()

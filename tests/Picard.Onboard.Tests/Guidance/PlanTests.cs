@@ -67,7 +67,7 @@ public class PlanTests
         cycle.Start(new(Destination.Point(Coast(Below, 2000) + 0.5 * Normal), 10, 2000));
         cycle.Step(-1, new(-1, Circular(6778, -0.88, 0.9), FullMass));
 
-        Telemetry report = Enumerable.Range(0, 5).Select(time => cycle.Step(time, new(0, Below, FullMass))).ToList()[^1];
+        Telemetry report = Enumerable.Range(0, 5).Select(time => cycle.Step(time, new(time, Flown(time), FullMass))).ToList()[^1];
 
         Assert.True(report.Planned);
         Assert.InRange(report.PlannedMiss, 0, 1e-5);
@@ -92,32 +92,23 @@ public class PlanTests
     [Fact]
     public void Over_the_pole_east_is_the_y_axis()
     {
-        var predictor = new Predictor(new(256)) { Forces = Model };
         Mission mission = new() { Arrival = Arrival.SurfaceVelocity, SurfaceVelocity = new(1, 2, 3) };
 
-        Assert.Equal(new(-2, 1, 3), predictor.FinalVelocity(mission, new(7000 * Vec3.UnitZ, default), default));
+        Assert.Equal(new(-2, 1, 3), mission.FinalVelocity(Model.Rotation, new(7000 * Vec3.UnitZ, default), default));
     }
 
     [Fact]
     public void A_burn_straight_up_can_be_tilted()
     {
         CycleSettings settings = new(1, Impulsive with { PointingError = 0.1 });
-        var predictor = new Predictor(Capacity.For(1, 8)) { Forces = new(GravityField.PointMass(398600), Model.Rotation) };
         State after = Below with { Velocity = Below.Velocity + 0.01 * Vec3.UnitX };
-        Plan plan = default(Plan) with
-        {
-            Before = Below,
-            ToGain = 0.01 * Vec3.UnitX,
-            EndTime = 10,
-            Aim = TruthIntegrator.Fly(after, 0, 10, predictor.Forces),
-        };
-        Mission mission = default;
-        var validator = new Validator(predictor, in settings, in mission);
-        validator.CheckNominal(plan, new Burn(BurnKind.Departure, 0), FullMass, out Envelope flown);
+        var cycle = new GuidanceCycle(settings with { Limits = Settings.Limits }, Model, Capacity.For(1, 8));
+        cycle.Start(new(Destination.Point(Coast(after, 10)), 0, 10));
 
-        Assert.Equal(Refusals.None, validator.CheckDispersed(plan, new(0, Below, FullMass), new(predictor), ref flown));
-        Assert.Equal(0.1 * 0.01 * 10, flown.Miss, 1e-4);
+        Assert.Equal(0.1 * 0.01 * 10, cycle.Step(0, new(0, Below, FullMass)).DispersedMiss, 1e-4);
     }
+
+    private static State Flown(double time) => TruthIntegrator.Fly(Below, 0, time, Model);
 
     private static Vec3 Coast(State state, double time) => TruthIntegrator.Fly(state, 0, time, Model).Position;
 

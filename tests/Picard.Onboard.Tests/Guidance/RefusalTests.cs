@@ -8,6 +8,9 @@ namespace Picard.Onboard.Tests.Guidance;
 public class RefusalTests
 {
     private static readonly TestFlight Base = new() { Corrections = [1200] };
+
+    // It lets a jump through to the plan, for the checks that come after the gate.
+    private static readonly Screening OpenGate = new() { BypassFilter = true, UnmodelledAcceleration = 1e-3, Gate = 1e6 };
     private static readonly Vec3 NaN = new(double.NaN, 0, 0);
 
     private static readonly Dictionary<string, (TestFlight Flight, Refusals Reason)> Refused = new()
@@ -15,7 +18,7 @@ public class RefusalTests
         ["too many revolutions"] = (Base with { Mission = Base.Mission with { Revolutions = 3 } }, Refusals.NotConverged),
         ["a tolerance out of reach"] =
             (Base with { Settings = Base.Settings with { Budget = new() { Tolerance = 1e-18 } } }, Refusals.NotConverged),
-        ["wandering navigation"] = (Sensing(n => Shifted(n, n.Time % 2 * 0.01)), Refusals.Unsteady),
+        ["wandering navigation"] = (Credulous(n => Shifted(n, n.Time % 2 * 0.01)), Refusals.Unsteady),
         ["no navigation"] = (Sensing(_ => null), Refusals.StaleNavigation),
         ["old navigation"] = (Base with { Sensor = (_, truth) => truth[0] }, Refusals.StaleNavigation),
         ["navigation from the future"] = (Sensing(n => n with { Time = n.Time + 1 }), Refusals.BadNavigation),
@@ -40,7 +43,7 @@ public class RefusalTests
         ["a wide covariance"] = (Uncertain(1e-4, maxMiss: 1), Refusals.DispersedMiss),
         ["a covariance that reaches the air"] = (Uncertain(0.1, maxMiss: 1e5), Refusals.DispersedAltitude),
         ["a covariance that passes the floor"] = (Uncertain(0.005, maxMiss: 1e5, floor: 380), Refusals.DispersedAltitude),
-        ["a covariance that starts underground"] = (Limited(new() { MaxMiss = 1e9, MinAltitude = 0 }) with
+        ["a covariance that starts underground"] = (Unfiltered(new() { MaxMiss = 1e9, MinAltitude = 0 }) with
         {
             Sensor = (_, truth) => truth[^1] with { Covariance = new(new(4e4 * Vec3.UnitX, default, default), default) },
         }, Refusals.DispersedAltitude),
@@ -98,7 +101,7 @@ public class RefusalTests
     [Fact]
     public void A_jump_smaller_than_the_burn_holds_it_too()
     {
-        Result flown = Sensing(n => Shifted(n, n.Time == Departure - 4 ? 0.004 : 0)).Fly();
+        Result flown = Credulous(n => Shifted(n, n.Time == Departure - 4 ? 0.004 : 0)).Fly();
 
         Assert.InRange(flown.Pulses.Single(report => report.Time == Departure - 5).VelocityToGain.Length, 0.005, 1);
         Assert.Equal(Refusals.Unsteady, flown.Reports.Single(report => report.Time == Departure - 4).Refusals);
@@ -126,7 +129,7 @@ public class RefusalTests
 
     [Theory]
     [InlineData("outage", Refusals.StaleNavigation)]
-    [InlineData("jump", Refusals.Unsteady)]
+    [InlineData("jump", Refusals.DoubtfulNavigation)]
     public void A_navigation_fault_in_mid_burn_holds_it_and_then_it_goes_on(string fault, Refusals reason)
     {
         Result flown = fault == "jump"
@@ -181,7 +184,7 @@ public class RefusalTests
     [InlineData(1990, 2)]
     public void Wild_navigation_leaves_no_trace_once_it_has_passed(double from, double speed)
     {
-        TestFlight flight = Sensing(n => Shifted(n, n.Time >= from && n.Time < from + 6 ? speed : 0));
+        TestFlight flight = Credulous(n => Shifted(n, n.Time >= from && n.Time < from + 6 ? speed : 0));
         Result flown = (flight with { Corrections = [2000] }).Fly();
 
         Assert.Contains(flown.Reports, report => report.VelocityToGain.Length > 1);
@@ -192,9 +195,9 @@ public class RefusalTests
     [Fact]
     public void A_jump_is_doubted_in_a_trim_however_large_the_burn_before_it_was()
     {
-        Result flown = (Sensing(n => Shifted(n, n.Time == Departure + 2 ? 0.005 : 0)) with
+        Result flown = (Credulous(n => Shifted(n, n.Time == Departure + 2 ? 0.005 : 0)) with
         {
-            Settings = new(1, Impulsive),
+            Settings = new(1, Impulsive) { Screening = OpenGate },
             Thrust = (_, direction) => 0.99 * direction,
         }).Fly();
 
@@ -225,10 +228,16 @@ public class RefusalTests
     private static TestFlight Sensing(Func<Navigation, Navigation?> sensor) =>
         Base with { Sensor = (_, truth) => sensor(truth[^1]) };
 
+    private static TestFlight Credulous(Func<Navigation, Navigation?> sensor) =>
+        Sensing(sensor) with { Settings = Base.Settings with { Screening = OpenGate } };
+
+    private static TestFlight Unfiltered(Limits limits) =>
+        Base with { Settings = Base.Settings with { Limits = limits, Screening = new() { BypassFilter = true } } };
+
     private static TestFlight Limited(Limits limits) => Base with { Settings = Base.Settings with { Limits = limits } };
 
     private static TestFlight Uncertain(double speed, double maxMiss, double floor = 100) =>
-        Limited(new() { MaxMiss = maxMiss, MinAltitude = floor }) with
+        Unfiltered(new() { MaxMiss = maxMiss, MinAltitude = floor }) with
         {
             Sensor = (_, truth) => truth[^1] with { Covariance = Covariance.FromSigmas(0, speed) },
         };

@@ -74,6 +74,7 @@ public class SequenceTests
     {
         var cycle = new GuidanceCycle(Base.Settings, Model, Capacity.For(1, 8));
         cycle.Start(Base.Mission);
+        cycle.Step(199, null);
         Assert.Equal(0b11, cycle.Step(200, null).CancelledBurns);
 
         cycle.Start(Base.Mission with { DepartureTime = 500 });

@@ -39,6 +39,17 @@ internal sealed record TestFlight
 
     public Action<double, GuidanceCycle> BeforeCycle { get; init; } = (_, _) => { };
 
+    /// <summary>The cycle that goes on after each step: the same one, unless a test swaps it.</summary>
+    public Func<GuidanceCycle, GuidanceCycle> AfterCycle { get; init; } = cycle => cycle;
+
+    /// <summary>A change of the true velocity, that no pulse made, just before the cycle of a time.</summary>
+    public Func<double, Vec3> Kick { get; init; } = _ => default;
+
+    /// <summary>While coasting, cycles are left out for no longer than this, in s.</summary>
+    public double LongestGap { get; init; } = double.PositiveInfinity;
+
+    public GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(8, Model.Gravity.Degree));
+
     public static State Circular(double radius, double angle, double inclination)
     {
         Vec3 node = Vec3.UnitX, top = new(0, Math.Cos(inclination), Math.Sin(inclination));
@@ -52,25 +63,28 @@ internal sealed record TestFlight
 
     public Result Fly()
     {
-        var cycle = new GuidanceCycle(Settings, Model, Capacity.For(8, Model.Gravity.Degree));
+        GuidanceCycle cycle = NewCycle();
         Assert.Equal(Status.Ok, cycle.Start(Mission, Corrections));
         List<Navigation> truth = [new(0, Chaser, FullMass) { Target = Mission.Target.IsOrbit ? Mission.Target.State : null }];
         List<Telemetry> reports = [];
         while (true)
         {
             Navigation now = truth[^1];
+            truth[^1] = now = now with { State = now.State with { Velocity = now.State.Velocity + Kick(now.Time) } };
             BeforeCycle(now.Time, cycle);
             Navigation? sensed = Sensor(now.Time, truth);
             Telemetry report = Heap.WithoutAllocating(() => cycle.Step(now.Time, sensed));
             CheckRules(report, now, cycle.MostWork);
+            Assert.InRange(report.Operations, report.Work.Operations, cycle.WorkAllowance);
+            cycle = AfterCycle(cycle);
             reports.Add(report);
             if (report.Phase is not (Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling))
                 return new(reports, now);
 
             Assert.True(reports.Count < 5000, $"The mission does not end: {report}");
             double lead = report.Burn == BurnKind.None ? 0 : 10 * Settings.Period;
-            double periods = report.Phase == Phase.Coasting
-                ? Math.Floor((report.Ignition - lead - now.Time) / Settings.Period) : 1;
+            double periods = report is { Phase: Phase.Coasting, Planned: true }
+                ? Math.Floor(Math.Min(report.Ignition - lead - now.Time, LongestGap) / Settings.Period) : 1;
             truth.Add(Advance(now, report.Command, now.Time + Math.Max(periods, 1) * Settings.Period));
         }
     }
@@ -78,6 +92,9 @@ internal sealed record TestFlight
     private void CheckRules(Telemetry report, Navigation now, Work most)
     {
         Assert.True(IsWithin(report.Work, most), $"{report.Work} passes {most}");
+
+        foreach (Refusals reason in Enum.GetValues<Refusals>().Where(reason => (report.Refusals & reason) != 0))
+            Assert.Equal(reason, report.Violations.Of(reason).Reason);
 
         EngineCommand pulse = report.Command;
         if (pulse == default) return;
@@ -129,7 +146,7 @@ internal sealed record TestFlight
         /// <summary>Fails, with the telemetry that says why, unless every burn was flown.</summary>
         public void AssertComplete() =>
             Assert.True(Last is { Phase: Phase.Complete, CancelledBurns: 0 },
-                $"{Reports.LastOrDefault(r => r.Phase == Phase.Holding)}");
+                $"{Last.Phase} at {Last.Time}: {Last.Violations}; held: {Reports.LastOrDefault(r => r.Phase == Phase.Holding)}");
 
         public double DeltaV => Reports.Sum(report => report.Command.DeltaV);
 

@@ -4,6 +4,7 @@ using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Propagation;
 using Picard.Onboard.Tests.Guidance;
 
 namespace Picard.Onboard.Tests.Link;
@@ -22,7 +23,8 @@ internal sealed class Bench(int version = 1)
 
     public static readonly Navigation AtStart = new(0, TestFlight.Below, TestFlight.FullMass) { Target = TestFlight.Above };
 
-    public static readonly long TableBytes = new GuidanceCycle(GravityField.Reserve(12), Capacity.For(2, 12)).Scrubber.Bytes;
+    // The field's cosines and the operators.
+    public static readonly long TableBytes = TestFlight.Model.Gravity.Tables[^2].Length + new Grids().Bytes;
 
     private readonly FlightSoftware software = new(maxDegree: 12, revolutions: 2);
 

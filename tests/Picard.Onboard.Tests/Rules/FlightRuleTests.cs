@@ -11,7 +11,6 @@ public sealed class FlightRuleTests
     private static readonly string[] StartUp =
     [
         "Capacity.For",
-        "ForceTables.Reserve",
         "ForceTablesBuilder.Build",
         "ForceTablesBuilder.WithDensity",
         "ForceTablesBuilder.WithEphemeris",

@@ -25,7 +25,7 @@ public class SafetyTests
     {
         CampaignResult campaign = Bench.Shipped("random-faults").FlyCampaign(40, new() { Threads = 1 });
 
-        Assert.DoesNotContain(campaign.Runs, run => run.Ending is null || run.Failure.Contains(Judgement.Safety));
+        Assert.True(campaign.Passed);
         Assert.Contains(campaign.Runs, run => run.Ending == Ending.Complete);
     }
 

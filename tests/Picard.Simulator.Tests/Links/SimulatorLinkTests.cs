@@ -105,11 +105,12 @@ public sealed class SimulatorLinkTests : IDisposable
     [InlineData(1e-3, "1e-5", 1)]
     public void Replay_passes_a_changed_pulse_only_within_a_tolerance_that_is_asked_for(double share, string? within, int code)
     {
-        const int DeltaVAt = 102;
         bench.Run(Bench.Hop);
         Exchange[] traffic = [.. TrafficFile.Read(bench["run/traffic.bin"])];
         byte[] pulse = traffic.First(e => Reply.TryRead(e.Reply, out Reply r) && r.Telemetry.Command.Fires).Reply;
-        Span<byte> deltaV = pulse.AsSpan(DeltaVAt);
+        Reply.TryRead(pulse, out Reply reply);
+        Span<byte> deltaV =
+            pulse.AsSpan(pulse.AsSpan().IndexOf([.. BitConverter.GetBytes(reply.Telemetry.Command.DeltaV).Reverse()]));
         BinaryPrimitives.WriteDoubleBigEndian(deltaV, BinaryPrimitives.ReadDoubleBigEndian(deltaV) * (1 + share));
         BinaryPrimitives.WriteUInt32BigEndian(pulse.AsSpan(^4), Crc32C.Of(pulse.AsSpan(..^4)));
         using (var changed = new TrafficFile(bench["changed/traffic.bin"]))

@@ -12,7 +12,11 @@ public readonly record struct Navigation([property: Field("s")] double Time, Sta
     [Field(C = "")]
     public Covariance Covariance { get; init; }
 
-    /// <summary>An orbiting target's state at the same instant, if it is tracked. It replaces the one in the mission.</summary>
+    /// <summary>An orbiting target's state at the same instant, if it is tracked.</summary>
     [Field(Omitted = true)]
     public State? Target { get; init; }
+
+    /// <summary>The covariance of the target's state; if absent, it is taken to be the vehicle's.</summary>
+    [Field(Since = 2, C = "target_")]
+    public Covariance? TargetCovariance { get; init; }
 }

@@ -18,6 +18,9 @@ public readonly record struct Covariance(
     // Each variance is raised by this share, so that rounding cannot make a singular covariance indefinite.
     private const double Rounding = 1e-10;
 
+    /// <summary>The root mean square of the standard deviations on the three axes.</summary>
+    internal StateSize Sigmas => new(Math.Sqrt(Trace(Position) / 3), Math.Sqrt(Trace(Velocity) / 3));
+
     /// <summary>Independent errors of the same size on each axis.</summary>
     /// <param name="position">The standard deviation, in km.</param>
     /// <param name="velocity">The standard deviation, in km/s.</param>
@@ -58,10 +61,13 @@ public readonly record struct Covariance(
         return true;
     }
 
+    private static double Trace(in Matrix3 m) => m.X.X + m.Y.Y + m.Z.Z;
+
     private static Matrix3 Diagonal(double sigma) =>
         new(new(sigma * sigma, 0, 0), new(0, sigma * sigma, 0), new(0, 0, sigma * sigma));
 
-    private double At(int row, int column)
+    /// <summary>An entry of the lower triangle.</summary>
+    internal double At(int row, int column)
     {
         Matrix3 block = row < 3 ? Position : column < 3 ? VelocityByPosition : Velocity;
         Vec3 entries = (row % 3) switch { 0 => block.X, 1 => block.Y, _ => block.Z };

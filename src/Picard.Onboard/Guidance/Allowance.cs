@@ -1,0 +1,38 @@
+using Picard.Onboard.Lambert;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>Sizes the operations that one cycle may do.</summary>
+internal static class Allowance
+{
+    // Besides its round, a plan flies about this many coasts that are as long, and as dear.
+    private const int UsualCoasts = 8;
+
+    // The executive, the steering and the sums of pulses.
+    private const long Bookkeeping = 20_000 + 3 * PulseLog.Cost;
+
+    // A step of the filter's coasts, the longest first.
+    private const long Filter = TimeUpdate.StepCost + 2 * MeasurementUpdate.Cost + 300_000;
+
+    /// <summary>What every cycle does: it checks the tables, and checks and seals its state.</summary>
+    public static long EveryCycle(long tableCheck) => tableCheck + FixedData.CostPerByte * StateStore.Bytes + Bookkeeping;
+
+    /// <summary>The setting, or without one enough for a whole plan and its validation as a rule.</summary>
+    public static long Of(Dynamics dynamics, in CycleSettings settings) => settings.WorkAllowance > 0
+        ? settings.WorkAllowance
+        : Least(dynamics, settings.Budget) + Dispersion.Cost + UsualCoasts * Round(dynamics, settings.Budget);
+
+    /// <summary>Enough for the largest step that cannot be split.</summary>
+    public static long Least(Dynamics dynamics, in Budget budget) =>
+        Floor(FixedData.Cost(in dynamics.Forces, dynamics.Grids)) + Math.Max(0, Round(dynamics, in budget) - Dispersion.Cost);
+
+    public static string? Fault(long tableCheck, in CycleSettings settings) =>
+        settings.WorkAllowance > 0 && settings.WorkAllowance < Floor(tableCheck)
+            ? "WorkAllowance (work_allowance) is too small for the checksums, the filter and one step of a plan."
+            : null;
+
+    private static long Floor(long tableCheck) => EveryCycle(tableCheck) + tableCheck + Filter + Dispersion.Cost;
+
+    private static long Round(Dynamics dynamics, in Budget budget) =>
+        GuidanceRound.MostWork(in budget, dynamics.Nodes, dynamics.Forces.Gravity.Degree).Operations;
+}

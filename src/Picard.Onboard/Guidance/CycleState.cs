@@ -1,0 +1,69 @@
+using System.Runtime.InteropServices;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>What the cycle knows of its flight. It is plain bytes with no padding, and its layout is a stored format.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct FlightState
+{
+    public Clock Clock;
+
+    public Mission Mission;
+
+    public Sequencer Sequencer;
+
+    public PulseLog Pulses;
+
+    public Navigator Navigator;
+
+    /// <summary>The navigator as it was before the last leap of the clock, in case that time was wrong.</summary>
+    public Navigator BeforeLeap;
+}
+
+/// <summary>The work in progress on the burn in hand. Losing it costs a few cycles, and nothing else.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct PlanningState
+{
+    public TargetingStart Start;
+
+    public PlanningJob Job;
+
+    /// <summary>The newest plan, if <see cref="HasPlan"/>. It includes no pulse from its own time on.</summary>
+    public CheckedPlan Plan;
+
+    public bool HasPlan;
+
+    /// <summary>The cycles that the last two jobs took.</summary>
+    public int LastCycles, EarlierCycles;
+
+    /// <summary>Drops the plan and the job, and keeps the warm start.</summary>
+    public void Discard() => (Job, Plan, HasPlan) = (default, default, false);
+}
+
+/// <summary>Everything that changes after start-up and decides a pulse.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct CycleState
+{
+    public FlightState Flight;
+
+    public PlanningState Planning;
+
+    public CycleSettings Settings;
+
+    /// <summary>The operations allowed in one cycle.</summary>
+    public long Allowance;
+
+    public FixedData Fixed;
+
+    /// <summary>The central body's, in km^3/s^2.</summary>
+    public double Mu;
+
+    /// <summary>Whether a checksum has failed beyond repair. Only a new start-up clears it.</summary>
+    public bool IsCorrupt;
+
+    /// <summary>Whether it was this state's own, in both copies.</summary>
+    public bool IsLost;
+
+    /// <summary>How often one copy of this state has been mended from the other.</summary>
+    public int Repairs;
+}

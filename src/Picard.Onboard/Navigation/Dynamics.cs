@@ -1,0 +1,103 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+
+namespace Picard.Onboard.Guidance;
+
+/// <summary>Whose forces a coast is flown under.</summary>
+internal enum Craft
+{
+    Vehicle,
+    Target,
+}
+
+/// <summary>
+/// The cycle's only way to the solvers, and the meter of its work. A call that does not fit in what is left of the allowance says
+/// <see cref="Work.Exhausted"/>.
+/// </summary>
+internal sealed class Dynamics
+{
+    /// <summary>The operations counted for one two-body solve or propagation.</summary>
+    public const long ConicCost = 6000;
+
+    // 1e-12 of an orbit is a hundredth of a millimetre.
+    private const double CoastTolerance = 1e-12;
+
+    private readonly Workspace workspace;
+    private readonly GuidanceRoutine routine;
+    private readonly Propagator propagator;
+    private ForceModel vehicleForces, targetForces;
+
+    public Dynamics(Capacity capacity)
+    {
+        workspace = new WorkspacePool(capacity with { Workspaces = 1 }).Get();
+        routine = new(Budget.Default, Grids);
+        propagator = new(PropagatorOptions.Default, Grids);
+    }
+
+    /// <summary>The operators, which both solvers share.</summary>
+    public Grids Grids { get; } = new();
+
+    public ref readonly ForceModel Forces => ref vehicleForces;
+
+    public ref readonly ForceModel TargetForces => ref targetForces;
+
+    public double Mu => vehicleForces.Gravity.Mu;
+
+    /// <summary>The radius of the surface, in km.</summary>
+    public double Surface => vehicleForces.Gravity.Radius;
+
+    public int Nodes => workspace.Nodes;
+
+    public uint ChecksumOfWorkspace => workspace.ChecksumOfBounds;
+
+    /// <summary>The solvers' part of this cycle's work.</summary>
+    public Work Work { get; private set; }
+
+    /// <summary>All of this cycle's work.</summary>
+    public long Operations { get; private set; }
+
+    /// <summary>The most that this cycle may do.</summary>
+    public long Allowance { get; private set; }
+
+    public void SetForces(in ForceModel vehicle, in ForceDescription? target) =>
+        (vehicleForces, targetForces) = (vehicle, vehicle with { Description = target ?? vehicle.Description });
+
+    /// <summary>Starts a cycle's count, with the work that every cycle does.</summary>
+    public void Open(long cycleAllowance, long fixedWork) => (Allowance, Operations, Work) = (cycleAllowance, fixedWork, default);
+
+    /// <summary>Counts work that is about to be done; false, with nothing counted, if it does not fit.</summary>
+    public bool TrySpend(long operations)
+    {
+        if (operations > Allowance - Operations) return false;
+
+        Operations += operations;
+        return true;
+    }
+
+    /// <summary>If the allowance runs out, <paramref name="end"/> is as far as the coast has come.</summary>
+    public Status Coast(Craft craft, in State start, double from, double to, out Arc end)
+    {
+        Status status = propagator.Propagate(
+            in start, from, to - from, in craft == Craft.Target ? ref targetForces : ref vehicleForces,
+            new PropagatorOptions { Tolerance = CoastTolerance }, workspace, Allowance - Operations, out end);
+        Count(end.Work);
+        return status;
+    }
+
+    /// <summary>If the allowance runs out, the warm start is left as it was.</summary>
+    public Status Round(in Transfer transfer, in Budget budget, ref Solution solution)
+    {
+        Status status = routine.Solve(in transfer, in vehicleForces, in budget, workspace, Allowance - Operations, ref solution);
+        Count(solution.Work);
+        return status;
+    }
+
+    private void Count(Work done)
+    {
+        Work += done;
+        Operations += done.Operations;
+    }
+}
