@@ -54,8 +54,9 @@ internal static class CampaignRunner
         int threads = setup.Link is null ? setup.Threads ?? Environment.ProcessorCount : 1;
         var build = FlightBuild.For(scenario);
 
-        // One flight computer for each worker. Every run starts with a reset, which leaves nothing of the run before.
-        ConcurrentBag<ILink> idle = [];
+        // One flight computer for each worker. Every run starts with a reset, which leaves nothing of the run before. A user's
+        // program makes no such promise, so it is made anew.
+        ConcurrentBag<Connection> idle = [];
         try
         {
             new Crew(threads, setup.Cancellation) { Progress = progress }.Run(
@@ -66,22 +67,24 @@ internal static class CampaignRunner
         }
         finally
         {
-            foreach (ILink link in idle) link.Dispose();
+            foreach (Connection connection in idle) connection.Dispose();
         }
 
         RunRow FlyRun(int run)
         {
-            ILink link = idle.TryTake(out ILink? used) ? used : setup.Open(build);
+            Scenario dispersed = scenario.Dispersed(campaign.SeedOf(run));
+            Connection connection =
+                idle.TryTake(out Connection? used) ? used : setup.Open(build, setup.Program?.Invoke(dispersed));
             RunRow? row = null;
             try
             {
-                return row = RunRow.Fly(scenario, run, campaign.SeedOf(run), setup, link);
+                return row = RunRow.Fly(dispersed, run, setup, connection);
             }
             finally
             {
-                bool isReusable = setup.Link is not null || row?.Ending != RunRow.Crashed;
-                if (isReusable) idle.Add(link);
-                else link.Dispose();
+                bool isReusable = setup.Link is not null || (setup.Program is null && row?.Ending != RunRow.Crashed);
+                if (isReusable) idle.Add(connection);
+                else connection.Dispose();
             }
         }
     }

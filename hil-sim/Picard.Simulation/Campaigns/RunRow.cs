@@ -24,13 +24,13 @@ internal sealed record RunRow(
     public const string Crashed = "crashed";
 
     /// <summary>Flies one run. A crash is a finding of the campaign, so it fails this run alone. A broken link is not.</summary>
-    public static RunRow Fly(Scenario nominal, int run, long seed, FlightSetup setup, ILink link)
+    public static RunRow Fly(Scenario scenario, int run, FlightSetup setup, Connection connection)
     {
-        Scenario scenario = nominal.Dispersed(seed);
+        long seed = scenario.Seed;
         string events = string.Join(' ', scenario.Events.Select(e => Words.Of(e.Kind)));
         try
         {
-            FlightResult flight = Flight.Fly(scenario, setup, new Conversation(link, null, setup.Cancellation));
+            FlightResult flight = Flight.Fly(scenario, setup, new Conversation(connection, scenario, null));
             IEnumerable<string> failures = flight.Findings.Where(f => !f.Held).Select(f => $"{f.Subject}: {f.Found}");
             return new(
                 run, seed, Words.Of(flight.Ending), flight.Miss * Units.Metres, flight.SpeedError * Units.Metres,

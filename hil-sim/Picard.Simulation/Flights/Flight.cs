@@ -60,6 +60,7 @@ internal sealed class Flight
                 AllocatedBytes = allocated,
                 DroppedPackets = flight.station.DroppedPackets,
                 WorkBound = flight.station.Settings.WorkAllowance,
+                Losses = conversation.Losses,
                 Breach = flight.safety.Breach,
                 Navigation = flight.audit,
                 TelemetrySha256 = conversation.Digest,

@@ -79,6 +79,9 @@ public sealed class FlightResult
     /// <summary>The packets that the flight software counted as dropped or lost.</summary>
     public long DroppedPackets { get; internal init; }
 
+    /// <summary>What the link lost, and what was done about it.</summary>
+    public LinkLosses Losses { get; internal init; }
+
     /// <summary>The cycles of a paced flight that ended more than a period after they were due.</summary>
     public int MissedDeadlines => Pacer?.MissedDeadlines ?? 0;
 

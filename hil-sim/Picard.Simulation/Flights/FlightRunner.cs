@@ -10,9 +10,9 @@ internal static class FlightRunner
     {
         setup.Check();
         var build = FlightBuild.For(scenario);
-        using ILink link = setup.Open(build);
+        using Connection connection = setup.Open(build, setup.Program?.Invoke(scenario));
         using RunFolder? folder = setup.Folder is null ? null : new(setup.Folder, setup.Link is null ? build : null);
-        var conversation = new Conversation(link, folder?.Recording, setup.Cancellation);
+        var conversation = new Conversation(connection, scenario, folder?.Recording);
         FlightResult flight;
         try
         {
@@ -21,6 +21,7 @@ internal static class FlightRunner
         catch (Exception error) when (error is not OperationCanceledException && conversation.WasAnswered)
         {
             // The traffic that led to a failure is what its cause is found from.
+            conversation.Flush();
             folder?.KeepRecording();
             throw;
         }

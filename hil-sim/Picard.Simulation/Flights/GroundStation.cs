@@ -9,7 +9,7 @@ using Picard.Simulation.Scenarios;
 namespace Picard.Simulation.Flights;
 
 /// <summary>
-/// The simulator's end of the protocol. The link's faults strike the cycle's packets here; commands always arrive.
+/// The simulator's end of the protocol. The timeline's faults strike the cycle's packets here, and never a command.
 /// </summary>
 internal sealed class GroundStation(Scenario scenario, Conversation conversation)
 {
@@ -23,7 +23,7 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     // A stream tells a cut packet from a damaged one only if it lacks more than the next sync marker and header supply.
     private const int LeastCut = 8;
 
-    private readonly CommandWriter writer = new();
+    private readonly CommandWriter writer = conversation.Commands;
     private readonly SeededRandom random = new((ulong)scenario.Seed, Streams.Link);
     private byte[] earlierCommand = [];
     private uint session;
@@ -52,22 +52,23 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
             Require(writer.Coefficients(index * FieldHeader.PairsPerPacket, pairs), "the gravity coefficients");
 
         bool flips = scenario.Events.Any(e => e.Kind == EventKind.BitFlip);
-        ReadOnlySpan<byte> configure =
-            writer.Configure(new(Settings, scenario.Forces.Rotation) { AllowBitFlips = flips });
+        byte[] configure =
+            writer.Configure(new(Settings, scenario.Forces.Rotation) { AllowBitFlips = flips }).ToArray();
         Require(configure, "the settings");
-        earlierCommand = configure.ToArray();
+        earlierCommand = configure;
     }
 
-    public Outcome Upload(in Mission mission, double[] corrections) => Ask(writer.Mission(mission, corrections)).Outcome;
+    /// <summary>This and the next two return why the command was refused; null if it was obeyed.</summary>
+    public string? Upload(in Mission mission, double[] corrections) => Objection(Ask(writer.Mission(mission, corrections)));
 
-    public Outcome Abort() => Ask(writer.Abort()).Outcome;
+    public string? Abort() => Objection(Ask(writer.Abort()));
 
-    public Outcome FlipBit(uint bit) => Ask(writer.FlipBit(bit)).Outcome;
+    public string? FlipBit(uint bit) => Objection(Ask(writer.FlipBit(bit)));
 
     /// <summary>What the flight software has allocated since its start-up, as it reports or as the link measured.</summary>
     public long AllocatedBytes() => Math.Max(Ask(writer.Poll()).Health.AllocatedBytes, conversation.AllocatedBytes);
 
-    /// <summary>Runs one cycle through the faults that hold. Null if the flight software never got it.</summary>
+    /// <summary>Runs one cycle through the faults that hold. Null if it, or its reply, never arrived.</summary>
     public Telemetry? Step(double time, in Navigation? navigation, Timeline faults)
     {
         if (unanswered >= MostUnanswered) Ask(writer.Poll());
@@ -80,16 +81,20 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
         return null;
     }
 
-    private Telemetry Deliver(byte[] packet, Timeline faults)
+    private static string? Objection(in Reply reply) =>
+        reply.Outcome == Outcome.Done ? null : $"{Words.Of(reply.Outcome)}. {reply.Reason}".TrimEnd(' ', '.');
+
+    private Telemetry? Deliver(byte[] packet, Timeline faults)
     {
         Reply reply = Ask(packet);
+        if (reply is { Kind: PacketKind.Ack, Outcome: Outcome.Done or Outcome.NoAnswer }) return null;
         if (reply.Kind != PacketKind.Telemetry)
-            throw new IOException($"the flight computer refused a cycle: {Words.Of(reply.Outcome)}");
+            throw new IOException($"the flight computer refused a cycle: {Objection(reply)}");
 
         if (faults.Holds(EventKind.RepeatedPackets)) Tell(packet);
         if (faults.Holds(EventKind.LatePackets)) Tell(earlierCommand);
         if (faults.Holds(EventKind.UnknownPackets))
-            Tell(SpacePacket.Seal(new byte[SpacePacket.MaxBytes], NoSuchKind, writer.Sequence + 1, 0));
+            Tell(SpacePacket.Seal(new byte[SpacePacket.MaxBytes], NoSuchKind, writer.Sequence + 1, 0, apid: writer.Apid));
         earlierCommand = packet;
         return reply.Telemetry;
     }
@@ -102,14 +107,14 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
 
     private void Require(ReadOnlySpan<byte> command, string what)
     {
-        Outcome outcome = Ask(command).Outcome;
-        if (outcome != Outcome.Done) throw new InputException($"the flight computer refused {what}: {Words.Of(outcome)}");
+        if (Objection(Ask(command)) is { } why) throw new InputException($"the flight computer refused {what}: {why}");
     }
 
     private Reply Ask(ReadOnlySpan<byte> command)
     {
         Reply reply = conversation.Ask(command);
-        (counters, unanswered) = (reply.Counters, 0);
+        unanswered = 0;
+        if (reply.Outcome != Outcome.NoAnswer) counters = reply.Counters;
         return reply;
     }
 

@@ -1,6 +1,5 @@
 using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
-using Picard.Onboard.Link;
 using Picard.Simulation.Judging;
 using Picard.Simulation.Truth;
 using static System.FormattableString;
@@ -30,8 +29,8 @@ internal sealed class MissionControl(
     {
         station.StartUp();
         isUp = true;
-        Outcome outcome = Upload(Plan, 0, Plan.Departure);
-        if (outcome != Outcome.Done) throw new InputException($"the flight computer refused the plan: {Words.Of(outcome)}");
+        string? objection = Upload(Plan, 0, Plan.Departure);
+        if (objection is not null) throw new InputException($"the flight computer refused the plan: {objection}");
     }
 
     /// <summary>
@@ -96,19 +95,19 @@ internal sealed class MissionControl(
     private void Retarget(FlightPlan plan, double time)
     {
         bool departs = plan.Departure >= time || !departed;
-        Outcome outcome = isUp ? Upload(plan, time, departs ? plan.Departure : null) : Outcome.Done;
-        Report(time, "plan", outcome);
-        if (outcome == Outcome.Done) (Plan, departed, safety.Aborted, Ending) = (plan, !departs, false, null);
+        string? objection = isUp ? Upload(plan, time, departs ? plan.Departure : null) : null;
+        Report(time, "plan", objection);
+        if (objection is null) (Plan, departed, safety.Aborted, Ending) = (plan, !departs, false, null);
     }
 
     private void Resume(double time)
     {
-        Outcome outcome = Upload(Plan, time, departed ? null : Math.Max(Plan.Departure, time + Lead));
-        Report(time, "plan", outcome);
-        Ending = outcome == Outcome.Done ? null : Simulation.Ending.Cancelled;
+        string? objection = Upload(Plan, time, departed ? null : Math.Max(Plan.Departure, time + Lead));
+        Report(time, "plan", objection);
+        Ending = objection is null ? null : Simulation.Ending.Cancelled;
     }
 
-    private Outcome Upload(FlightPlan plan, double time, double? departure)
+    private string? Upload(FlightPlan plan, double time, double? departure)
     {
         Destination aim = plan.Point is { } point
             ? Destination.Point(point.Position, point.Velocity)
@@ -122,19 +121,19 @@ internal sealed class MissionControl(
             SurfaceVelocity = plan.SurfaceVelocity,
         };
         double[] corrections = [.. plan.Corrections.Where(correction => correction > (departure ?? time))];
-        Outcome outcome = station.Upload(mission, corrections);
-        if (outcome == Outcome.Done)
+        string? objection = station.Upload(mission, corrections);
+        if (objection is null)
         {
             log.StartMission();
             safety.Begin(in mission, corrections);
         }
 
         QuietUntil = time;
-        return outcome;
+        return objection;
     }
 
-    private void Report(double time, string command, Outcome outcome)
+    private void Report(double time, string command, string? objection)
     {
-        if (outcome != Outcome.Done) log.Notes.Add(new(time, $"the flight computer refused the {command}: {Words.Of(outcome)}"));
+        if (objection is not null) log.Notes.Add(new(time, $"the flight computer refused the {command}: {objection}"));
     }
 }

@@ -5,9 +5,8 @@ namespace Picard.Simulation.Links;
 /// <summary>
 /// The flight software in this process. It gets the same bytes as over a cable, and its use of the heap is measured.
 /// </summary>
-internal sealed class InProcessLink(FlightBuild build) : ILink
+internal sealed class InProcessLink(FlightSoftware software) : ILink
 {
-    private readonly FlightSoftware software = new(build.MaxDegree, build.Revolutions);
     private readonly Queue<byte[]> replies = [];
 
     public string Name => "in process";

@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using System.Buffers.Binary;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Simulation.Reports;
@@ -10,33 +10,48 @@ namespace Picard.Simulation.Links;
 /// Feeds every command of a recording to flight software, and compares its replies with the recorded ones. The loop is open:
 /// navigation stays as it was recorded, whatever the replies now command.
 /// </summary>
-/// <param name="link">To the flight software.</param>
+/// <param name="connection">To the flight software.</param>
 /// <param name="tolerance">
 /// How far a pulse may differ, in km/s, in a reply that decides the same as the recorded one. Null asks for the same bits.
 /// </param>
-internal sealed class Replay(ILink link, double? tolerance)
+internal sealed class Replay(Connection connection, double? tolerance)
 {
     // In km/s: a tenth of a mm/s. It sorts the replies for the report when no tolerance is given.
     private const double UsualTolerance = 1e-7;
 
-    private int packets, close, different;
+    private const int ApidMask = 0x7FF;
+
+    private int packets, close, different, unrecorded;
     private double largestPulseChange;
-    private string? firstChange, firstDifference;
-    private bool wasAnswered;
+    private string? firstChange, firstDifference, unanswered;
 
     public bool Passed => different == 0 && (close == 0 || tolerance is not null);
 
     private double Tolerance => tolerance ?? UsualTolerance;
 
-    /// <exception cref="IOException">The flight computer is silent from the start, or the link failed.</exception>
+    /// <summary>The application number of a recording's packets; null if it has none that is intact.</summary>
+    public static int? ApidOf(IEnumerable<Exchange> traffic) => traffic
+        .Where(exchange => SpacePacket.Inspect(exchange.Command) == Verdict.Accepted)
+        .Select(exchange => (int?)(BinaryPrimitives.ReadUInt16BigEndian(exchange.Command) & ApidMask))
+        .FirstOrDefault(apid => apid != ApidMask);
+
+    /// <exception cref="IOException">The flight computer fell silent, or the link failed.</exception>
     public void Play(IEnumerable<Exchange> traffic, CancellationToken cancellation)
     {
-        foreach (Exchange exchange in traffic)
+        foreach (Exchange recorded in traffic)
         {
             cancellation.ThrowIfCancellationRequested();
             packets++;
-            Compare(exchange, Answer(exchange, cancellation));
+            var exchange = new Exchange(Readdressed(recorded.Command), Readdressed(recorded.Reply));
+            Compare(exchange, Answer(exchange));
         }
+
+        // No later reply vouches for the last command that went unanswered.
+        if (unanswered is null) return;
+
+        (unrecorded, different) = (unrecorded - 1, different + 1);
+        firstChange ??= unanswered;
+        firstDifference ??= unanswered;
     }
 
     public void WriteAccount(TextWriter output)
@@ -44,13 +59,14 @@ internal sealed class Replay(ILink link, double? tolerance)
         if (firstChange is null)
         {
             output.WriteLine($"All {packets} packets got the recorded replies.");
+            if (unrecorded > 0) output.WriteLine($"The link had lost {unrecorded} of those replies, so they are not compared.");
             return;
         }
 
         output.WriteLine(firstChange);
         if (firstDifference is not null && firstDifference != firstChange) output.WriteLine(firstDifference);
         output.WriteLine($"All {packets} packets were played. Of their replies:");
-        output.WriteLine($"{packets - close - different,8} are the recorded ones, to the bit");
+        output.WriteLine($"{packets - close - different,8} are the recorded ones to the bit, or were lost in the run");
         output.WriteLine($"{close,8} have other figures, but decide the same, with pulses within {Units.Speed(Tolerance)}");
         output.WriteLine($"{different,8} differ in an outcome, a counter, a phase, a refusal or a pulse");
         output.WriteLine($"The largest change in a pulse is {Units.Speed(largestPulseChange)}.");
@@ -58,15 +74,15 @@ internal sealed class Replay(ILink link, double? tolerance)
             output.WriteLine("Navigation stays as recorded, so after a changed pulse, replies may differ for that alone.");
     }
 
-    private static Reply? Read(ReadOnlySpan<byte> bytes) => Reply.TryRead(bytes, out Reply reply) ? reply : null;
-
     private static (Phase, BurnKind, int, int, Refusals, bool) Decision(in Telemetry cycle) =>
         (cycle.Phase, cycle.Burn, cycle.BurnIndex, cycle.CancelledBurns, cycle.Refusals, cycle.Command.Fires);
 
     private static double PulseChange(in EngineCommand a, in EngineCommand b) =>
         (a.DeltaV * a.Direction - b.DeltaV * b.Direction).Length;
 
-    private static string Describe(ReadOnlySpan<byte> bytes) =>
+    private Reply? Read(ReadOnlySpan<byte> bytes) => Reply.TryRead(bytes, out Reply reply, connection.Apid) ? reply : null;
+
+    private string Describe(ReadOnlySpan<byte> bytes) =>
         bytes.IsEmpty ? "no reply"
         : Read(bytes) is not { } reply ? $"{bytes.Length} bytes that are not an intact reply"
         : reply is { Kind: PacketKind.Telemetry, Telemetry: var t }
@@ -74,49 +90,61 @@ internal sealed class Replay(ILink link, double? tolerance)
                 + Invariant($"to gain {t.VelocityToGain} km/s")
         : $"{reply.Kind}, {reply.Outcome}";
 
-    // A reply that the recording lacks is not waited for. If it comes late, the next command's wait passes over it.
-    private byte[] Answer(Exchange exchange, CancellationToken cancellation)
+    // The flight computer may have another application number than the one that was recorded.
+    private byte[] Readdressed(byte[] packet)
     {
-        link.Send(exchange.Command);
-        if (exchange.Reply is []) return link.Receive(TimeSpan.Zero).ToArray();
+        if (SpacePacket.Inspect(packet) != Verdict.Accepted) return packet;
 
-        SpacePacket.Open(exchange.Command, out SpacePacket sent);
-        long start = Stopwatch.GetTimestamp();
-        do
+        int first = BinaryPrimitives.ReadUInt16BigEndian(packet);
+        BinaryPrimitives.WriteUInt16BigEndian(packet, (ushort)((first & ~ApidMask) | connection.Apid));
+        return SpacePacket.Close(packet).ToArray();
+    }
+
+    // A reply that the recording lacks is not waited for on a link. If it comes, the next command's wait passes over it.
+    private byte[] Answer(Exchange exchange)
+    {
+        SpacePacket.Open(exchange.Command, out SpacePacket sent, connection.Apid);
+        if (packets == 1 && sent.Kind == PacketKind.Reset && !connection.IsInstant) return connection.Greet(exchange.Command);
+
+        connection.Expect();
+        connection.Send(exchange.Command);
+        if (connection.IsInstant) return connection.Receive().ToArray();
+        if (exchange.Reply is []) return [];
+
+        while (!connection.IsOutOfPatience)
         {
-            cancellation.ThrowIfCancellationRequested();
-            ReadOnlySpan<byte> bytes = link.Receive(Conversation.Slice);
-            if (Read(bytes)?.Answers == sent.Sequence)
-            {
-                wasAnswered = true;
-                return bytes.ToArray();
-            }
-
-            if (!wasAnswered && bytes.IsEmpty) link.Send(exchange.Command);
+            ReadOnlySpan<byte> bytes = connection.Receive();
+            if (Read(bytes)?.Answers == sent.Sequence) return bytes.ToArray();
         }
-        while (Stopwatch.GetElapsedTime(start) < link.Patience);
 
-        // Each further packet would cost as long a wait.
-        return link.Patience == TimeSpan.Zero
-            ? []
-            : throw new IOException($"the flight computer ({link.Name}) gave no answer to packet {packets} ({sent.Kind})");
+        throw connection.Silence(packets, sent.Kind, "; a replay cannot go on without it");
     }
 
     private void Compare(Exchange exchange, byte[] replayed)
     {
         (Reply? before, Reply? now) = (Read(exchange.Reply), Read(replayed));
-        bool areHealth = before?.Kind == PacketKind.Health && now?.Kind == PacketKind.Health;
-        if (areHealth || replayed.AsSpan().SequenceEqual(exchange.Reply)) return;
+        if (before is not null) unanswered = null;
 
-        string kind =
-            SpacePacket.Open(exchange.Command, out SpacePacket sent) == Verdict.Accepted ? $"{sent.Kind}" : "not intact";
+        // Of a reply on health, only the counters are the same on every machine.
+        bool isAsHealthy = before?.Kind == PacketKind.Health && (before?.Kind, before?.Counters) == (now?.Kind, now?.Counters);
+        if (isAsHealthy || replayed.AsSpan().SequenceEqual(exchange.Reply)) return;
+
+        bool isIntact = SpacePacket.Open(exchange.Command, out SpacePacket sent, connection.Apid) == Verdict.Accepted;
+        string kind = isIntact ? $"{sent.Kind}" : "not intact";
         string change = $"""
             The reply to packet {packets} ({kind}) differs from byte {replayed.AsSpan().CommonPrefixLength(exchange.Reply)} on.
               recorded: {Describe(exchange.Reply)}
               replayed: {Describe(replayed)}
             """;
-        firstChange ??= change;
 
+        // The link lost this reply, or the command is no longer dropped. In that case the next reply's counters differ.
+        if (exchange.Reply is [])
+        {
+            (unanswered, unrecorded) = (change, unrecorded + 1);
+            return;
+        }
+
+        firstChange ??= change;
         double pulseChange = PulseChange(before?.Telemetry.Command ?? default, now?.Telemetry.Command ?? default);
         largestPulseChange = Math.Max(largestPulseChange, pulseChange);
         bool decidesTheSame = before is { } a && now is { } b

@@ -23,13 +23,15 @@ internal static class Account
         Line(new(flight.EndTime, $"{Words.Of(flight.Ending)}: {Units.Length(flight.Miss)} from the aim point, "
             + $"{Units.Speed(flight.SpeedError)} from its velocity, for {Units.Speed(flight.DeltaV)}"));
 
+        if (flight.Losses != default) output.WriteLine($"{"",12}  the link: {Describe(flight.Losses)}");
+
         output.WriteLine();
         foreach ((string subject, string wanted, string found, bool held) in flight.Findings)
             output.WriteLine(
                 $"  {(held ? "ok" : "FAILED"),-6}  {subject,-17}{found}{(found == wanted ? "" : $" (wanted {wanted})")}");
         output.WriteLine();
 
-        void Line(Note entry) => output.WriteLine($"{Units.Time(entry.Time),12}  {entry.Text}");
+        void Line(Note entry) => output.WriteLine($"{Units.Time(entry.Time),12}  {InputException.Printable(entry.Text)}");
     }
 
     /// <summary>The truth and the flight software, in one sentence.</summary>
@@ -43,6 +45,10 @@ internal static class Account
         string truth = Describe(scenario.Forces.Gravity) + drag + bodies;
         return $"Truth: {truth}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
     }
+
+    public static string Describe(LinkLosses losses) =>
+        $"lost steps {losses.LostSteps}, lost replies {losses.LostReplies}, late replies {losses.LateReplies}, "
+        + $"commands sent again {losses.Resent}";
 
     private static IEnumerable<Note> Entries(FlightLog log) =>
     [

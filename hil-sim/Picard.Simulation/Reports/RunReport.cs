@@ -43,6 +43,7 @@ internal static class RunReport
             ["Time 0", $"{flight.Scenario.Epoch}"],
             ["Cycles", $"{flight.Log.Cycles.Count}"],
             ["Packets dropped or lost", $"{flight.DroppedPackets}"],
+            ["The link", Account.Describe(flight.Losses)],
             ["Propellant burnt", FormattableString.Invariant($"{flight.Propellant:0.###} kg")],
             ["Closest to the target", flight.ClosestRange is { } range ? Units.Length(range) : "there is none"],
             ["Periapsis of the orbit left", Units.Length(flight.PeriapsisLeft)],

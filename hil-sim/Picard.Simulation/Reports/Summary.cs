@@ -26,6 +26,10 @@ internal static class Summary
         json.WriteNumber("cycles", flight.Log.Cycles.Count);
         json.WriteNumber("cancelled_burns", flight.Log.CancelledBurns);
         json.WriteNumber("dropped_packets", flight.DroppedPackets);
+        json.WriteNumber("lost_steps", flight.Losses.LostSteps);
+        json.WriteNumber("lost_replies", flight.Losses.LostReplies);
+        json.WriteNumber("late_replies", flight.Losses.LateReplies);
+        json.WriteNumber("resent_commands", flight.Losses.Resent);
         json.WriteNumber("allocated_bytes", flight.AllocatedBytes);
         json.WriteNumber("work_bound", flight.WorkBound);
         json.WriteNumber("peak_work", flight.PeakWork);

@@ -66,6 +66,9 @@ public sealed record Scenario
     /// <summary>The time between cycles while no burn is near, in s. 30 unless set.</summary>
     public double CoastPeriod { get; init; } = UsualCoastPeriod;
 
+    /// <summary>The share of all packets, commands and replies alike, that the link loses at random; up to 0.2.</summary>
+    public double PacketLoss { get; init; }
+
     /// <summary>The mission at time 0.</summary>
     public required FlightPlan Plan { get; init; }
 

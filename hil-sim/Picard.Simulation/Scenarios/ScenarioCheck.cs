@@ -7,6 +7,8 @@ namespace Picard.Simulation.Scenarios;
 /// <summary>Refuses a scenario that code has built or changed, if it could hang a flight or fill it with NaN.</summary>
 internal static class ScenarioCheck
 {
+    public const double MostPacketLoss = 0.2;
+
     public const int MostRevolutions = 500, MostRandomFaults = 100;
 
     /// <exception cref="InputException">It names the first value that is outside its range.</exception>
@@ -20,6 +22,7 @@ internal static class ScenarioCheck
         ?? Fault(s.Sensors) ?? Fault(s.EngineErrors) ?? Fault(s.Dispersions)
         ?? (s.Seed is < 0 or > Scenario.LargestSeed ? "Seed must be from 0 to 2^48 - 1."
             : s.CoastPeriod is not (>= 0 and <= 3600) ? "CoastPeriod must be from 0 to 3600 s."
+            : s.PacketLoss is not (>= 0 and <= MostPacketLoss) ? "PacketLoss must be from 0 to 0.2."
             : s.OnboardRevolutions is < 1 or > MostRevolutions ? "OnboardRevolutions must be from 1 to 500."
             : !s.Epoch.HasUtc || !s.Epoch.CanAdd(4 * PlanReader.Latest) ? "Epoch must lie between 1972 and 2198."
             : null);

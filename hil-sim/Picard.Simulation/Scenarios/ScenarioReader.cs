@@ -37,6 +37,7 @@ internal static class ScenarioReader
             OnboardRevolutions = onboard.Count("revolutions", 1, ScenarioCheck.MostRevolutions),
             Settings = SettingsReader.Settings(root, chaser.Mass),
             CoastPeriod = onboard.Number("coast_period_s", Bounds.UpTo(3600)) ?? Scenario.UsualCoastPeriod,
+            PacketLoss = root.Table("link").Number("loss_share", Bounds.UpTo(ScenarioCheck.MostPacketLoss)) ?? 0,
             Plan = plan,
             Events = planReader.ReadEvents(root, plan),
             Expectations = ReadExpectations(root.Table("expect"), targetReader is not null),

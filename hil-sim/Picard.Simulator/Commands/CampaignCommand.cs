@@ -55,8 +55,8 @@ internal sealed class CampaignCommand
             throw new InputException("--shard flies one part here, so it cannot go with --slurm or --shards");
 
         FlightSetup setup = link.Setup(line, terminal) with { Threads = line.GetValue(threads) };
-        if (setup.Link is not null && line.GetValue(slurm))
-            throw new InputException("--link names one flight computer, so it cannot go with --slurm");
+        if ((setup.Link, setup.Key, setup.Apid) != (null, null, new FlightSetup().Apid) && line.GetValue(slurm))
+            throw new InputException("--link, --key and --apid are for one flight computer, so they cannot go with --slurm");
 
         string root = arguments.Folder(line), source = arguments.Source(line);
         Scenario scenario = arguments.Load(line, terminal);

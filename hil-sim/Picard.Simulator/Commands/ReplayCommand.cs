@@ -31,7 +31,8 @@ internal sealed class ReplayCommand
         // A damaged recording is refused before any of it reaches a flight computer.
         _ = TrafficFile.Read(path).Count();
         BuildRecord? recorded = BuildRecord.Find(root);
-        using ILink open = link.Setup(line, terminal).Open(recorded?.InProcess ?? FlightBuild.Default);
+        FlightSetup setup = link.Setup(line, terminal, Replay.ApidOf(TrafficFile.Read(path)));
+        using Connection open = setup.Open(recorded?.InProcess ?? FlightBuild.Default);
         var replay = new Replay(open, line.GetValue(tolerance) / Units.Metres);
         replay.Play(TrafficFile.Read(path), terminal.Cancellation);
         replay.WriteAccount(terminal.Out);

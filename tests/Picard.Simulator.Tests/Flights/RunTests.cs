@@ -44,6 +44,27 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void The_summary_holds_the_flights_figures_in_the_units_that_its_keys_name()
+    {
+        bench.Run(Bench.Hop);
+        FlightResult flight = bench.Read(Bench.Hop).Fly();
+        JsonElement summary = bench.Json("run/summary.json");
+        (string Key, double Value)[] figures =
+        [
+            ("miss_m", 1000 * flight.Miss), ("speed_error_m_s", 1000 * flight.SpeedError), ("delta_v_m_s", 1000 * flight.DeltaV),
+            ("closest_range_m", 1000 * flight.ClosestRange!.Value), ("lowest_altitude_km", flight.LowestAltitude),
+            ("periapsis_left_km", flight.PeriapsisLeft), ("propellant_kg", flight.Propellant), ("end_s", flight.EndTime),
+            ("work_bound", flight.WorkBound), ("peak_work", flight.PeakWork), ("allocated_bytes", 0),
+        ];
+
+        Assert.All(figures, figure => Assert.Equal(figure.Value, summary.GetProperty(figure.Key).GetDouble()));
+        Assert.Equal(flight.TelemetrySha256, summary.GetProperty("telemetry_sha256").GetString());
+        Assert.Equal(
+            flight.Burns.Select(burn => burn.Start),
+            summary.GetProperty("burns").EnumerateArray().Select(burn => burn.GetProperty("start_s").GetDouble()));
+    }
+
+    [Fact]
     public void Faults_of_the_targets_track_strike_it_alone()
     {
         bench.Run(Bench.Hop + """
