@@ -17,10 +17,14 @@ cat >"$scratch/example/example.csproj" <<XML
     <OutputType>Exe</OutputType>
     <TargetFramework>net10.0</TargetFramework>
     <ImplicitUsings>enable</ImplicitUsings>
+    <ConcurrentGarbageCollection>false</ConcurrentGarbageCollection>
     <Nullable>enable</Nullable>
     <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
   </PropertyGroup>
-  <ItemGroup><ProjectReference Include="$PWD/src/Picard.Ground/Picard.Ground.csproj" /></ItemGroup>
+  <ItemGroup>
+    <ProjectReference Include="$PWD/hil-sim/Picard.Simulation/Picard.Simulation.csproj" />
+    <ProjectReference Include="$PWD/hil-sim/Picard.Transport/Picard.Transport.csproj" />
+  </ItemGroup>
 </Project>
 XML
 echo 'return 0;' >"$scratch/example/Program.cs"

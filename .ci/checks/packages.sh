@@ -12,27 +12,14 @@ fail() { echo "packages: $*" >&2; exit 1; }
 
 version=$(dotnet msbuild src/Picard.Onboard -getProperty:Version)
 
-for library in Picard.Onboard Picard.Ground; do
+for library in Picard.{Onboard,Ground,Transport,Simulation,Testing}; do
   listing=$(unzip -Z1 "$packages/$library.$version.nupkg"; unzip -Z1 "$packages/$library.$version.snupkg")
   for file in README.md lib/net10.0/"$library".{dll,xml,pdb}; do
     grep -qxF "$file" <<<"$listing" || fail "$library lacks $file"
   done
 done
 
-# Ours come from this build alone, never from a cache. The rest are those that the build has already fetched.
-cache=$(dotnet nuget locals global-packages --list | sed 's/^global-packages: //')
-cd "$scratch"
-cat >nuget.config <<XML
-<configuration>
-  <packageSources><clear /><add key="built" value="$packages" /><add key="fetched" value="$cache" /></packageSources>
-  <packageSourceMapping>
-    <clear />
-    <packageSource key="built"><package pattern="Picard.*" /></packageSource>
-    <packageSource key="fetched"><package pattern="*" /></packageSource>
-  </packageSourceMapping>
-</configuration>
-XML
-user_dotnet() { NUGET_PACKAGES=$scratch/cache dotnet "$@"; }
+source .ci/outside.sh
 
 echo "A new console project runs the README's example as NativeAOT"
 user_dotnet new console --aot --no-restore -o flight >/dev/null
@@ -86,6 +73,16 @@ main_job() {
 main_job tool tools
 main_job x64 "$root/artifacts/linux-x64"
 main_job arm64 "$root/artifacts/linux-arm64" qemu-aarch64 -L /usr/aarch64-linux-gnu
+
+echo "The installed tool passes two runs that differ only by their budget, and fails two whose aim points are 10 m apart"
+tools/picard-sim examples --out examples >/dev/null
+printf '\n[budget]\nfull_field_steps = 3\n' | cat examples/leo-rendezvous.toml - >longer.toml
+sed 's/offset_m = \[0, -100, 0\]/offset_m = [0, -110, 0]/' examples/leo-rendezvous.toml >moved.toml
+for name in longer moved; do "$root/artifacts/linux-x64/picard-sim" run $name.toml --out $name >/dev/null; done
+tools/picard-sim compare tool longer | grep 'agree within'
+status=0
+tools/picard-sim compare tool moved --out moved.html || status=$?
+[ $status = 1 ] && [ -s moved.html ] || fail "compare gave $status for aim points 10 m apart"
 
 echo "A fresh clone runs the README's command"
 git clone --quiet "file://$root" clone

@@ -1,4 +1,6 @@
-using Picard.Simulation.Reports;
+using Picard.Simulation.Flights;
+using Picard.Simulation.Links;
+using Picard.Testing;
 
 namespace Picard.Simulator.Tests.Scenarios;
 
@@ -15,7 +17,19 @@ public class ShippedScenarioTests
         FlightResult flight = Bench.Fly(Bench.Shipped(name));
 
         Assert.True(flight.Passed, flight.ToString());
-        await Verify(Summary.Of(flight), "json").UseDirectory("Snapshots").UseFileName(name);
+        await Snapshot.Flight(flight).UseDirectory("Snapshots").UseFileName(name);
+    }
+
+    // The flights above are of flight software that is sized for each, and picard-flight is far larger unless told otherwise.
+    [Theory]
+    [InlineData("fault-bit-flip")]
+    [InlineData("fault-restart")]
+    public void The_hash_does_not_depend_on_the_size_of_the_flight_computer(string name)
+    {
+        Scenario scenario = Bench.Shipped(name);
+        using Connection large = new FlightSetup().Open(FlightBuild.Default);
+
+        Assert.Equal(scenario.Fly().TelemetrySha256, Flight.Fly(scenario, new(), new(large, scenario, null)).TelemetrySha256);
     }
 
     [Fact]
