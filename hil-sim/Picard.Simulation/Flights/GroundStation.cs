@@ -51,9 +51,14 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
         foreach ((int index, double[] pairs) in coefficients.Chunk(2 * FieldHeader.PairsPerPacket).Index())
             Require(writer.Coefficients(index * FieldHeader.PairsPerPacket, pairs), "the gravity coefficients");
 
+        ReadOnlySpan<double> tables = scenario.OnboardTables is { } given ? given.Numbers : [];
+        for (int first = 0; first < tables.Length; first += CommandWriter.NumbersPerPacket)
+            Require(writer.Tables(first, tables), "the force tables");
+
         bool flips = scenario.Events.Any(e => e.Kind == EventKind.BitFlip);
         byte[] configure =
-            writer.Configure(new(Settings, scenario.Forces.Rotation) { AllowBitFlips = flips }).ToArray();
+            writer.Configure(new(Settings, scenario.Forces.Rotation) { AllowBitFlips = flips, Forces = scenario.OnboardForces })
+                .ToArray();
         Require(configure, "the settings");
         earlierCommand = configure;
     }

@@ -1,4 +1,3 @@
-using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
@@ -33,9 +32,7 @@ internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
         if (settings.WorkAllowance > 0 || settings.Fault is not null) return settings;
 
         FlightBuild build = For(scenario);
-        var forces = new ForceModel(scenario.OnboardField, scenario.Forces.Rotation);
-        var cycle =
-            new GuidanceCycle(settings with { TargetForces = null }, forces, Capacity.For(build.Revolutions, build.MaxDegree));
+        var cycle = new GuidanceCycle(settings, scenario.OnboardModel, Capacity.For(build.Revolutions, build.MaxDegree));
         return settings with { WorkAllowance = cycle.LeastWorkAllowance };
     }
 }

@@ -37,12 +37,14 @@ internal static class Account
     /// <summary>The truth and the flight software, in one sentence.</summary>
     public static string Setting(Scenario scenario)
     {
-        string drag = scenario.Chaser.Surface is null ? "" : ", drag";
-        string bodies = scenario.Forces.IsGravityAlone ? "" : ", third bodies";
-        string conic = scenario.Settings.Targeting == Targeting.Conic ? "conic" : Describe(scenario.OnboardField);
+        string conic = scenario.Settings.Targeting == Targeting.Conic
+            ? "conic"
+            : Describe(scenario.OnboardField, scenario.OnboardForces, scenario.Settings.TargetForces);
         double thrust = scenario.Settings.Engine.Thrust;
         string engine = double.IsFinite(thrust) ? Invariant($"{thrust * Units.Metres:0.###} N") : "impulsive";
-        string truth = Describe(scenario.Forces.Gravity) + drag + bodies;
+        string truth =
+            Describe(scenario.Forces.Gravity, scenario.Forces.Description, scenario.Chaser.Surface, scenario.Target?.Surface)
+            + (scenario.Forces.Extra is null ? "" : ", a force of your own");
         return $"Truth: {truth}. Guidance: {conic}. Engine: {engine}. Seed {scenario.Seed}.";
     }
 
@@ -58,7 +60,11 @@ internal static class Account
             burn.Start, $"{Words.Of(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
     ];
 
-    private static string Describe(GravityField field) => field.Degree == 0 ? "point mass" : $"degree {field.Degree}";
+    private static string Describe(GravityField field, params ForceDescription?[] forces) =>
+        (field.Degree == 0 ? "point mass" : $"degree {field.Degree}")
+        + (forces.Any(each => each?.BallisticM2PerKg > 0) ? ", drag" : "")
+        + (forces.Any(each => each?.RadiationM2PerKg > 0) ? ", radiation" : "")
+        + (forces.Any(each => each is { Sun: true } or { Moon: true } or { Earth: true }) ? ", third bodies" : "");
 
     private static string Describe(Refusal refusal)
     {

@@ -55,6 +55,14 @@ public sealed record Scenario
     }
 
     /// <summary>
+    /// The chaser's other forces, as the flight software is told them; none unless set. The target's are in the settings.
+    /// </summary>
+    public ForceDescription OnboardForces { get; init; } = new();
+
+    /// <summary>The tables that are uploaded for those forces; null for none.</summary>
+    public ForceTables? OnboardTables { get; init; }
+
+    /// <summary>
     /// The turns that flight software in this process has room for, as <c>picard-flight --revolutions</c> sets it. Null for
     /// just those that the plans sweep.
     /// </summary>
@@ -83,6 +91,10 @@ public sealed record Scenario
 
     /// <summary>The SHA-256 of the scenario's text and of the files that it names. Null where code may have changed it.</summary>
     internal string? Digest { get; init; }
+
+    /// <summary>All that the flight software knows of the forces on the chaser.</summary>
+    internal ForceModel OnboardModel =>
+        new(OnboardField, Forces.Rotation) { Description = OnboardForces, Tables = OnboardTables };
 
     /// <summary>Reads a scenario's TOML file.</summary>
     /// <param name="path">The files that it names are found from its folder.</param>

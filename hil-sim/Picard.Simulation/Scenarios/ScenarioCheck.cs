@@ -16,7 +16,9 @@ internal static class ScenarioCheck
         Fault(scenario) is { } fault ? throw new InputException($"{scenario.Name}: {fault}") : scenario;
 
     private static string? Fault(Scenario s) =>
-        s.Forces.Fault ?? s.Settings.Fault ?? Fault(s.Chaser, nameof(s.Chaser), s)
+        s.Forces.Fault ?? s.Settings.Fault ?? s.OnboardModel.Fault
+        ?? (s.OnboardModel with { Description = s.Settings.TargetForces ?? default }).Fault
+        ?? Fault(s.Chaser, nameof(s.Chaser), s)
         ?? (s.Target is null ? null : Fault(s.Target, nameof(s.Target), s))
         ?? Fault(s.Plan, s) ?? s.Events.Select(due => Fault(due, s)).FirstOrDefault(fault => fault is not null)
         ?? Fault(s.Sensors) ?? Fault(s.EngineErrors) ?? Fault(s.Dispersions)

@@ -1,5 +1,7 @@
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Toml;
+using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
 using Picard.Simulation.Scenarios.Reading;
 
@@ -19,8 +21,16 @@ internal static class ScenarioReader
         if (targetReader is null) root.RefuseMisspelt("target");
         var planReader = new PlanReader(targetReader is not null, SettingsReader.Period(root));
         FlightPlan plan = planReader.Read(root.RequiredTable("plan"));
-        var world = new World(root, sources, chaserReader.Epoch ?? targetReader?.Epoch, plan.Arrival);
-        Spacecraft chaser = chaserReader.Read(world, "CHASER", burns: true);
+        List<TimelineEvent> events = planReader.ReadEvents(root, plan);
+        double latest = events.Select(due => due.Plan ?? plan).Append(plan).Max(each => each.Arrival);
+        var world = new World(root, sources, chaserReader.Epoch ?? targetReader?.Epoch, plan.Arrival, latest);
+        Spacecraft chaser = chaserReader.Read(world, "CHASER", needsMass: true);
+        Spacecraft? target =
+            targetReader?.Read(world, "TARGET", onboard.Flag("drag") == true || onboard.Flag("radiation") == true);
+        VehicleSurface[] surfaces = targetReader is null ? [chaserReader.Surface] : [chaserReader.Surface, targetReader.Surface];
+        GravityField field = world.OnboardField(onboard);
+        (ForceDescription[] known, ForceTables? tables) = world.Onboard(onboard, field.Mu, surfaces);
+        ForceDescription? onTarget = known[^1] == known[0] ? null : known[^1];
 
         var scenario = new Scenario
         {
@@ -28,18 +38,20 @@ internal static class ScenarioReader
             Description = root.Text("description") ?? "",
             Seed = root.Whole("seed", 0, Scenario.LargestSeed) ?? 1,
             Epoch = world.Epoch,
-            Forces = world.Forces,
+            Forces = world.Forces(surfaces),
             Chaser = chaser,
-            Target = targetReader?.Read(world, "TARGET", burns: false),
+            Target = target,
             EngineErrors = ErrorReader.Engine(root.Table("engine")),
             Sensors = ErrorReader.Sensors(root.Table("navigation")),
-            OnboardField = world.OnboardField(onboard),
+            OnboardField = field,
+            OnboardForces = known[0],
+            OnboardTables = tables,
             OnboardRevolutions = onboard.Count("revolutions", 1, ScenarioCheck.MostRevolutions),
-            Settings = SettingsReader.Settings(root, chaser.Mass),
+            Settings = SettingsReader.Settings(root, chaser.Mass) with { TargetForces = onTarget },
             CoastPeriod = onboard.Number("coast_period_s", Bounds.UpTo(3600)) ?? Scenario.UsualCoastPeriod,
             PacketLoss = root.Table("link").Number("loss_share", Bounds.UpTo(ScenarioCheck.MostPacketLoss)) ?? 0,
             Plan = plan,
-            Events = planReader.ReadEvents(root, plan),
+            Events = events,
             Expectations = ReadExpectations(root.Table("expect"), targetReader is not null),
             Dispersions = ReadDispersions(root.Table("campaign")),
             Digest = sources.Digest,

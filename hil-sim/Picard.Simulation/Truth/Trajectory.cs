@@ -161,9 +161,12 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
         Mass = start.Mass - start.Flow * (time - start.Time),
     };
 
-    private readonly struct Motion(Spacecraft vehicle, ForceModel forces, Knot start) : IForce
+    private readonly struct Motion(Spacecraft vehicle, ForceModel forces, Knot start) : IEdgedForce
     {
         private readonly ForceModel surface = forces with { Description = vehicle.Surface ?? default, Extra = null };
+
+        public double LongestStep(double time, in State state) =>
+            Math.Min(Shadow.LongestStep(in forces, time, in state), Shadow.LongestStep(in surface, time, in state));
 
         public Vec3 Acceleration(double time, in State state)
         {

@@ -21,10 +21,11 @@ internal static class TruthIntegrator
 
     /// <summary>The state after <paramref name="duration"/> s of either sign. The surface does not stop it.</summary>
     /// <exception cref="ArithmeticException">The motion is not finite, or the steps shrink to nothing.</exception>
-    public static State Fly(in State start, double startTime, double duration, in ForceModel forces) =>
-        Fly(in start, startTime, duration, new Coast(forces));
+    public static State Fly(
+        in State start, double startTime, double duration, in ForceModel forces, Func<double, State, bool>? goesOn = null) =>
+        Fly(in start, startTime, duration, new Coast(forces), goesOn);
 
-    /// <summary>The same under any total acceleration, which must be smooth over the span.</summary>
+    /// <summary>The same under any total acceleration, which must be smooth, or an <see cref="IEdgedForce"/>.</summary>
     /// <remarks><c>goesOn</c> is shown the time flown and the state after each step, and ends the flight with false.</remarks>
     public static State Fly<TForce>(
         in State start, double startTime, double duration, TForce force, Func<double, State, bool>? goesOn = null)
@@ -35,8 +36,11 @@ internal static class TruthIntegrator
         double flown = 0;
         double step =
             Math.CopySign(0.02 * Math.Sqrt(start.Position.Length / force.Acceleration(startTime, in start).Length), duration);
+        IEdgedForce? edged = force as IEdgedForce;
         for (int attempt = 0; flown != duration; attempt++)
         {
+            if (edged is not null)
+                step = Math.CopySign(Math.Min(Math.Abs(step), edged.LongestStep(startTime + flown, in state)), step);
             double end = Math.Abs(step) < Math.Abs(duration - flown) ? flown + step : duration;
 
             // The difference of the two times, not the step asked for, so that the steps add up to the duration exactly.
@@ -102,8 +106,10 @@ internal static class TruthIntegrator
     private static State Advance(in State from, double by, in State slope) =>
         new(from.Position + by * slope.Position, from.Velocity + by * slope.Velocity);
 
-    private readonly struct Coast(ForceModel forces) : IForce
+    private readonly struct Coast(ForceModel forces) : IEdgedForce
     {
+        public double LongestStep(double time, in State state) => Shadow.LongestStep(in forces, time, in state);
+
         public Vec3 Acceleration(double time, in State state) => forces.Acceleration(time, in state);
     }
 }

@@ -30,7 +30,7 @@ public sealed class ScenarioReaderTests : IDisposable
     [InlineData("mass_kg = 500", "", 4, "[chaser] needs mass_kg")]
     [InlineData("6778", "400", 5, "surface")]
     [InlineData("degree = 4", "degree = 70", 3, "needs a gravity file")]
-    [InlineData("degree = 4", "gravity = \"none\"\nmu_km3_s2 = 4902.8", 3, "spin_rad_s")]
+    [InlineData("degree = 4", "gravity = \"none\"\nmu_km3_s2 = 324858.6", 3, "spin_rad_s")]
     [InlineData("arrival_s = 300", "arrival_s = 10", 15, "after the departure")]
     [InlineData("[200]", "[200, 100]", 14, "must rise")]
     [InlineData("[engine]", "offset_m = [1, 2]\n[engine]", 16, "needs 3 numbers")]

@@ -2,53 +2,79 @@ using System.Globalization;
 using Picard.Ground.Ccsds;
 using Picard.Ground.Frames;
 using Picard.Ground.Gravity;
+using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Link;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Simulation.Scenarios.Reading;
 
 /// <summary>The epoch and the [truth] table: the body, how it turns, and what else pulls on a vehicle.</summary>
 internal sealed class World
 {
-    private const double SecondsInCentury = 36525.0 * Epoch.SecondsPerDay;
+    // In s. Tables start early for delayed sensors, and run on for a late last burn and for the orbit that the judge flies on.
+    private const double Before = 3600, After = 2 * Epoch.SecondsPerDay;
 
     private readonly Section truth;
     private readonly Sources sources;
     private readonly GravityModel gravity;
     private readonly EarthOrientation orientation;
+    private readonly ForceChoice choice;
+    private readonly double latest;
 
     /// <param name="root">The whole scenario.</param>
     /// <param name="sources">Its files.</param>
     /// <param name="usualEpoch">That of a vehicle's message, if there is one.</param>
     /// <param name="duration">About how long the flight lasts, in s.</param>
-    public World(Section root, Sources sources, Epoch? usualEpoch, double duration)
+    /// <param name="latest">The latest time that any of its plans names, in s.</param>
+    public World(Section root, Sources sources, Epoch? usualEpoch, double duration, double latest)
     {
-        (truth, this.sources) = (root.Table("truth"), sources);
+        (truth, this.sources, this.latest) = (root.Table("truth"), sources, latest);
         Epoch = ReadEpoch(root, usualEpoch);
         gravity = LoadGravity(truth, null);
         orientation = ReadOrientation();
-        HasDrag = OfTheEarth("drag");
-
-        var bodies = new ForceDescription
-        {
-            Epoch = Epoch.Centuries * SecondsInCentury,
-            Sun = OfTheEarth("sun"),
-            Moon = OfTheEarth("moon"),
-        };
-        Forces = new(gravity.Field, ReadRotation(duration)) { Description = bodies };
+        Bare = new(gravity.Field, ReadRotation(duration));
+        choice = ForceReader.Read(truth, sources, gravity.Field.Mu, ForceChoice.None);
     }
 
     public Epoch Epoch { get; }
 
-    public ForceModel Forces { get; }
+    /// <summary>The truth's field and its rotation.</summary>
+    public ForceModel Bare { get; }
 
-    public bool HasDrag { get; }
+    /// <summary>The axes in which orbital elements count, if not the frame's own: the equator of the Moon or Mars.</summary>
+    public Matrix3? Equator { get; private set; }
 
-    /// <summary>Brings a message to the epoch.</summary>
-    public MessageFlight Messages => new(gravity.Field, orientation) { Warn = sources.Warn };
+    /// <summary>The truth's forces besides the field.</summary>
+    public ForceKinds Kinds => choice.Kinds;
+
+    /// <summary>Brings a message to the epoch, under the truth's forces.</summary>
+    public MessageFlight Messages(VehicleSurface vehicle) =>
+        new(gravity.Field, orientation) { Forces = choice with { Vehicle = vehicle }, Warn = sources.Warn };
+
+    /// <summary>The truth's drag and radiation pressure on a vehicle; null for none.</summary>
+    public ForceDescription? Surface(VehicleSurface vehicle) =>
+        Describe(choice with { Kinds = Kinds & (ForceKinds.Drag | ForceKinds.Radiation) }, vehicle) is { IsEmpty: false } forces
+            ? forces
+            : null;
+
+    /// <summary>What pulls on all of the vehicles alike, with the tables for their surfaces too.</summary>
+    public ForceModel Forces(VehicleSurface[] vehicles) => Bare with
+    {
+        Description = Describe(choice, new(0, 0)),
+        Tables = Tables(choice, [.. vehicles.Select(vehicle => Describe(choice, vehicle))]),
+    };
+
+    /// <summary>The forces that [onboard] gives each vehicle, and the tables that they share.</summary>
+    public (ForceDescription[] Forces, ForceTables? Tables) Onboard(Section onboard, double mu, VehicleSurface[] vehicles)
+    {
+        ForceChoice known = ForceReader.Read(onboard, sources, mu, choice);
+        ForceDescription[] forces = [.. vehicles.Select(vehicle => Describe(known, vehicle, mu))];
+        return (forces, Tables(known, forces));
+    }
 
     /// <summary>The field that a table names; if it names none, the truth's.</summary>
     public GravityField OnboardField(Section onboard)
@@ -118,14 +144,37 @@ internal sealed class World
     private BodyRotation ReadRotation(double duration)
     {
         double? spin = truth.Number("spin_rad_s", Bounds.Within(1)), angle = truth.Angle("meridian_deg", Bounds.Within(360));
+        if (spin is null && gravity.Body?.Centre is (CentralBody.Moon or CentralBody.Mars) and var centre)
+        {
+            BodyRotation iau = IauRotation.Model(centre, Epoch, duration);
+            Equator = iau.Orientation;
+            return angle is null ? iau : iau with { Angle = angle.Value };
+        }
+
         if (spin is null && !gravity.IsEarth)
-            throw truth.Refuse("gravity", "is not a field of the Earth, so give the body's spin_rad_s");
+            throw truth.Refuse("gravity", "is not a field of the Earth, the Moon or Mars, so give the body's spin_rad_s");
 
         return spin is null && angle is null
             ? new EarthFrames(orientation).RotationModel(Frame.Gcrf, Epoch, duration)
             : new BodyRotation(angle ?? 0, spin ?? BodyRotation.EarthRate);
     }
 
-    private bool OfTheEarth(string key) =>
-        truth.Flag(key) == true && (gravity.IsEarth ? true : throw truth.Refuse(key, "is modelled about the Earth alone"));
+    private ForceDescription Describe(ForceChoice wanted, VehicleSurface vehicle, double? mu = null) =>
+        wanted.Kinds == ForceKinds.None
+            ? new()
+            : wanted.Describe(ForceChoice.CentreOf(mu ?? gravity.Field.Mu), Epoch - Epoch.J2000, vehicle);
+
+    private ForceTables? Tables(ForceChoice wanted, ForceDescription[] forces)
+    {
+        try
+        {
+            return wanted.Tables([.. forces.Select(each => each with { Epoch = each.Epoch - Before })], Before + latest + After);
+        }
+        catch (InputException error)
+        {
+            throw new InputException(
+                error.File, 0,
+                $"{error.Cause}; a scenario needs from an hour before its epoch to two days after its last arrival");
+        }
+    }
 }

@@ -1,0 +1,44 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+
+namespace Picard.Simulation.Truth;
+
+/// <summary>An acceleration that is smooth but for some edges, which a step must not leap.</summary>
+internal interface IEdgedForce : IForce
+{
+    /// <summary>The longest step from a state, in s.</summary>
+    double LongestStep(double time, in State state);
+}
+
+/// <summary>
+/// Keeps the truth's steps short near the edges of a shadow. The method's estimate of its own error assumes a smooth force, and
+/// lets millimetres through there.
+/// </summary>
+internal static class Shadow
+{
+    // In km. A step may go this far across an edge, where the penumbra hides under 1e-5 of the light.
+    private const double Overstep = 0.005;
+
+    // In rad/s: how fast the shadow's axis turns.
+    private const double AxisRate = 2.1e-7;
+
+    /// <summary>Half the least time in which the vehicle could reach an edge; infinite with no radiation pressure.</summary>
+    public static double LongestStep(in ForceModel forces, double time, in State state)
+    {
+        if (forces.Description.RadiationM2PerKg == 0) return double.PositiveInfinity;
+
+        var others = new OtherForces(in forces);
+        Vec3 sun = forces.Rotation.Orientation.TransposeTimes(others.Bodies(new(time)).Sun.Lane(0));
+        double behind = -state.Position.Dot(sun.Unit()), across = state.Position.Cross(sun.Unit()).Length;
+        double radius = others.ShadowRadius;
+        double Gap(double spread)
+        {
+            double sine = spread / sun.Length;
+            return Math.Abs(across * Math.Sqrt(1 - sine * sine) - Math.Abs(radius + behind * sine));
+        }
+
+        double gap = Math.Max(-behind, Math.Min(Gap(radius + Sunlight.SunRadius), Gap(radius - Sunlight.SunRadius)));
+        return Math.Max(gap / 2, Overstep) / (state.Velocity.Length + AxisRate * state.Position.Length);
+    }
+}
