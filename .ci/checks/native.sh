@@ -27,6 +27,8 @@ from_c() {
       -L"$folder" -Wl,-rpath,"$folder" -lpicard -lm
   done
   "${@:3}" "$scratch/contract"
+  "$2" -std=c11 "${strict[@]}" -O2 -pthread -I"$folder" tests/Native/host.c -o "$scratch/host" -ldl -lm
+  "${@:3}" "$scratch/host" "$folder/libpicard.so"
   "${@:3}" "$scratch/tour" | diff "$scratch/expected" -
   echo "C on $1 gives the same $(wc -l <"$scratch/expected") lines of bits as C#"
 }

@@ -214,12 +214,24 @@
           <Enumeration value="9" label="FlipBit" />
           <Enumeration value="10" label="Hello" />
           <Enumeration value="11" label="Tables" />
+          <Enumeration value="12" label="Reconfigure" />
+          <Enumeration value="13" label="AcceptNavigation" />
+          <Enumeration value="14" label="Save" />
+          <Enumeration value="15" label="Restore" />
           <Enumeration value="129" label="Ack" />
           <Enumeration value="130" label="Telemetry" />
           <Enumeration value="131" label="Health" />
           <Enumeration value="132" label="Welcome" />
+          <Enumeration value="133" label="Saved" />
         </EnumerationList>
       </EnumeratedParameterType>
+      <BinaryParameterType name="b7168">
+        <BinaryDataEncoding>
+          <SizeInBits>
+            <FixedValue>7168</FixedValue>
+          </SizeInBits>
+        </BinaryDataEncoding>
+      </BinaryParameterType>
     </ParameterTypeSet>
     <ParameterSet>
       <Parameter name="PacketVersion" parameterTypeRef="u3" />
@@ -465,6 +477,21 @@
       <Parameter name="Health_Last_Reason" parameterTypeRef="text">
         <LongDescription>Why it was not.</LongDescription>
       </Parameter>
+      <Parameter name="Health_WorkAllowance" parameterTypeRef="i64">
+        <LongDescription>The most operations that a Step may count; 0 until it is configured.</LongDescription>
+      </Parameter>
+      <Parameter name="Health_LeastWorkAllowance" parameterTypeRef="i64">
+        <LongDescription>The least allowance with which any transfer within its capacity can be planned; 0 until it is configured.</LongDescription>
+      </Parameter>
+      <Parameter name="Health_SavedBytes" parameterTypeRef="i32">
+        <LongDescription>The most bytes that its saved state can have.</LongDescription>
+      </Parameter>
+      <Parameter name="Total" parameterTypeRef="i32">
+        <LongDescription>The length of the whole saved state, in bytes.</LongDescription>
+      </Parameter>
+      <Parameter name="Chunk" parameterTypeRef="b7168">
+        <LongDescription>The saved state's bytes from the one that a Save asked for on, padded with zeros.</LongDescription>
+      </Parameter>
     </ParameterSet>
     <ContainerSet>
       <SequenceContainer name="SpacePacket" abstract="true">
@@ -494,7 +521,7 @@
         </BaseContainer>
       </SequenceContainer>
       <SequenceContainer name="Ack_V1">
-        <LongDescription>The reply to all but Poll and Step, and to a Step before Configure.</LongDescription>
+        <LongDescription>The reply to a command that is refused, or that asks for nothing.</LongDescription>
         <EntryList>
           <ParameterRefEntry parameterRef="Answers" />
           <ParameterRefEntry parameterRef="Counters_Accepted" />
@@ -538,7 +565,7 @@
         </BaseContainer>
       </SequenceContainer>
       <SequenceContainer name="Ack_V2">
-        <LongDescription>The reply to all but Poll and Step, and to a Step before Configure.</LongDescription>
+        <LongDescription>The reply to a command that is refused, or that asks for nothing.</LongDescription>
         <EntryList>
           <ParameterRefEntry parameterRef="Answers" />
           <ParameterRefEntry parameterRef="Counters_Accepted" />
@@ -829,6 +856,9 @@
           <ParameterRefEntry parameterRef="Health_Last_Kind" />
           <ParameterRefEntry parameterRef="Health_Last_Outcome" />
           <ParameterRefEntry parameterRef="Health_Last_Reason" />
+          <ParameterRefEntry parameterRef="Health_WorkAllowance" />
+          <ParameterRefEntry parameterRef="Health_LeastWorkAllowance" />
+          <ParameterRefEntry parameterRef="Health_SavedBytes" />
           <ParameterRefEntry parameterRef="Boot">
             <IncludeCondition>
               <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
@@ -890,6 +920,54 @@
             <ComparisonList>
               <Comparison parameterRef="Version" value="2" useCalibratedValue="false" />
               <Comparison parameterRef="Kind" value="132" useCalibratedValue="false" />
+            </ComparisonList>
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="Saved_V2">
+        <LongDescription>The reply to Save.</LongDescription>
+        <EntryList>
+          <ParameterRefEntry parameterRef="Answers" />
+          <ParameterRefEntry parameterRef="Counters_Accepted" />
+          <ParameterRefEntry parameterRef="Counters_Refused" />
+          <ParameterRefEntry parameterRef="Counters_Cut" />
+          <ParameterRefEntry parameterRef="Counters_Damaged" />
+          <ParameterRefEntry parameterRef="Counters_Repeated" />
+          <ParameterRefEntry parameterRef="Counters_Late" />
+          <ParameterRefEntry parameterRef="Counters_Unknown" />
+          <ParameterRefEntry parameterRef="Counters_Lost" />
+          <ParameterRefEntry parameterRef="Counters_NotSigned" />
+          <ParameterRefEntry parameterRef="Counters_Forged" />
+          <ParameterRefEntry parameterRef="Counters_Replayed" />
+          <ParameterRefEntry parameterRef="Total" />
+          <ParameterRefEntry parameterRef="Chunk" />
+          <ParameterRefEntry parameterRef="Boot">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Session">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Counter">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Tag">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Crc" />
+        </EntryList>
+        <BaseContainer containerRef="Reply">
+          <RestrictionCriteria>
+            <ComparisonList>
+              <Comparison parameterRef="Version" value="2" useCalibratedValue="false" />
+              <Comparison parameterRef="Kind" value="133" useCalibratedValue="false" />
             </ComparisonList>
           </RestrictionCriteria>
         </BaseContainer>
@@ -1388,6 +1466,283 @@
         </UnitSet>
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
       </FloatArgumentType>
+      <FloatArgumentType name="Settings_Period_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0.001" maxInclusive="3600" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_Thrust_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>kN</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" maxInclusive="INF" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_ExhaustSpeed_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_DryMass_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>kg</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_LeastImpulse_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>kN s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_SizeError_Type" sizeInBits="64">
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxExclusive="1" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_PointingError_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>rad</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="1" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxNavigationAge_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MinAltitude_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxDeltaV_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxCorrection_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxMiss_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_Sigmas_Type" sizeInBits="64">
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_SteadyWithin_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <IntegerArgumentType name="Settings_Limits_SteadyCycles_Type" signed="false" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="16" encoding="unsigned" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="1000" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxHold_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_MaxTargetAge_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_ArrivalMiss_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Limits_ArrivalSpeed_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Budget_Tolerance_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minExclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <IntegerArgumentType name="Settings_Budget_ZonalSteps_Type" signed="false" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="1" maxInclusive="32" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <IntegerArgumentType name="Settings_Budget_DraftSteps_Type" signed="false" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="32" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <IntegerArgumentType name="Settings_Budget_FullFieldSteps_Type" signed="false" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="1" maxInclusive="32" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <IntegerArgumentType name="Settings_Trims_Type" signed="false" sizeInBits="32">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="100" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <FloatArgumentType name="Settings_BrakingThrottle_Type" sizeInBits="64">
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0.1" maxInclusive="1" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_HalfTurnCone_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>rad</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="0.5" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Screening_Gate_Type" sizeInBits="64">
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="5" maxInclusive="1000000" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Screening_Persistence_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Screening_UnmodelledAcceleration_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s^2</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="1E-15" maxInclusive="0.001" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <IntegerArgumentType name="Settings_WorkAllowance_Type" signed="true" sizeInBits="64">
+        <IntegerDataEncoding sizeInBits="64" encoding="twosComplement" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="1000000000000000" />
+        </ValidRangeSet>
+      </IntegerArgumentType>
+      <FloatArgumentType name="Settings_TargetForces_Epoch_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_TargetForces_BallisticM2PerKg_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>m^2/kg</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_TargetForces_RadiationM2PerKg_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>m^2/kg</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_TargetForces_F107_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>sfu</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_TargetForces_F107Mean_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>sfu</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <BinaryArgumentType name="b7168">
+        <BinaryDataEncoding>
+          <SizeInBits>
+            <FixedValue>7168</FixedValue>
+          </SizeInBits>
+        </BinaryDataEncoding>
+      </BinaryArgumentType>
     </ArgumentTypeSet>
     <MetaCommandSet>
       <MetaCommand name="Reset_V1">
@@ -3415,6 +3770,298 @@
             <ArgumentRefEntry argumentRef="Total" />
             <ArgumentRefEntry argumentRef="Count" />
             <ArgumentRefEntry argumentRef="Numbers" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="Reconfigure_V2">
+        <LongDescription>Changes the limits, the engine or any other setting in flight. The mission and the estimate stay.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="Settings_Period" argumentTypeRef="Settings_Period_Type">
+            <LongDescription>The time that one command covers, in s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_Thrust" argumentTypeRef="Settings_Engine_Thrust_Type">
+            <LongDescription>In kN, which is kg km/s^2. Positive infinity makes every burn an impulse.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_ExhaustSpeed" argumentTypeRef="Settings_Engine_ExhaustSpeed_Type">
+            <LongDescription>In km/s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_DryMass" argumentTypeRef="Settings_Engine_DryMass_Type">
+            <LongDescription>The vehicle's mass with no usable propellant, in kg.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_LeastImpulse" argumentTypeRef="Settings_Engine_LeastImpulse_Type" initialValue="0">
+            <LongDescription>The smallest pulse, in kN s. A smaller one is never commanded.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_SizeError" argumentTypeRef="Settings_Engine_SizeError_Type" initialValue="0">
+            <LongDescription>The error in a burn's size that validation allows for, as a share of it.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_PointingError" argumentTypeRef="Settings_Engine_PointingError_Type" initialValue="0">
+            <LongDescription>The error in a burn's direction that validation allows for, in rad.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxNavigationAge" argumentTypeRef="Settings_Limits_MaxNavigationAge_Type" initialValue="5">
+            <LongDescription>The oldest navigation that is used, in s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MinAltitude" argumentTypeRef="Settings_Limits_MinAltitude_Type" initialValue="100">
+            <LongDescription>The least height above the field's reference radius, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxDeltaV" argumentTypeRef="Settings_Limits_MaxDeltaV_Type" initialValue="5">
+            <LongDescription>The most that the departure burn, or the arrival burn, may spend, in km/s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxCorrection" argumentTypeRef="Settings_Limits_MaxCorrection_Type" initialValue="0.1">
+            <LongDescription>The most that one correction may spend, in km/s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxMiss" argumentTypeRef="Settings_Limits_MaxMiss_Type" initialValue="100">
+            <LongDescription>The worst miss allowed under the navigation's and the engine's errors, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_Sigmas" argumentTypeRef="Settings_Limits_Sigmas_Type" initialValue="3">
+            <LongDescription>How many standard deviations of the navigation covariance are flown.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_SteadyWithin" argumentTypeRef="Settings_Limits_SteadyWithin_Type" initialValue="0.001">
+            <LongDescription>How far the velocity to be gained may move from one cycle to the next, in km/s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_SteadyCycles" argumentTypeRef="Settings_Limits_SteadyCycles_Type" initialValue="2">
+            <LongDescription>How many plans in a row must agree with the one before them.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxHold" argumentTypeRef="Settings_Limits_MaxHold_Type" initialValue="30">
+            <LongDescription>A burn is cancelled this long, and a period, after its time or its last pulse, in s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_MaxTargetAge" argumentTypeRef="Settings_Limits_MaxTargetAge_Type" initialValue="3600">
+            <LongDescription>The oldest report of a tracked target that is used, in s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_ArrivalMiss" argumentTypeRef="Settings_Limits_ArrivalMiss_Type" initialValue="0">
+            <LongDescription>A mission is complete only within this distance of the aim point, in km. With 0 it is the most miss allowed, and for a rendezvous no more than 0.1 km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_ArrivalSpeed" argumentTypeRef="Settings_Limits_ArrivalSpeed_Type" initialValue="0">
+            <LongDescription>And only within this of the velocity wanted, in km/s. With 0 it is 0.1 m/s for a rendezvous and 1 m/s for a surface velocity, or what two least impulses give if that is more.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Limits_AllowDescent" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the orbit that the mission leaves may pass below the least altitude, as for an entry.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Targeting" argumentTypeRef="Targeting" initialValue="FullField">
+            <LongDescription>How transfers are found.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Budget_Tolerance" argumentTypeRef="Settings_Budget_Tolerance_Type" initialValue="1e-6">
+            <LongDescription>The miss allowed, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Budget_ZonalSteps" argumentTypeRef="Settings_Budget_ZonalSteps_Type" initialValue="2">
+            <LongDescription>Newton steps without the field beyond J2-J6, on a coarse mesh. Each also renews the sensitivity.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Budget_DraftSteps" argumentTypeRef="Settings_Budget_DraftSteps_Type" initialValue="2">
+            <LongDescription>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Budget_FullFieldSteps" argumentTypeRef="Settings_Budget_FullFieldSteps_Type" initialValue="1">
+            <LongDescription>Corrections with the full field, each of which evaluates it once at every node.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Trims" argumentTypeRef="Settings_Trims_Type" initialValue="2">
+            <LongDescription>How often a burn may be relit to remove what navigation shows after a cut-off.</LongDescription>
+          </Argument>
+          <Argument name="Settings_BrakingThrottle" argumentTypeRef="Settings_BrakingThrottle_Type" initialValue="0.8">
+            <LongDescription>The share of full thrust at which a rendezvous is braked. The rest steers the position and makes up for a weak engine.</LongDescription>
+          </Argument>
+          <Argument name="Settings_HalfTurnCone" argumentTypeRef="Settings_HalfTurnCone_Type" initialValue="0.1">
+            <LongDescription>Within this angle of a multiple of 180 degrees, in rad, a burn keeps its plane and leaves the miss across that plane to a later correction.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Screening_BypassFilter" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether reports come from a filter of your own. One that passes the gate then replaces the estimate and its covariance.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Screening_Gate" argumentTypeRef="Settings_Screening_Gate_Type" initialValue="7">
+            <LongDescription>A report more standard deviations than this from the prediction is not used.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Screening_Persistence" argumentTypeRef="Settings_Screening_Persistence_Type" initialValue="120">
+            <LongDescription>How long such reports must agree with one another to be taken as a real change, in s.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Screening_UnmodelledAcceleration" argumentTypeRef="Settings_Screening_UnmodelledAcceleration_Type" initialValue="1e-6">
+            <LongDescription>The most that the onboard force model may leave out, in km/s^2. It sizes the gate and the process noise.</LongDescription>
+          </Argument>
+          <Argument name="Settings_WorkAllowance" argumentTypeRef="Settings_WorkAllowance_Type" initialValue="0">
+            <LongDescription>The most operations of one cycle; what does not fit goes on in the next. With 0 it is sized from the capacity, to hold a whole plan and its validation as a rule.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Given" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether TargetForces is given.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Epoch" argumentTypeRef="Settings_TargetForces_Epoch_Type" initialValue="NaN">
+            <LongDescription>The date at which the force model's clock reads 0, in seconds of TT from J2000. It has no default.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Sun" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Sun pulls.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Moon" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Moon pulls on a vehicle that orbits the Earth.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_BallisticM2PerKg" argumentTypeRef="Settings_TargetForces_BallisticM2PerKg_Type" initialValue="0">
+            <LongDescription>Cd A / m: the drag coefficient times the area over the mass, in m^2/kg; 0 for no drag.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Centre" argumentTypeRef="CentralBody" initialValue="Earth">
+            <LongDescription>The body that the vehicle orbits. The gravity field must be that body's.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Earth" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the Earth pulls on a vehicle that orbits the Moon or Mars.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Ephemeris" argumentTypeRef="EphemerisSource" initialValue="Series">
+            <LongDescription>Where those bodies are.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_RadiationM2PerKg" argumentTypeRef="Settings_TargetForces_RadiationM2PerKg_Type" initialValue="0">
+            <LongDescription>Cr A / m: the radiation coefficient times the area over the mass, in m^2/kg; 0 for no radiation pressure.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Density" argumentTypeRef="DensityModel" initialValue="Standard">
+            <LongDescription>The density of the air.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_DensityScale" argumentTypeRef="f64" initialValue="1">
+            <LongDescription>Multiplies the density. It is 1 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_F107" argumentTypeRef="Settings_TargetForces_F107_Type" initialValue="150">
+            <LongDescription>The solar flux at 10.7 cm on the day before, in solar flux units. It is 150 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_F107Mean" argumentTypeRef="Settings_TargetForces_F107Mean_Type" initialValue="150">
+            <LongDescription>The mean of that flux over the 81 days about the date. It is 150 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Settings_TargetForces_Ap" argumentTypeRef="f64" initialValue="15">
+            <LongDescription>The daily geomagnetic index Ap. It is 15 unless set.</LongDescription>
+          </Argument>
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="Reconfigure_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="0115" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="0C" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="Settings_Period" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_Thrust" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_ExhaustSpeed" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_DryMass" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_LeastImpulse" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_SizeError" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_PointingError" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxNavigationAge" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MinAltitude" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxDeltaV" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxCorrection" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxMiss" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_Sigmas" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_SteadyWithin" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_SteadyCycles" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxHold" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_MaxTargetAge" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_ArrivalMiss" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_ArrivalSpeed" />
+            <ArgumentRefEntry argumentRef="Settings_Limits_AllowDescent" />
+            <ArgumentRefEntry argumentRef="Settings_Targeting" />
+            <ArgumentRefEntry argumentRef="Settings_Budget_Tolerance" />
+            <ArgumentRefEntry argumentRef="Settings_Budget_ZonalSteps" />
+            <ArgumentRefEntry argumentRef="Settings_Budget_DraftSteps" />
+            <ArgumentRefEntry argumentRef="Settings_Budget_FullFieldSteps" />
+            <ArgumentRefEntry argumentRef="Settings_Trims" />
+            <ArgumentRefEntry argumentRef="Settings_BrakingThrottle" />
+            <ArgumentRefEntry argumentRef="Settings_HalfTurnCone" />
+            <ArgumentRefEntry argumentRef="Settings_Screening_BypassFilter" />
+            <ArgumentRefEntry argumentRef="Settings_Screening_Gate" />
+            <ArgumentRefEntry argumentRef="Settings_Screening_Persistence" />
+            <ArgumentRefEntry argumentRef="Settings_Screening_UnmodelledAcceleration" />
+            <ArgumentRefEntry argumentRef="Settings_WorkAllowance" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Given" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Epoch" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Sun" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Moon" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_BallisticM2PerKg" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Centre" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Earth" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Ephemeris" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_RadiationM2PerKg" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Density" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_DensityScale" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_F107" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_F107Mean" />
+            <ArgumentRefEntry argumentRef="Settings_TargetForces_Ap" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="AcceptNavigation_V2">
+        <LongDescription>The ground's word that the next navigation is right, even if it is outside the gate.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="AcceptNavigation_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="0005" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="0D" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="Save_V2">
+        <LongDescription>Asks for a chunk of the cycle's state. The one at byte 0 takes the snapshot that the others come from.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="First" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The index of the first item, from 0. The pair of degree n and order m is at n (n + 1) / 2 + m.</LongDescription>
+          </Argument>
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="Save_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="0009" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="0E" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="First" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="Restore_V2">
+        <LongDescription>The next chunk of a saved state, in order from byte 0. With the last, the state is checked and restored.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="First" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The index of the first item, from 0. The pair of degree n and order m is at n (n + 1) / 2 + m.</LongDescription>
+          </Argument>
+          <Argument name="Total" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>How many items there are in all.</LongDescription>
+          </Argument>
+          <Argument name="Chunk" argumentTypeRef="b7168">
+            <LongDescription>The saved state's bytes from the first on, padded with zeros.</LongDescription>
+          </Argument>
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="Restore_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="038D" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="0F" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="First" />
+            <ArgumentRefEntry argumentRef="Total" />
+            <ArgumentRefEntry argumentRef="Chunk" />
             <ArgumentRefEntry argumentRef="Crc" />
           </EntryList>
         </CommandContainer>

@@ -6,12 +6,14 @@ namespace Picard.Transport;
 /// <summary>The whole of <c>picard-flight</c>: its command line, its transports and its loop.</summary>
 public static class FlightHost
 {
-    private const int LinkFailed = 1, Unusable = 2;
+    private const int Failed = 1, Unusable = 2;
 
     /// <summary>Serves flight software on the link that a command line names, until the process is stopped.</summary>
     /// <param name="arguments">Those of <c>picard-flight</c>; <c>--help</c> lists them.</param>
     /// <param name="program">Your own flight software; null for the plain guidance cycle.</param>
-    /// <returns>The exit code: 2 if the command line is unusable or the link cannot be opened, and 1 if the link fails.</returns>
+    /// <returns>
+    /// The exit code: 2 if the command line is unusable or the link cannot be opened, and 1 if the link or the self-test fails.
+    /// </returns>
     public static int Run(string[] arguments, IFlightProgram? program = null)
     {
         AssemblyName host = (Assembly.GetEntryAssembly() ?? typeof(FlightHost).Assembly).GetName();
@@ -20,13 +22,13 @@ public static class FlightHost
         {
             if (arguments.Intersect(["--help", "-h"]).Any()) Console.WriteLine(Options.Help(host.Name!));
             else if (arguments.Contains("--version")) Console.WriteLine(host.Version!.ToString(3));
-            else Fly(Options.Parse(arguments), program, log);
+            else return Obey(Options.Parse(arguments), program, log);
             return 0;
         }
         catch (Exception error) when (error is UsageException or IOException)
         {
             log.Say(error.Message);
-            return error is UsageException ? Unusable : LinkFailed;
+            return error is UsageException ? Unusable : Failed;
         }
     }
 
@@ -41,6 +43,14 @@ public static class FlightHost
             ReadOnlySpan<byte> reply = software.Receive(packet);
             if (!reply.IsEmpty) transport.Send(reply);
         }
+    }
+
+    private static int Obey(Options options, IFlightProgram? program, Log log)
+    {
+        if (!options.IsSelfTest) Fly(options, program, log);
+        else if (new SelfTest(options.Software, options.WorkAllowance).Run(Console.Out) is { } fault)
+            throw new IOException($"the self-test failed: {fault}");
+        return 0;
     }
 
     private static void Fly(Options options, IFlightProgram? program, Log log)

@@ -10,10 +10,16 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>The command line. It is read by hand, so that the flight binary links nothing but the flight library.</summary>
 internal sealed record Options(string Link, int Baud, FlightOptions Software, string? KeyPath = null)
 {
+    public bool IsSelfTest { get; init; }
+
+    /// <summary>The allowance that the self-test prices; 0 for the default.</summary>
+    public long WorkAllowance { get; init; }
+
     public static string Help(string program) => $"""
         The guidance cycle behind a link. It gets its tables and settings over the link, and runs until it is stopped.
 
         Usage: {program} --link udp:HOST:PORT|serial:DEVICE [options]
+               {program} --self-test [--max-degree N] [--revolutions N] [--work-allowance N]
 
           --link LINK        Where to listen. Port 0 takes a free port, and names it on standard error.
           --baud N           A serial link's speed. Default 115200.
@@ -22,6 +28,8 @@ internal sealed record Options(string Link, int Baud, FlightOptions Software, st
           --max-degree N     Set memory aside for a gravity field of this degree, up to 360. Default 120.
           --revolutions N    And for transfers of this many turns, up to 500. Default 24.
           --table-numbers N  And for force tables of this many numbers, up to 1000000. Default 8192.
+          --self-test        Measure what a cycle's work allowance costs on this processor, at those sizes, and stop.
+          --work-allowance N The allowance to measure, in operations. Default: the one that those sizes give.
           --help, --version
         """;
 
@@ -38,6 +46,8 @@ internal sealed record Options(string Link, int Baud, FlightOptions Software, st
             {
                 "--link" => options with { Link = Value(name) },
                 "--baud" => options with { Baud = Number(name, Value(name), 50, 4_000_000) },
+                "--self-test" => options with { IsSelfTest = true },
+                "--work-allowance" => options with { WorkAllowance = Whole(name, Value(name), 1, 1_000_000_000_000_000) },
                 "--key" => options with { KeyPath = Value(name) },
                 "--apid" => With(options.Software with { Apid = Number(name, Value(name), 0, 2046) }),
                 "--max-degree" =>
@@ -47,6 +57,12 @@ internal sealed record Options(string Link, int Baud, FlightOptions Software, st
                 _ => throw new UsageException($"'{name}' is not an option; see --help."),
             };
         }
+
+        if (options.IsSelfTest && given.FirstOrDefault(name => name is "--link" or "--key" or "--apid" or "--baud") is { } unused)
+            throw new UsageException($"--self-test opens no link, so it takes no {unused}.");
+        if (!options.IsSelfTest && options.WorkAllowance > 0)
+            throw new UsageException(
+                "--work-allowance is for --self-test; in flight it is a setting, which comes over the link.");
 
         bool hasNoLine = given.Contains("--baud") && options.Link.StartsWith("udp:", StringComparison.Ordinal);
         return hasNoLine ? throw new UsageException("--baud is for a serial link only.") : options;
@@ -93,11 +109,13 @@ internal sealed record Options(string Link, int Baud, FlightOptions Software, st
 
     private static bool IsOption(string word) => word.StartsWith("--", StringComparison.Ordinal);
 
-    private static int Number(string name, string text, int least, int most)
+    private static int Number(string name, string text, int least, int most) => (int)Whole(name, text, least, most);
+
+    private static long Whole(string name, string text, long least, long most)
     {
         bool isHexadecimal = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
         NumberStyles style = isHexadecimal ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
-        bool isNumber = int.TryParse(isHexadecimal ? text[2..] : text, style, CultureInfo.InvariantCulture, out int value);
+        bool isNumber = long.TryParse(isHexadecimal ? text[2..] : text, style, CultureInfo.InvariantCulture, out long value);
         return isNumber && value >= least && value <= most
             ? value
             : throw new UsageException($"{name} must be a whole number from {least} to {most}, not '{text}'.");

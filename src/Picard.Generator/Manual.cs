@@ -18,8 +18,9 @@ internal static class Manual
             # Fields
 
             Every setting, input and telemetry field of [the guidance cycle](cycle.md), by its name in C#, in
-            [C](c-interface.md) and in a [scenario](scenarios.md). A key that names a unit is in that unit. Version 1 is that of
-            release 1.0. An older caller or [packet](packets.md) leaves a later field at its default.
+            [C](c-interface.md) and [Python](python.md), and in a [scenario](scenarios.md). A key that names a unit is in that
+            unit. Version 1 is that of release 1.0.
+            An older caller or [packet](packets.md) leaves a later field at its default.
 
             {string.Join("\n\n", shown.Select(Struct).Concat(choices.Select(Members)))}
 
@@ -36,7 +37,7 @@ internal static class Manual
         Everything is big-endian. An `f64` is an IEEE 754 double, a `flag` is one byte that is 0 or 1, and a `text` is
         {model.Constant("Reason", "Bytes")} bytes of ASCII, padded with zeros. Three values are x, y and z, and nine are a
         matrix by rows. Six are a position and a velocity; in a covariance they are xx, yx, yy, zx, zy and zz. Lengths include
-        the header and the CRC, with every part given.
+        the header and the CRC, with every part given. The type `bytes` is {model.Constant("Chunk", "Bytes")} of them.
 
         {string.Join("\n\n", model.Kinds.Members.Select(kind => Packet(model, kind)))}
 

@@ -17,6 +17,7 @@ internal sealed class Model
         new Atom("uint", "uint32_t", 4, "U32"), new Atom("long", "int64_t", 8, "I64"), new Atom("nint", "", 8, ""),
         new Atom("Vec3", "picard_vec3", 24, "Vector"), new Atom("Matrix3", "picard_matrix3", 72, "Matrix"),
         new Atom("State", "picard_state", 48, "State"), new Atom("Reason", "", 0, "Text"),
+        new Atom("Chunk", "", 0, "Bytes"),
     }.ToDictionary(shape => shape.Name);
 
     public Model(Dictionary<string, string> sources)

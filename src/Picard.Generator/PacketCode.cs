@@ -5,8 +5,15 @@ namespace Picard.Generator;
 /// <summary>Writes the functions that move each packet's body, and each record in it, through a Wire.</summary>
 internal static class PacketCode
 {
+    // 1024, less the header, the signature and the CRC. A mission keeps room for its corrections.
+    private const int MostBodyBytes = 972, CorrectionBytes = 1 + 15 * 8;
+
     public static string Write(Model model)
     {
+        if (Array.Find(model.Kinds.Members, kind => Length(model, kind) > MostBodyBytes) is { } tooLong)
+            throw new DeclarationException(
+                $"The body of {tooLong.Name} has outgrown the {MostBodyBytes} bytes of a signed packet.");
+
         IEnumerable<Group> records = new[] { model.Command, model.Reply }.SelectMany(holder => holder.Shapes().Skip(1))
             .OfType<Group>().Distinct();
         IEnumerable<string> versions = model.Kinds.Members.Select(kind => $"PacketKind.{kind.Name} => {kind.Since},");
@@ -30,6 +37,10 @@ internal static class PacketCode
         _ when field.Has("Symmetric") => "Symmetric",
         _ => ((Atom)field.Shape).Wire,
     };
+
+    private static int Length(Model model, Member kind) =>
+        PacketItem.Of(model.Body(kind))
+            .Sum(item => item.Bytes(model)) + (Model.List(kind) == "Corrections" ? CorrectionBytes : 0);
 
     private static string Bodies(Model model, Group holder, string list)
     {

@@ -35,6 +35,7 @@ internal sealed record PacketItem(Field[] Path, bool IsFlag)
     {
         "flag" => 1,
         "text" => model.Constant("Reason", "Bytes"),
+        "bytes" => model.Constant("Chunk", "Bytes"),
         var type => int.Parse(type[1..], null) / 8,
     };
 }

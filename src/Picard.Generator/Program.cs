@@ -7,6 +7,7 @@ internal sealed class DeclarationException(string message) : Exception(message);
 internal static class Program
 {
     private const string Library = "src/Picard.Onboard", Native = "src/Picard.Onboard.Native";
+    private const string Python = "src/Picard.Python/picard_onboard";
 
     /// <summary>The text of each source file that may hold a declaration, by its path in the repository.</summary>
     public static Dictionary<string, string> Sources(string root) => new(
@@ -22,12 +23,16 @@ internal static class Program
         var model = new Model(sources);
         CStruct[] structs = CStruct.All(model);
         string header = CHeader.Write(File.ReadAllText(Path.Combine(root, Native, "picard.h")), model, structs);
+        CFunction[] functions = CFunction.All(header);
         return new(FieldChecks.Ranges(model))
         {
             [$"{Library}/Link/OlderVersions.g.cs"] = FieldChecks.OlderVersions(model, structs),
             [$"{Library}/Link/Layouts.g.cs"] = PacketCode.Write(model),
             [$"{Native}/picard.h"] = header,
             [$"{Native}/Structs.g.cs"] = CMirrors.Write(model, structs),
+            [$"{Native}/Guest/exports.g.h"] = CFunction.Exports(functions),
+            [$"{Python}/records.py"] = PythonCode.Records(model, structs),
+            [$"{Python}/_layouts.py"] = PythonCode.Layouts(structs, functions),
             ["src/Picard.Ground/Settings/Keys.g.cs"] = TomlKeys.Write(model),
             ["config/xtce/picard.xml"] = new Xtce(model).Write(),
             ["docs/fields.md"] = Manual.Fields(model, structs),

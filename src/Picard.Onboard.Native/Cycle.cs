@@ -9,6 +9,19 @@ internal sealed class Cycle(GuidanceCycle guidance)
 
     public GuidanceCycle Guidance => guidance;
 
+    /// <summary>Why the last call was refused; null if it was not, or if its status says all.</summary>
+    public string? Fault { get; set; }
+
+    public Bounds Bounds => new(guidance.Bytes, guidance.MostWork)
+    {
+        WorkAllowance = guidance.WorkAllowance,
+        LeastWorkAllowance = guidance.LeastWorkAllowance,
+        SavedBytes = guidance.SavedBytes,
+    };
+
+    /// <summary>Keeps a call's fault, and gives its status.</summary>
+    public Status Refuse(string? fault) => (Fault = fault) is null ? Status.Ok : Status.BadInput;
+
     /// <summary>After <see cref="Status.Ok"/>, the caller must <see cref="Leave"/>.</summary>
     public Status Enter() => Interlocked.Exchange(ref entered, true) ? Code.Busy : Status.Ok;
 

@@ -8,68 +8,63 @@ namespace Picard.Onboard.Native;
 /// <summary>The guidance cycle in flight. It catches for the same reason as <see cref="FlightExports"/>.</summary>
 internal static unsafe class CycleExports
 {
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_start")]
+    private const string UnknownMission =
+        "The destination is of no known kind, a point has an offset, or a reserved member is not 0.";
+
+    /// <summary>What one function does once it has the cycle to itself.</summary>
+    private interface ICall
+    {
+        Status Run(Cycle cycle);
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_start")]
     public static Status Start(nint handle, CMission* mission, double* corrections, nuint count)
     {
         Status arguments = ReadMission(mission, out Mission asked).Then(Array(corrections, count));
-        Status status = Enter(handle, arguments, out Cycle cycle);
-        if (status != Status.Ok) return status;
-        try
-        {
-            return cycle.Guidance.Start(in asked, new(corrections, (int)count));
-        }
-        catch (Exception)
-        {
-            return Code.InternalError;
-        }
-        finally
-        {
-            cycle.Leave();
-        }
+        return Call(handle, new Starting(arguments, in asked, corrections, count));
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_mission_fault")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "mission_fault")]
     public static Status MissionFault(CMission* mission, double* corrections, nuint count, byte* text, nuint room)
     {
         Status status = Sized(mission).Then(Array(corrections, count));
         string? fault = status != Status.Ok ? null
             : ReadMission(mission, out Mission asked) == Status.Ok ? asked.FindFault(new(corrections, (int)count))
-            : "The destination is of no known kind, a point has an offset, or a reserved member is not 0.";
+            : UnknownMission;
         return status.Then(WriteText(text, room, fault));
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_abort")]
-    public static Status Abort(nint handle)
-    {
-        Status status = Enter(handle, Status.Ok, out Cycle cycle);
-        if (status != Status.Ok) return status;
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_abort")]
+    public static Status Abort(nint handle) => Call(handle, default(Aborting));
 
-        cycle.Guidance.Abort();
-        cycle.Leave();
-        return Status.Ok;
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_accept_navigation")]
+    public static Status AcceptNavigation(nint handle) => Call(handle, default(Accepting));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_reconfigure")]
+    public static Status Reconfigure(nint handle, CCycleSettings* settings) =>
+        Call(handle, new Reconfiguring(Read(settings, out CycleSetup setup), setup.Settings));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_save")]
+    public static Status Save(nint handle, byte* bytes, nuint room, nuint* count)
+    {
+        WritePlain(count, 0u);
+        return Call(handle, new Saving(bytes, room, count));
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_step")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_restore")]
+    public static Status Restore(nint handle, byte* bytes, nuint count) => Call(handle, new Restoring(bytes, count));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_fault")]
+    public static Status Fault(nint handle, byte* text, nuint room) =>
+        Handles.Find(handle, out Cycle cycle).Then(WriteText(text, room, cycle?.Fault));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_step")]
     public static Status Step(nint handle, double time, CNavigation* navigation, CTelemetry* telemetry)
     {
         Telemetry report = default;
         Navigation known = default;
         Status arguments = (navigation is null ? Status.Ok : Read(navigation, out known)).Then(Sized(telemetry));
-        Status status = Enter(handle, arguments, out Cycle cycle);
-        if (status == Status.Ok)
-        {
-            try
-            {
-                report = cycle.Guidance.Step(time, navigation is null ? null : known);
-            }
-            catch (Exception)
-            {
-                status = Code.InternalError;
-            }
-
-            cycle.Leave();
-        }
-
+        Status status = Call(handle, new Stepping(arguments, time, navigation is null ? null : &known, &report));
         Write(telemetry, in report);
         return status;
     }
@@ -85,9 +80,92 @@ internal static unsafe class CycleExports
         return pointer->Destination == Point && mission.Target.Offset == Vec3.Zero ? Status.Ok : Status.BadInput;
     }
 
-    private static Status Enter(nint handle, Status arguments, out Cycle cycle)
+    private static Status Call<T>(nint handle, T call)
+        where T : struct, ICall
     {
-        Status status = Handles.Find(handle, out cycle).Then(arguments);
-        return status == Status.Ok ? cycle.Enter() : status;
+        Status status = Handles.Find(handle, out Cycle cycle);
+        if (status == Status.Ok) status = cycle.Enter();
+        if (status != Status.Ok) return status;
+        try
+        {
+            cycle.Fault = null;
+            return call.Run(cycle);
+        }
+        catch (Exception)
+        {
+            return Code.InternalError;
+        }
+        finally
+        {
+            cycle.Leave();
+        }
+    }
+
+    private readonly struct Starting(Status arguments, in Mission asked, double* corrections, nuint count) : ICall
+    {
+        private readonly Mission mission = asked;
+
+        public Status Run(Cycle cycle)
+        {
+            if (arguments == Status.BadInput && count <= int.MaxValue) return cycle.Refuse(UnknownMission);
+            if (arguments != Status.Ok) return arguments;
+
+            var times = new ReadOnlySpan<double>(corrections, (int)count);
+            Status status = cycle.Guidance.Start(in mission, times);
+            if (status != Status.Ok) cycle.Fault = cycle.Guidance.FindFault(in mission, times);
+            return status;
+        }
+    }
+
+    private readonly struct Stepping(Status arguments, double time, Navigation* navigation, Telemetry* report) : ICall
+    {
+        public Status Run(Cycle cycle)
+        {
+            if (arguments == Status.Ok) *report = cycle.Guidance.Step(time, navigation is null ? null : *navigation);
+            return arguments;
+        }
+    }
+
+    private readonly struct Aborting : ICall
+    {
+        public Status Run(Cycle cycle)
+        {
+            cycle.Guidance.Abort();
+            return Status.Ok;
+        }
+    }
+
+    private readonly struct Accepting : ICall
+    {
+        public Status Run(Cycle cycle)
+        {
+            cycle.Guidance.AcceptNavigation();
+            return Status.Ok;
+        }
+    }
+
+    private readonly struct Reconfiguring(Status arguments, CycleSettings settings) : ICall
+    {
+        public Status Run(Cycle cycle) =>
+            arguments != Status.Ok ? arguments : cycle.Refuse(cycle.Guidance.Reconfigure(in settings));
+    }
+
+    private readonly struct Saving(byte* bytes, nuint room, nuint* count) : ICall
+    {
+        public Status Run(Cycle cycle)
+        {
+            if (bytes is null || count is null) return Code.NullPointer;
+
+            Status status = cycle.Guidance.Save(new(bytes, (int)Math.Min(room, int.MaxValue)), out int written);
+            *count = (nuint)written;
+            return status;
+        }
+    }
+
+    private readonly struct Restoring(byte* bytes, nuint count) : ICall
+    {
+        public Status Run(Cycle cycle) => Array(bytes, count) is not Status.Ok and var refusal
+            ? refusal
+            : cycle.Refuse(cycle.Guidance.Restore(new(bytes, (int)count)));
     }
 }

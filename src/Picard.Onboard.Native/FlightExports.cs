@@ -13,7 +13,7 @@ namespace Picard.Onboard.Native;
 /// </summary>
 internal static unsafe class FlightExports
 {
-    [UnmanagedCallersOnly(EntryPoint = "picard_conic_lambert")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "conic_lambert")]
     public static Status SolveConic(double mu, CTransfer* transfer, Vec3* departure, Vec3* arrival)
     {
         ConicSolution solution = default;
@@ -32,7 +32,7 @@ internal static unsafe class FlightExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_conic_most_revolutions")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "conic_most_revolutions")]
     public static Status MostRevolutions(double mu, CTransfer* transfer, int* revolutions)
     {
         int most = 0;
@@ -50,7 +50,7 @@ internal static unsafe class FlightExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_conic_propagate")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "conic_propagate")]
     public static Status PropagateConic(double mu, State* start, double duration, State* end)
     {
         State reached = default;
@@ -68,7 +68,7 @@ internal static unsafe class FlightExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_lambert")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "lambert")]
     public static Status Solve(nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, CSolution* answer)
     {
         var solution = new Solution { Miss = double.PositiveInfinity };
@@ -93,7 +93,7 @@ internal static unsafe class FlightExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_propagate")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "propagate")]
     public static Status Propagate(
         nint handle, State* start, double startTime, double duration, CArc* end, Transition* transition)
     {
@@ -120,7 +120,7 @@ internal static unsafe class FlightExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_sample")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "sample")]
     public static Status Sample(
         nint handle, State* start, double startTime, double* times, nuint count, State* states, nuint room, CArc* end)
     {

@@ -6,14 +6,14 @@ namespace Picard.Onboard.Native;
 /// <summary>The functions of picard.h that speak of the library as a whole.</summary>
 internal static unsafe class LibraryExports
 {
-    [UnmanagedCallersOnly(EntryPoint = "picard_version")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "version")]
     public static int Version() => typeof(LibraryExports).Assembly.GetName().Version is { } version
         ? (version.Major * 1000 + version.Minor) * 1000 + version.Build
         : 0;
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_status_name")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "status_name")]
     public static byte* StatusName(Status status) => (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(Code.Name(status)));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_allocated_bytes")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "allocated_bytes")]
     public static long AllocatedBytes() => GC.GetAllocatedBytesForCurrentThread();
 }

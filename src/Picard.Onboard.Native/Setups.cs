@@ -60,4 +60,17 @@ internal readonly record struct CycleSetup([property: Field(C = "")] CycleSettin
 /// <summary>picard_bounds</summary>
 /// <param name="Bytes">The field's tables, the operators and the workspaces.</param>
 /// <param name="MostWork">No round of picard_lambert, or no picard_cycle_step, counts more.</param>
-internal readonly record struct Bounds(long Bytes, Work MostWork);
+internal readonly record struct Bounds(long Bytes, Work MostWork)
+{
+    /// <summary>Of a cycle: the most operations that a step may count.</summary>
+    [Field(Since = 2)]
+    public long WorkAllowance { get; init; }
+
+    /// <summary>Of a cycle: the least allowance with which any transfer within its capacity can be planned.</summary>
+    [Field(Since = 2)]
+    public long LeastWorkAllowance { get; init; }
+
+    /// <summary>Of a cycle: the room that picard_cycle_save needs.</summary>
+    [Field(Since = 2)]
+    public long SavedBytes { get; init; }
+}

@@ -12,43 +12,53 @@ internal static unsafe class StartupExports
     [ThreadStatic]
     private static string? fault;
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_field_egm96")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "field_egm96")]
     public static Status Egm96(int degree, nint* field) =>
         Create(Status.Ok, field, degree, static degree => GravityField.Egm96(degree));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_field_create")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "field_create")]
     public static Status CreateField(
         double mu, double radius, int degree, double* c, double* s, nuint count, nint* field) => Create(
         Array(c, count).Then(Array(s, count)), field, (mu, radius, degree, c: (nint)c, s: (nint)s, count: (int)count),
         static a => new GravityField(a.mu, a.radius, a.degree, new((void*)a.c, a.count), new((void*)a.s, a.count)));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_tables_create")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "field_describe")]
+    public static Status DescribeField(nint handle, double* mu, double* radius, int* degree)
+    {
+        Status status = Handles.Find(handle, out GravityField field).Then(Given(mu)).Then(Given(radius)).Then(Given(degree));
+        WritePlain(mu, field?.Mu ?? 0);
+        WritePlain(radius, field?.Radius ?? 0);
+        WritePlain(degree, field?.Degree ?? 0);
+        return status;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "tables_create")]
     public static Status CreateTables(double* numbers, nuint count, nint* tables) => Create(
         Array(numbers, count), tables, (numbers: (nint)numbers, count: (int)count),
         static a => new ForceTables(new ReadOnlySpan<double>((void*)a.numbers, a.count)));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_solver_create")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "solver_create")]
     public static Status CreateSolver(CForces* forces, CSolverSettings* settings, nint* solver) =>
         CreateOn(forces, settings, solver, static (ForceModel model, SolverSetup setup) => new Solver(model, in setup));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_create")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_create")]
     public static Status CreateCycle(CForces* forces, CCycleSettings* settings, nint* cycle) => CreateOn(
         forces, settings, cycle,
         static (ForceModel model, CycleSetup setup) => new Cycle(new GuidanceCycle(setup.Settings, in model, new(setup.Nodes))));
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_destroy")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "destroy")]
     public static Status Destroy(nint handle) => Handles.Remove(handle);
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_forces_defaults")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "forces_defaults")]
     public static Status ForcesDefaults(CForces* forces, nuint size) => Fill(forces, size, CForces.Default);
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_solver_defaults")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "solver_defaults")]
     public static Status SolverDefaults(CSolverSettings* settings, nuint size) => Fill(settings, size, CSolverSettings.Default);
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_defaults")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_defaults")]
     public static Status CycleDefaults(CCycleSettings* settings, nuint size) => Fill(settings, size, CCycleSettings.Default);
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_capacity_for")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "capacity_for")]
     public static Status CapacityFor(int revolutions, int degree, int* nodes)
     {
         if (nodes is null) return Code.NullPointer;
@@ -64,7 +74,7 @@ internal static unsafe class StartupExports
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_solver_bounds")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "solver_bounds")]
     public static Status SolverBounds(nint handle, CBounds* bounds)
     {
         Status status = Handles.Find(handle, out Solver solver).Then(Sized(bounds));
@@ -72,15 +82,15 @@ internal static unsafe class StartupExports
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_cycle_bounds")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_bounds")]
     public static Status CycleBounds(nint handle, CBounds* bounds)
     {
         Status status = Handles.Find(handle, out Cycle cycle).Then(Sized(bounds));
-        Write(bounds, status == Status.Ok ? new Bounds(cycle.Guidance.Bytes, cycle.Guidance.MostWork) : default);
+        Write(bounds, status == Status.Ok ? cycle.Bounds : default);
         return status;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "picard_startup_fault")]
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "startup_fault")]
     public static Status Fault(byte* text, nuint room) => WriteText(text, room, fault);
 
     private static Status CreateOn<T, TSetup>(CForces* forces, T* settings, nint* handle, Func<ForceModel, TSetup, object> build)
@@ -97,7 +107,7 @@ internal static unsafe class StartupExports
     }
 
     // The arguments come apart from the lambda, as a closure would be allocated before the try.
-    private static Status Create<T>(Status status, nint* handle, T arguments, Func<T, object> build)
+    internal static Status Create<T>(Status status, nint* handle, T arguments, Func<T, object> build)
     {
         status = status.Then(Given(handle));
         WritePlain(handle, 0);

@@ -336,8 +336,11 @@ internal struct CBounds : ISized<CBounds, Bounds>
     public long MostWorkNodePasses;
     public long MostWorkFieldEvaluations;
     public long MostWorkFieldTerms;
+    public long WorkAllowance;
+    public long LeastWorkAllowance;
+    public long SavedBytes;
 
-    public static ReadOnlySpan<int> Sizes => [48];
+    public static ReadOnlySpan<int> Sizes => [48, 72];
 
     public static CBounds Of(in Bounds x, int version) => new()
     {
@@ -346,6 +349,9 @@ internal struct CBounds : ISized<CBounds, Bounds>
         MostWorkNodePasses = x.MostWork.NodePasses,
         MostWorkFieldEvaluations = x.MostWork.FieldEvaluations,
         MostWorkFieldTerms = x.MostWork.FieldTerms,
+        WorkAllowance = x.WorkAllowance,
+        LeastWorkAllowance = x.LeastWorkAllowance,
+        SavedBytes = x.SavedBytes,
     };
 }
 

@@ -14,6 +14,12 @@
  *           earlier size, an older constant stands for each, and it never says that all is well.
  * Comments  Brackets give a member's unit, range and default. The parts marked "Generated" are not edited by hand.
  * Threads   Any thread may call. Threads may share a field and a solver; a cycle serves one at a time.
+ * The host  On Linux, each call runs in the default floating-point environment, and puts back your traps, rounding and flags.
+ *           The first call starts .NET's runtime, and with it one idle thread, which blocks your signals. SIGPIPE is left alone.
+ *           The runtime cannot be unloaded: dlclose succeeds, and leaves the library and its handles in place. It cannot be used
+ *           in the child of a fork. It must have handlers for SIGSEGV, SIGFPE and SIGRTMIN. They pass on what is not theirs to
+ *           the handlers that you installed before the first call. It also unblocks SIGRTMIN in its own thread and in each
+ *           that calls: leave that one signal to it, and use SIGRTMIN + 1 and up.
  */
 #ifndef PICARD_H
 #define PICARD_H
@@ -28,7 +34,7 @@ extern "C" {
 /* ---- Statuses and values ---- */
 
 /* The release of this header: major * 1000000 + minor * 1000 + patch. */
-#define PICARD_VERSION 1000000
+#define PICARD_VERSION 1001000
 
 typedef int32_t picard_status;
 /* Generated: picard_status */
@@ -97,6 +103,13 @@ picard_status picard_field_egm96(int32_t degree, picard_field **field);
  * `c` and `s` each hold `count` fully normalised coefficients; that of degree n and order m is at n (n + 1) / 2 + m. */
 picard_status picard_field_create(
     double mu, double radius, int32_t degree, const double *c, const double *s, size_t count, picard_field **field);
+
+/* A field from an ICGEM, GMAT .cof, PDS SHADR or bare NGA file, gzipped or not. A `degree` of -1 takes the file's own, up to 40.
+ * `mu` and `radius` are for a bare table, and 0 otherwise. `warnings` may be NULL; it gets a line for each doubt. */
+picard_status picard_field_load(
+    const char *path, int32_t degree, double mu, double radius, picard_field **field, char *warnings, size_t room);
+
+picard_status picard_field_describe(const picard_field *field, double *mu, double *radius, int32_t *degree);
 
 /* Force tables, from all the numbers that `picard tables` writes. They carry their own version and checksum. */
 picard_status picard_tables_create(const double *numbers, size_t count, picard_tables **tables);
@@ -284,6 +297,12 @@ typedef struct picard_bounds {
     size_t size;
     int64_t bytes;         /* The field's tables, the operators and the workspaces. */
     picard_work most_work; /* No round of picard_lambert, or no picard_cycle_step, counts more. */
+
+    /* Version 2; the size before it is 48. */
+    int64_t work_allowance;       /* Of a cycle: the most operations that a step may count. */
+    int64_t least_work_allowance; /* Of a cycle: the least allowance with which any transfer within its capacity can be
+                                   * planned. */
+    int64_t saved_bytes;          /* Of a cycle: the room that picard_cycle_save needs. */
 } picard_bounds;
 /* End */
 
@@ -420,8 +439,8 @@ typedef struct picard_mission {
  * departure and arrival. */
 picard_status picard_cycle_start(picard_cycle *cycle, const picard_mission *mission, const double *corrections, size_t count);
 
-/* Why picard_cycle_start would say PICARD_BAD_INPUT of these, for a person; empty if it would not. The text and the status are as
- * for picard_startup_fault. */
+/* What is wrong with a mission whatever the cycle, for a person; empty if nothing is. The text and the status are as for
+ * picard_startup_fault. */
 picard_status picard_mission_fault(
     const picard_mission *mission, const double *corrections, size_t count, char *text, size_t room);
 
@@ -570,6 +589,24 @@ typedef struct picard_telemetry {
  * cycle ran, and `refusals` why it would not fire. With any other status the telemetry commands nothing. */
 picard_status picard_cycle_step(
     picard_cycle *cycle, double time, const picard_navigation *navigation, picard_telemetry *telemetry);
+
+/* Why the last call on this cycle was refused, for a person; empty if it was not, or if its status says all. It names the field
+ * at fault. The text and the status are as for picard_startup_fault. */
+picard_status picard_cycle_fault(const picard_cycle *cycle, char *text, size_t room);
+
+/* Changes the limits, the engine or any other setting in flight; `nodes` is ignored. The mission and the estimate stay. After a
+ * refusal nothing has changed. */
+picard_status picard_cycle_reconfigure(picard_cycle *cycle, const picard_cycle_settings *settings);
+
+/* The ground's word that the next navigation is right: it is taken up at once, even if it is outside the gate. */
+picard_status picard_cycle_accept_navigation(picard_cycle *cycle);
+
+/* Saves the mission, the burns, the estimate and the work in progress, with a version and a checksum. `room` must be
+ * at least the `saved_bytes` of its bounds, and `count` gets how many were written. */
+picard_status picard_cycle_save(picard_cycle *cycle, void *bytes, size_t room, size_t *count);
+
+/* Carries on from a saved state, under this cycle's own settings and forces. After a refusal nothing has changed. */
+picard_status picard_cycle_restore(picard_cycle *cycle, const void *bytes, size_t count);
 
 #ifdef __cplusplus
 }

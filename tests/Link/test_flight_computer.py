@@ -1,5 +1,6 @@
 """Tries the shipped picard-flight from outside, by docs/link.md and with Python's own HMAC. .ci/checks/link.sh runs it."""
 
+import contextlib
 import hmac
 import os
 import re
@@ -17,7 +18,7 @@ PROGRAM = os.environ.get("PICARD_FLIGHT", "")
 SMALL = ["--max-degree", "2", "--revolutions", "1"]
 KEY = bytes(range(32))
 RESET, FIELD, POLL, HELLO, WELCOME = 1, 2, 8, 10, 132
-COUNTERS = "accepted refused cut damaged repeated late unknown lost not_signed forged replayed".split()
+COUNTERS = ["accepted", "refused", "cut", "damaged", "repeated", "late", "unknown", "lost", "not_signed", "forged", "replayed"]
 
 pytestmark = pytest.mark.skipif(not PROGRAM, reason="PICARD_FLIGHT must name a built picard-flight")
 
@@ -122,9 +123,19 @@ def test_without_a_key_it_says_that_the_link_is_open(launch):
     assert "the link is open" in launch("--link", "udp:127.0.0.1:0", stderr=subprocess.PIPE, text=True).stderr.readline()
 
 
+def test_the_self_test_prices_an_allowance_that_covers_its_busiest_cycle():
+    lines = subprocess.run([PROGRAM, *SMALL, "--self-test"], capture_output=True, text=True, check=True).stdout.splitlines()
+    found = dict(line.split(": ") for line in lines)
+
+    assert found["allocated_bytes"] == "0"
+    assert 0 < float(found["busiest_cycle_ms"]) <= float(found["work_allowance_ms"])
+    refused = subprocess.run([PROGRAM, *SMALL, "--self-test", "--work-allowance", "1"], capture_output=True, text=True)
+    assert (refused.returncode, "too small" in refused.stderr) == (2, True)
+
+
 def full_pipe():
     reading, writing = os.pipe2(os.O_NONBLOCK)
-    with pytest.raises(BlockingIOError):
+    with contextlib.suppress(BlockingIOError):
         while True:
             os.write(writing, bytes(4096))
     os.set_blocking(writing, True)

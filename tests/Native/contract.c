@@ -333,6 +333,51 @@ static void the_cycle_refuses(void)
     CHECK(picard_solver_bounds(solver, &bounds) == PICARD_OK && bounds.bytes > 512 * 8 && bounds.most_work.field_terms > 0);
 }
 
+static int cycle_fault_names(const char *word)
+{
+    char text[300];
+    return picard_cycle_fault(cycle, text, sizeof text) == PICARD_OK && (*word ? strstr(text, word) != NULL : !*text);
+}
+
+static void the_cycle_is_changed_saved_and_restored_in_flight(void)
+{
+    static unsigned char state[1 << 18];
+    size_t bytes;
+    picard_navigation navigation = {.size = sizeof navigation, .time = 10, .state = orbit, .mass = 1000};
+    picard_telemetry first = {.size = sizeof first}, again = first;
+    picard_cycle_settings changed = cycle_settings;
+    picard_mission past = mission;
+    picard_bounds bounds = {.size = sizeof bounds};
+
+    SAYS(OK, picard_cycle_start(cycle, &mission, NULL, 0));
+    SAYS(OK, picard_cycle_accept_navigation(cycle));
+    SAYS(OVER_CAPACITY, picard_cycle_save(cycle, state, 100, &bytes));
+    SAYS(NULL_POINTER, picard_cycle_save(cycle, NULL, 100, &bytes));
+    SAYS(OK, picard_cycle_save(cycle, state, sizeof state, &bytes));
+    SAYS(OK, picard_cycle_step(cycle, 10, &navigation, &first));
+    SAYS(OK, picard_cycle_abort(cycle));
+    SAYS(OK, picard_cycle_restore(cycle, state, bytes));
+    SAYS(OK, picard_cycle_step(cycle, 10, &navigation, &again));
+    CHECK(first.planned && memcmp(&first, &again, sizeof first) == 0);
+    CHECK(picard_cycle_bounds(cycle, &bounds) == PICARD_OK && first.operations > 0 && first.operations <= bounds.work_allowance);
+
+    state[bytes / 2] ^= 1;
+    SAYS(BAD_INPUT, picard_cycle_restore(cycle, state, bytes));
+    CHECK(cycle_fault_names("checksum"));
+    past.departure_time = -2000, past.arrival_time = -1000;
+    SAYS(BAD_INPUT, picard_cycle_start(cycle, &past, NULL, 0));
+    CHECK(cycle_fault_names("past"));
+
+    changed.max_delta_v = -1;
+    SAYS(BAD_INPUT, picard_cycle_reconfigure(cycle, &changed));
+    CHECK(cycle_fault_names("max_delta_v"));
+    changed.max_delta_v = 1e-6;
+    SAYS(OK, picard_cycle_reconfigure(cycle, &changed));
+    CHECK(cycle_fault_names(""));
+    SAYS(OK, picard_cycle_step(cycle, 11, NULL, &again));
+    CHECK(!(first.refusals & PICARD_REFUSAL_DELTA_V) && (again.refusals & PICARD_REFUSAL_DELTA_V));
+}
+
 /* Shares the one workspace and the one cycle with others. Returns NULL if every call was served rightly or turned away. */
 static void *share(void *expected)
 {
@@ -377,6 +422,7 @@ int main(void)
     a_warm_start_that_was_never_set_is_a_cold_start();
     propagation_refuses();
     the_cycle_refuses();
+    the_cycle_is_changed_saved_and_restored_in_flight();
     CHECK(allocated > 0 && picard_allocated_bytes() == allocated);
     threads_with_small_stacks_may_share();
 

@@ -75,6 +75,9 @@ public class GrowthTests
             .Where(output => output.Key.StartsWith("src/Picard.Onboard", StringComparison.Ordinal) && output.Key[^3..] == ".cs")
             .Select(output => output.Value);
 
+        IEnumerable<string> library = sources.Where(source => !source.Key.EndsWith("FileExports.cs", StringComparison.Ordinal))
+            .Select(source => source.Value);
+
         Assert.Equal(
             [
                 "Limits.Margin (margin) must be from 1 to 9 km.",
@@ -83,7 +86,7 @@ public class GrowthTests
                 "struct 7 2",
                 "Cancelled; BadNavigation, DeltaV; -1", "Trial; DeltaV, Trial; 5",
             ],
-            (string[])Build([.. sources.Values, .. generated, Probe]).GetType("Probe")!.GetMethod("Run")!.Invoke(null, null)!);
+            (string[])Build([.. library, .. generated, Probe]).GetType("Probe")!.GetMethod("Run")!.Invoke(null, null)!);
         Assert.Contains("""Number("margin_m", new(1000, 9000)) / 1000.0""", outputs["src/Picard.Ground/Settings/Keys.g.cs"]);
         Assert.Contains("`margin` | `limits.margin_m` | km | from 1 to 9 | 7 | 2 |", outputs["docs/fields.md"]);
         Assert.Matches("(?s)Version 2; the size before it is 184.*double margin;", outputs["src/Picard.Onboard.Native/picard.h"]);

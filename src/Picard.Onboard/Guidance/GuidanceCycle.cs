@@ -39,8 +39,8 @@ public sealed class GuidanceCycle
         Bytes = field.Bytes + dynamics.Grids.Bytes + capacity.WorkspaceBytes + StateStore.Bytes;
     }
 
-    /// <summary>The room that <see cref="Save"/> needs, in bytes.</summary>
-    public static int SavedBytes => SavedState.Bytes;
+    /// <summary>The most bytes that <see cref="Save"/> writes.</summary>
+    public int SavedBytes { get; } = SavedState.Bytes;
 
     /// <summary>The bytes of the field's tables, the operators, the workspace and the cycle's own state.</summary>
     public long Bytes { get; }
@@ -145,17 +145,20 @@ public sealed class GuidanceCycle
 
     /// <summary>Writes the mission, the burns, the estimate and the work in progress, with a version and a checksum.</summary>
     /// <remarks>After a corruption it writes the state as it was before. The settings and the forces are not saved.</remarks>
-    /// <param name="bytes">The first <see cref="SavedBytes"/> are written.</param>
+    /// <param name="bytes">Room for <see cref="SavedBytes"/>.</param>
+    /// <param name="written">How many of them hold the state; 0 after a refusal.</param>
     /// <returns>
     /// <see cref="Status.OverCapacity"/> if there are too few, and <see cref="Status.BadInput"/> if the state is lost.
     /// </returns>
-    public Status Save(Span<byte> bytes)
+    public Status Save(Span<byte> bytes, out int written)
     {
+        written = 0;
         ref CycleState state = ref store.Open();
         if (bytes.Length < SavedBytes) return Status.OverCapacity;
         if (state.IsLost) return Status.BadInput;
 
-        SavedState.Write(in state, bytes[..SavedBytes]);
+        written = SavedBytes;
+        SavedState.Write(in state, bytes[..written]);
         return Status.Ok;
     }
 

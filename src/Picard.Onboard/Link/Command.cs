@@ -26,6 +26,11 @@ internal readonly record struct Command(PacketKind Kind)
 
     public Configuration Configuration { get; init; }
 
+    public CycleSettings Settings { get; init; }
+
+    /// <summary>The saved state's bytes from the first on, padded with zeros.</summary>
+    public Chunk Chunk { get; init; }
+
     public Mission Mission { get; init; }
 
     /// <summary>When the period that the command covers begins, in s.</summary>

@@ -59,6 +59,28 @@ public sealed class CommandWriter
     /// <summary>Gives the mission up.</summary>
     public ReadOnlySpan<byte> Abort() => Write(new(PacketKind.Abort));
 
+    /// <summary>Changes the limits, the engine or any other setting in flight.</summary>
+    public ReadOnlySpan<byte> Reconfigure(in CycleSettings settings) =>
+        Write(new(PacketKind.Reconfigure) { Settings = settings });
+
+    /// <summary>The ground's word that the next navigation is right.</summary>
+    public ReadOnlySpan<byte> AcceptNavigation() => Write(new(PacketKind.AcceptNavigation));
+
+    /// <summary>
+    /// Asks for the <see cref="Chunk"/> of the cycle's state that starts at a byte. Byte 0 takes a new snapshot.
+    /// </summary>
+    public ReadOnlySpan<byte> Save(int first) => Write(new(PacketKind.Save) { First = (uint)first });
+
+    /// <summary>The <see cref="Chunk"/> of a whole saved state that starts at a byte.</summary>
+    public ReadOnlySpan<byte> Restore(int first, scoped ReadOnlySpan<byte> state) => Write(
+        new(PacketKind.Restore)
+        {
+            First = (uint)first,
+            Total = (uint)state.Length,
+            Chunk =
+            new(state[Math.Clamp(first, 0, state.Length)..])
+        });
+
     /// <summary>Runs one cycle, with or without new navigation.</summary>
     public ReadOnlySpan<byte> Step(double time, in Navigation? navigation) =>
         Write(new(PacketKind.Step) { Time = time, Navigation = navigation });

@@ -19,6 +19,7 @@ public sealed class FlightSoftware
     private readonly FieldUpload upload;
     private readonly TableUpload tables;
     private readonly GuidanceCycle cycle;
+    private readonly StateTransfer transfer;
     private readonly IFlightProgram program;
     private readonly Gatekeeper? gatekeeper;
     private readonly int apid;
@@ -46,6 +47,7 @@ public sealed class FlightSoftware
         upload = new(options.MaxDegree);
         tables = new(options.TableNumbers);
         cycle = new(upload.Field, capacity);
+        transfer = new(cycle);
         gatekeeper = options.Key is { } key ? new(key, options.Boot, apid) : null;
         this.program = program ?? new PlainCycle();
     }
@@ -59,7 +61,7 @@ public sealed class FlightSoftware
     public long AllocatedBytes { get; set; }
 
     /// <summary>The bytes of its tables and workspace.</summary>
-    public long HeldBytes => cycle.Bytes + upload.Bytes + tables.Bytes;
+    public long HeldBytes => cycle.Bytes + upload.Bytes + tables.Bytes + transfer.Bytes;
 
     /// <summary>Whether only signed commands are obeyed.</summary>
     public bool HasKey => gatekeeper is not null;
@@ -143,6 +145,10 @@ public sealed class FlightSoftware
         (PacketKind.Configure, false) => Ack(Configure(command.Configuration)),
         (PacketKind.Mission, true) => Ack(Start(command.Mission, list)),
         (PacketKind.Abort, true) => Ack(Abort()),
+        (PacketKind.Reconfigure, true) => Ack(Answer.Unless(program.Reconfigure(cycle, command.Settings))),
+        (PacketKind.AcceptNavigation, true) => Ack(AcceptNavigation()),
+        (PacketKind.Save, true) => Save(command.First),
+        (PacketKind.Restore, true) => Ack(transfer.Restore(command.First, command.Total, command.Chunk)),
         (PacketKind.FlipBit, true) => Ack(Flip(command.Bit)),
         (PacketKind.Step, true) =>
             new() { Kind = PacketKind.Telemetry, Telemetry = program.Step(cycle, command.Time, command.Navigation) },
@@ -150,8 +156,17 @@ public sealed class FlightSoftware
         _ => Ack(new(Outcome.OutOfOrder, "The flight computer is not configured yet.")),
     };
 
-    private Health Report(bool isRunning) =>
-        new(AllocatedBytes, HeldBytes, isRunning ? cycle.MostWork : default) { Last = receipt };
+    private Health Report(bool isRunning) => new(AllocatedBytes, HeldBytes, isRunning ? cycle.MostWork : default)
+    {
+        Last = receipt,
+        SavedBytes = cycle.SavedBytes,
+        WorkAllowance = isRunning ? cycle.WorkAllowance : 0,
+        LeastWorkAllowance = isRunning ? cycle.LeastWorkAllowance : 0,
+    };
+
+    private Reply Save(uint first) => transfer.Save(first, out Chunk chunk) is { Outcome: not Outcome.Done } refusal
+        ? Ack(refusal)
+        : new() { Kind = PacketKind.Saved, Total = transfer.Saved, Chunk = chunk };
 
     // A real power cycle would load the operators afresh. Undoing the flips gives the same, and leaves true corruption to be
     // found.
@@ -161,6 +176,7 @@ public sealed class FlightSoftware
         (session, configuration, counters, replies, flipCount) = (number, null, default, 0, 0);
         upload.Clear();
         tables.Clear();
+        transfer.Clear();
         return Answer.Done;
     }
 
@@ -170,10 +186,9 @@ public sealed class FlightSoftware
         if (tables.IsUnfinished) return new(Outcome.OutOfOrder, "The force tables have not been uploaded whole.");
 
         var forces = new ForceModel(upload.Field, given.Rotation) { Description = given.Forces, Tables = tables.Tables };
-        if ((given.Settings.Fault ?? forces.Fault) is { } fault) return new(Outcome.BadValue, fault);
+        if (cycle.Restart(given.Settings, in forces) is { } fault) return new(Outcome.BadValue, fault);
 
         configuration = given;
-        cycle.Restart(given.Settings, in forces);
         program.Configure(cycle, given.Settings, in forces);
         return Answer.Done;
     }
@@ -185,6 +200,12 @@ public sealed class FlightSoftware
     private Answer Abort()
     {
         program.Abort(cycle);
+        return Answer.Done;
+    }
+
+    private Answer AcceptNavigation()
+    {
+        cycle.AcceptNavigation();
         return Answer.Done;
     }
 

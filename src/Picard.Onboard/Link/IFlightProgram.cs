@@ -20,6 +20,10 @@ public interface IFlightProgram
     string? Start(GuidanceCycle cycle, in Mission mission, ReadOnlySpan<double> corrections) =>
         cycle.Start(in mission, corrections) == Status.Ok ? null : cycle.FindFault(in mission, corrections);
 
+    /// <summary>Changes the settings in flight.</summary>
+    /// <returns>Null if they are in force; if not, the reason.</returns>
+    string? Reconfigure(GuidanceCycle cycle, in CycleSettings settings) => cycle.Reconfigure(in settings);
+
     /// <summary>Gives up the mission.</summary>
     void Abort(GuidanceCycle cycle) => cycle.Abort();
 

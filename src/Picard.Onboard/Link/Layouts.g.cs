@@ -27,10 +27,15 @@ internal static partial class Layouts
         PacketKind.FlipBit => 1,
         PacketKind.Hello => 2,
         PacketKind.Tables => 2,
+        PacketKind.Reconfigure => 2,
+        PacketKind.AcceptNavigation => 2,
+        PacketKind.Save => 2,
+        PacketKind.Restore => 2,
         PacketKind.Ack => 1,
         PacketKind.Telemetry => 1,
         PacketKind.Health => 1,
         PacketKind.Welcome => 2,
+        PacketKind.Saved => 2,
         _ => int.MaxValue,
     };
 
@@ -74,6 +79,19 @@ internal static partial class Layouts
                 y = y with { Total = w.U32(x.Total) };
                 y = y with { Count = w.List(list, x.Count) };
                 break;
+            case PacketKind.Reconfigure:
+                y = y with { Settings = w.Move(x.Settings) };
+                break;
+            case PacketKind.AcceptNavigation:
+                break;
+            case PacketKind.Save:
+                y = y with { First = w.U32(x.First) };
+                break;
+            case PacketKind.Restore:
+                y = y with { First = w.U32(x.First) };
+                y = y with { Total = w.U32(x.Total) };
+                y = y with { Chunk = w.Bytes(x.Chunk) };
+                break;
         }
 
         return y;
@@ -102,6 +120,12 @@ internal static partial class Layouts
                 y = y with { Health = w.Move(x.Health) };
                 break;
             case PacketKind.Welcome:
+                break;
+            case PacketKind.Saved:
+                y = y with { Answers = w.U16(x.Answers) };
+                y = y with { Counters = w.Move(x.Counters) };
+                y = y with { Total = w.I32(x.Total) };
+                y = y with { Chunk = w.Bytes(x.Chunk) };
                 break;
         }
 
@@ -448,6 +472,9 @@ internal static partial class Layouts
         if (w.Version >= 2) y = y with
         {
             Last = IfGiven(w.Flag(x.Last.HasValue), w.Move(x.Last.GetValueOrDefault())),
+            WorkAllowance = w.I64(x.WorkAllowance),
+            LeastWorkAllowance = w.I64(x.LeastWorkAllowance),
+            SavedBytes = w.I32(x.SavedBytes),
         };
         return y;
     }

@@ -12,7 +12,7 @@ public enum Delivery
     /// <summary>Its reply came.</summary>
     Answered = 1,
 
-    /// <summary>It arrived, and its reply was lost. An Ack with its outcome stands in; a Step's telemetry is gone.</summary>
+    /// <summary>It arrived, and its reply was lost. An Ack with its outcome stands in; what it asked for is gone.</summary>
     ReplyLost = 2,
 
     /// <summary>A Step that never arrived. It is not sent again, as its time has passed.</summary>
@@ -112,16 +112,63 @@ public sealed class LinkClient
     public bool StartUp(in CycleSettings settings, in ForceModel forces, out Reply reply)
     {
         string? fault = forces.Fault ?? (forces.Extra is null ? null : "A force of your own cannot be sent over the link.");
-        reply = new(PacketKind.Ack, 0, default) { Outcome = Outcome.BadValue, Reason = new(fault) };
-        return fault is null && Order(Commands.Reset(0), out reply) && Upload(forces.Gravity, out reply)
+        if (fault is not null) return Refuse(Outcome.BadValue, fault, out reply);
+
+        return Order(Commands.Reset(0), out reply) && Upload(forces.Gravity, out reply)
             && (forces.Tables is null || Upload(forces.Tables.Numbers, ref reply))
             && Order(Commands.Configure(new(settings, forces.Rotation) { Forces = forces.Description }), out reply);
     }
 
+    /// <summary>Fetches the cycle's saved state. A program's own state is not in it.</summary>
+    /// <param name="state">Room for it: <see cref="Health.SavedBytes"/> is enough.</param>
+    /// <param name="reply">
+    /// The last reply. It has the state's length as its <see cref="Reply.Total"/>, or says what failed.
+    /// </param>
+    public bool Save(Span<byte> state, out Reply reply)
+    {
+        for (int first = 0; ; first += Chunk.Bytes)
+        {
+            if (!Fetch(first, out reply)) return false;
+            if (reply.Total > state.Length || reply.Total <= first)
+                return Refuse(Outcome.OverCapacity, "The state does not fit in the room given.", out reply);
+
+            reply.Chunk.CopyInto(state[first..reply.Total]);
+            if (first + Chunk.Bytes >= reply.Total) return true;
+        }
+    }
+
+    /// <summary>Has a configured flight computer carry on from a saved state. After a refusal its cycle is as it was.</summary>
+    public bool Restore(ReadOnlySpan<byte> state, out Reply reply)
+    {
+        for (int first = 0; ; first += Chunk.Bytes)
+        {
+            if (!Order(Commands.Restore(first, state), out reply)) return false;
+            if (first + Chunk.Bytes >= state.Length) return true;
+        }
+    }
+
+    private static bool Refuse(Outcome outcome, string reason, out Reply reply)
+    {
+        reply = new(PacketKind.Ack, 0, default) { Outcome = outcome, Reason = new(reason) };
+        return false;
+    }
+
     private static Delivery Unanswered(Delivery delivery, out Reply reply)
     {
-        reply = new(PacketKind.Ack, 0, default) { Outcome = Outcome.NoAnswer, Reason = new("No reply came.") };
+        Refuse(Outcome.NoAnswer, "No reply came.", out reply);
         return delivery;
+    }
+
+    // A chunk whose reply was lost is asked for again.
+    private bool Fetch(int first, out Reply reply)
+    {
+        for (int attempt = 0; attempt <= Attempts; attempt++)
+        {
+            if (!Order(Commands.Save(first), out reply)) return false;
+            if (reply.Kind == PacketKind.Saved) return true;
+        }
+
+        return Refuse(Outcome.NoAnswer, "No reply came.", out reply);
     }
 
     private bool Order(ReadOnlySpan<byte> command, out Reply reply)

@@ -55,7 +55,25 @@ public enum PacketKind
     [Packet(nameof(Command.First), nameof(Command.Total), List = "Numbers"), Added(2)]
     Tables = 11,
 
-    /// <summary>The reply to all but Poll and Step, and to a Step before Configure.</summary>
+    /// <summary>Changes the limits, the engine or any other setting in flight. The mission and the estimate stay.</summary>
+    [Packet(nameof(Command.Settings)), Added(2)]
+    Reconfigure = 12,
+
+    /// <summary>The ground's word that the next navigation is right, even if it is outside the gate.</summary>
+    [Packet, Added(2)]
+    AcceptNavigation = 13,
+
+    /// <summary>Asks for a chunk of the cycle's state. The one at byte 0 takes the snapshot that the others come from.</summary>
+    [Packet(nameof(Command.First)), Added(2)]
+    Save = 14,
+
+    /// <summary>
+    /// The next chunk of a saved state, in order from byte 0. With the last, the state is checked and restored.
+    /// </summary>
+    [Packet(nameof(Command.First), nameof(Command.Total), nameof(Command.Chunk)), Added(2)]
+    Restore = 15,
+
+    /// <summary>The reply to a command that is refused, or that asks for nothing.</summary>
     [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Outcome), nameof(Reply.Reason))]
     Ack = 129,
 
@@ -70,4 +88,8 @@ public enum PacketKind
     /// <summary>The reply to Hello. Its signature names the start-up and the new session.</summary>
     [Packet, Added(2)]
     Welcome = 132,
+
+    /// <summary>The reply to Save.</summary>
+    [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Total), nameof(Reply.Chunk)), Added(2)]
+    Saved = 133,
 }

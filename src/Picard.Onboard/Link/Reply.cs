@@ -80,6 +80,20 @@ public readonly record struct Health(long AllocatedBytes, long HeldBytes, Work M
     /// <summary>The last command but a Poll that was answered, if it is within the last 8191 counts.</summary>
     [Field(Since = 2)]
     public Receipt? Last { get; init; }
+
+    /// <summary>The most operations that a Step may count; 0 until it is configured.</summary>
+    [Field(Since = 2)]
+    public long WorkAllowance { get; init; }
+
+    /// <summary>
+    /// The least allowance with which any transfer within its capacity can be planned; 0 until it is configured.
+    /// </summary>
+    [Field(Since = 2)]
+    public long LeastWorkAllowance { get; init; }
+
+    /// <summary>The most bytes that its saved state can have.</summary>
+    [Field(Since = 2)]
+    public int SavedBytes { get; init; }
 }
 
 /// <summary>A packet from the flight software. Only the parts that its kind has are set.</summary>
@@ -100,6 +114,12 @@ public readonly record struct Reply(PacketKind Kind, [property: Field(Bytes = 2)
 
     /// <summary>What a Poll asked for.</summary>
     public Health Health { get; init; }
+
+    /// <summary>The length of the whole saved state, in bytes.</summary>
+    public int Total { get; init; }
+
+    /// <summary>The saved state's bytes from the one that a Save asked for on, padded with zeros.</summary>
+    public Chunk Chunk { get; init; }
 
     /// <summary>False unless the bytes are an intact reply of any version, with no signature, from that application.</summary>
     public static bool TryRead(ReadOnlySpan<byte> bytes, out Reply reply, int apid = FlightOptions.DefaultApid)

@@ -57,9 +57,14 @@ internal ref struct Wire
 
     public Reason Text(Reason value)
     {
-        Reason moved = default;
-        for (int i = 0; i < Reason.Bytes; i++) moved[i] = (byte)U8(value[i]);
-        return moved;
+        Move(value);
+        return value;
+    }
+
+    public Chunk Bytes(Chunk value)
+    {
+        Move(value);
+        return value;
     }
 
     /// <summary>A count, then that many doubles, kept in <paramref name="values"/>. Returns the count.</summary>
@@ -74,6 +79,19 @@ internal ref struct Wire
 
         for (int i = 0; i < count; i++) values[i] = F64(values[i]);
         return count;
+    }
+
+    private void Move(scoped Span<byte> bytes)
+    {
+        if (bytes.Length > source.Length - Position)
+        {
+            malformed = true;
+            return;
+        }
+
+        if (!sink.IsEmpty) bytes.CopyTo(sink[Position..]);
+        source.Slice(Position, bytes.Length).CopyTo(bytes);
+        Position += bytes.Length;
     }
 
     private long Move(long value, int size)

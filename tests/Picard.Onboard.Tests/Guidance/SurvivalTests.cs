@@ -62,7 +62,7 @@ public class SurvivalTests
 
         Assert.Equal(
             (Phase.Corrupt, Refusals.Corruption), (cycle.Step(time, report).Phase, cycle.Step(time + 1, report).Refusals));
-        Assert.Equal(Status.BadInput, cycle.Save(saved.ToArray()));
+        Assert.Equal(Status.BadInput, cycle.Save(saved.ToArray(), out _));
         Assert.NotNull(cycle.Restore(saved));
     }
 
@@ -97,11 +97,11 @@ public class SurvivalTests
     {
         TestFlight flight = spansCycles ? AllowanceTests.Pinched(Flight) : Flight;
         GuidanceCycle spare = flight.NewCycle();
-        byte[] bytes = new byte[GuidanceCycle.SavedBytes], idle = new byte[GuidanceCycle.SavedBytes];
-        spare.Save(idle);
+        byte[] bytes = new byte[spare.SavedBytes], idle = new byte[spare.SavedBytes];
+        spare.Save(idle, out _);
         GuidanceCycle Reset(GuidanceCycle cycle)
         {
-            Assert.Equal(Status.Ok, Heap.WithoutAllocating(() => cycle.Save(bytes)));
+            Assert.Equal(Status.Ok, Heap.WithoutAllocating(() => cycle.Save(bytes, out _)));
             Assert.Null(Heap.WithoutAllocating(() => spare.Restore(bytes)));
             cycle.Restore(idle);
             (cycle, spare) = (spare, cycle);
@@ -132,7 +132,7 @@ public class SurvivalTests
         Assert.Contains("checksum", cycle.Restore(With(100, (byte)~saved[100], reseal: false)));
         Assert.Contains("later release", cycle.Restore(With(4, 9, reseal: true)));
         Assert.Contains("another body", cycle.Restore(With(23, 0x40, reseal: true)));
-        Assert.Equal(Status.OverCapacity, cycle.Save(new byte[10]));
+        Assert.Equal(Status.OverCapacity, cycle.Save(new byte[10], out _));
         Assert.Equal(Phase.Idle, cycle.Phase);
 
         // Another release's work in progress is dropped, and the flight is kept.
@@ -146,10 +146,11 @@ public class SurvivalTests
         TestFlight flight = AllowanceTests.Pinched(Flight);
         GuidanceCycle strict =
             (flight with { Settings = flight.Settings with { Limits = new() { MaxDeltaV = 1e-4 } } }).NewCycle();
-        byte[] bytes = new byte[GuidanceCycle.SavedBytes];
+        byte[] bytes = new byte[strict.SavedBytes];
         Result flown = (flight with
         {
-            AfterCycle = cycle => cycle.Phase == Phase.Burning && cycle.Save(bytes) == Status.Ok && strict.Restore(bytes) is null
+            AfterCycle = cycle =>
+                cycle.Phase == Phase.Burning && cycle.Save(bytes, out _) == Status.Ok && strict.Restore(bytes) is null
                 ? strict
                 : cycle,
         }).Fly();
@@ -215,8 +216,8 @@ public class SurvivalTests
         GuidanceCycle current = Flight.NewCycle();
         Navigation? Note(double time, Navigation? report)
         {
-            byte[] saved = new byte[GuidanceCycle.SavedBytes];
-            current.Save(saved);
+            byte[] saved = new byte[current.SavedBytes];
+            current.Save(saved, out _);
             moments.TryAdd(current.Phase, (saved, time, report));
             return report;
         }
