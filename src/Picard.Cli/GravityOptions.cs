@@ -12,7 +12,7 @@ namespace Picard.Cli;
 internal sealed class GravityOptions
 {
     private readonly Option<string?> gravity = CommandOptions.Text("--gravity", "egm96|j2|none|FILE",
-        "The field. none is a point mass with no surface; a file is ICGEM, GMAT .cof, PDS SHADR or a bare table. "
+        "The field. none is a point mass with no surface; a file is ICGEM, GMAT .cof, STK .grv, PDS SHADR or a table. "
         + "Default: egm96.");
 
     private readonly Option<int?> degree = CommandOptions.Whole(

@@ -15,6 +15,7 @@ internal static class Program
         CloudCommand.Create(),
         FieldCommand.Create(),
         TablesCommand.Create(),
+        CommandHost.LeapSecondsFile(),
     };
 
     private static int Main(string[] args) => CommandHost.Run(Commands(), args);

@@ -14,7 +14,7 @@ internal static class PropagateCommand
     {
         var input = new Argument<string>("FILE")
         {
-            Description = "A CCSDS OPM or OEM; or a CSV with columns rx ry rz vx vy vz tof, in km and s, and optionally id, "
+            Description = "An OPM, OEM, OMM or TLE; or a CSV with columns rx ry rz vx vy vz tof, in km and s, and optionally id, "
                 + "theta0, mu; with --forces also epoch, ballistic, radiation. Use - for standard input.",
         };
         var (gravity, propagators, table) = (new GravityOptions(), new PropagatorChoice(), new TableOptions());

@@ -41,6 +41,7 @@ internal sealed class TableOptions
         }
 
         terminal.Out.Flush();
+        file.Warnings.ForEach(terminal.Warn);
         if (file.GuessedCodePage) terminal.Warn($"{file.Name} is not UTF-8, and was read as Windows-1252; check the ids");
         if (tally.Rows == 0) terminal.Warn($"{file.Name} has no rows");
         if (tally.FirstHint is { } hint && hint.Line != tally.FirstFailure?.Line)

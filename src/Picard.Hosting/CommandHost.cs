@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 
 namespace Picard.Hosting;
 
@@ -25,6 +27,8 @@ internal static class CommandHost
     /// <summary>Stopped by a signal: 128 + SIGINT, as shells report it.</summary>
     public const int Interrupted = 130;
 
+    private const string LeapSecondsOption = "--leap-seconds";
+
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(2);
 
     /// <summary>Says what a command does. The action returns the exit code.</summary>
@@ -33,6 +37,16 @@ internal static class CommandHost
         command.Action = new Job(action);
         return command;
     }
+
+    /// <summary>
+    /// For a program that reads dates. Every command then takes it, and the file is loaded before the command runs.
+    /// </summary>
+    public static Option LeapSecondsFile() => new Option<string?>(LeapSecondsOption)
+    {
+        HelpName = "FILE",
+        Description = "Leap seconds after 2016: Leap_Second.dat, leap-seconds.list, tai-utc.dat or a NAIF kernel.",
+        Recursive = true,
+    };
 
     /// <summary>The whole of a program's <c>Main</c>.</summary>
     public static int Run(RootCommand root, string[] args)
@@ -56,7 +70,7 @@ internal static class CommandHost
             NewLine = "\n",
             AutoFlush = !Console.IsOutputRedirected,
         };
-        int code = Run(root, args, new Terminal(output, Console.Error, stop.Token)
+        int code = Run(root, args, new Terminal(output, new ErrorWriter(() => Console.Error), stop.Token)
         {
             IsInteractive = !Console.IsErrorRedirected,
             ShowsResults = !Console.IsOutputRedirected,
@@ -95,7 +109,12 @@ internal static class CommandHost
 
     private static int Dispatch(ParseResult line, Terminal terminal)
     {
-        if (line.Action is Job job) return job.Run(line, terminal);
+        if (line.Action is Job job)
+        {
+            if (line.GetResult(LeapSecondsOption) is OptionResult { Tokens: [var path] }) LeapSeconds.Load(path.Value);
+            return job.Run(line, terminal);
+        }
+
         if (line.Action is not ParseErrorAction)
             return line.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
 

@@ -13,7 +13,7 @@ internal static class Complaints
         if (command.Subcommands.Count > 0) return [AboutCommand(line, [.. command.Subcommands.Select(known => known.Name)])];
 
         // The parser takes a misspelt option for a file's name, and then blames the words after it.
-        string[] options = [.. command.Options.Select(known => known.Name)];
+        string[] options = [.. command.Options.Union(line.RootCommandResult.Command.Options).Select(known => known.Name)];
         string? stray = line.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token.Type == TokenType.Argument).Select(token => token.Value.Split('=')[0])
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !options.Contains(word));

@@ -14,7 +14,7 @@ namespace Picard.Cli.Messages;
 internal sealed class FlightOptions(GravityOptions gravity)
 {
     private readonly Option<string?> eop = CommandOptions.Text(
-        "--eop", "FILE", "For messages: Earth orientation from an IERS finals2000A file.");
+        "--eop", "FILE", "For messages: Earth orientation, as IERS finals2000A or C04, CelesTrak's or STK's file, or CSV.");
 
     private readonly Option<double?> ut1 = CommandOptions.Number(
         "--ut1-utc", "SECONDS", "For messages, in place of --eop: UT1 - UTC at the start. Default: 0.", -1, 1);
@@ -28,12 +28,33 @@ internal sealed class FlightOptions(GravityOptions gravity)
     /// <summary>The creation date of a message written now, to the second.</summary>
     public static Epoch Now => Epoch.From(DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()));
 
+    /// <summary>The epoch that an option gives in a message's time system, if it is there.</summary>
+    public static Epoch? EpochOf(ParseResult line, Option<string?> option, OrbitMessage message)
+    {
+        if (line.GetValue(option) is not { } text) return null;
+        try
+        {
+            return Epoch.Parse(text, message.First.Metadata.TimeScale);
+        }
+        catch (FormatException error)
+        {
+            throw new InputException($"{option.Name} {InputException.Quote(text)} is not a time: {error.Message}");
+        }
+    }
+
     /// <summary>Reads a message, and passes on its warnings.</summary>
     public static OrbitMessage Read(TextFile file, Terminal terminal)
     {
         OrbitMessage message = MessageReader.Read(file);
         foreach (string warning in message.Warnings) terminal.Warn(warning);
         return message;
+    }
+
+    /// <summary>The same from a path.</summary>
+    public static OrbitMessage Read(string path, Terminal terminal)
+    {
+        using TextFile file = TextFile.Open(path, OrbitMessage.MostCharacters);
+        return Read(file, terminal);
     }
 
     /// <summary>Refuses an output that the line names twice, as it would replace a message, a field or an IERS file.</summary>

@@ -2,12 +2,13 @@ using System.CommandLine;
 using Picard.Ground.Ccsds;
 using Picard.Ground.Ccsds.Reading;
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 using Picard.Onboard;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Cli.Messages;
 
-/// <summary><c>picard propagate</c>, when its input is an OPM or an OEM.</summary>
+/// <summary><c>picard propagate</c>, when its input is a message or an element set.</summary>
 internal sealed class MessagePropagation(GravityOptions gravity, TableOptions table)
 {
     private const double DefaultStep = 60;
@@ -21,7 +22,10 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
     private readonly Option<double?> step = CommandOptions.Number(
         "--step", "S", "For messages: the time between the states written. Default: 60.", MessageFlight.ShortestStep);
 
-    private Option[] Options => [duration, step, .. flights.All];
+    private readonly Option<string?> from = CommandOptions.Text(
+        "--from", "EPOCH", "For messages: when to start, in the message's time system. Default: its first useable state.");
+
+    private Option[] Options => [from, duration, step, .. flights.All];
 
     public void AddTo(Command command)
     {
@@ -30,7 +34,7 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
 
     /// <summary>Whether the file is a message, or the options say that it is meant as one.</summary>
     public bool Takes(ParseResult line, TextFile file) =>
-        Statements.Open(file) || Options.Any(option => line.GetResult(option) is { Implicit: false });
+        MessageReader.Opens(file) || Options.Any(option => line.GetResult(option) is { Implicit: false });
 
     public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options)
     {
@@ -43,12 +47,15 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
         OrbitMessage message = FlightOptions.Read(file, terminal);
         double seconds =
             line.GetValue(duration) ?? throw new InputException("say how long to fly the message, with --duration SECONDS");
-        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message, message.First.Epoch, options);
+        Epoch? start = FlightOptions.EpochOf(line, from, message);
+        (MessageFlight flight, string[] comments) = flights.Load(line, terminal, message, start ?? message.First.Epoch, options);
+        if (start is { } epoch) message = flight.MessageAt(message, epoch);
         Status status = flight.Propagate(
             message, seconds, line.GetValue(step) ?? DefaultStep, FlightOptions.Now, out EphemerisMessage ephemeris);
 
+        Index last = seconds < 0 ? 0 : ^1;
         string? failure = status == Status.Ok ? null
-            : MessageFlight.Failure(status, ephemeris.Segments[^1].Points[seconds < 0 ? 0 : ^1].Epoch);
+            : MessageFlight.Failure(status, ephemeris.Segments[last].Points[last].Epoch);
         if (failure is not null) comments = [.. comments, $"Stopped early: {failure}."];
         if (status is Status.Ok or Status.Impact)
             terminal.Deliver(output, (ephemeris with { Header = ephemeris.Header with { Comments = comments } }).Write);

@@ -15,8 +15,8 @@ internal sealed class TransferCommand
     // A round mass in kg, and a storable bipropellant engine in s.
     private const double NominalMass = 1000, NominalImpulse = 300;
 
-    private readonly Argument<string> chaser = new("CHASER") { Description = "The OPM or OEM of the vehicle that burns." };
-    private readonly Argument<string> target = new("TARGET") { Description = "The OPM or OEM of the vehicle that it joins." };
+    private readonly Argument<string> chaser = new("CHASER") { Description = "The message or TLE of the vehicle that burns." };
+    private readonly Argument<string> target = new("TARGET") { Description = "That of the vehicle that it joins." };
 
     private readonly Option<string?> depart = CommandOptions.Text(
         "--depart", "EPOCH", "The first burn, like 2026-03-01T12:10:00, in the time system of the chaser's message.");
@@ -56,25 +56,6 @@ internal sealed class TransferCommand
         return command.Does(self.Run);
     }
 
-    private static OrbitMessage Read(string path, Terminal terminal)
-    {
-        using TextFile file = TextFile.Open(path, OrbitMessage.MostCharacters);
-        return FlightOptions.Read(file, terminal);
-    }
-
-    private static Epoch EpochOf(ParseResult line, Option<string?> option, TimeScale scale)
-    {
-        string text = line.GetValue(option) ?? "";
-        try
-        {
-            return Epoch.Parse(text, scale);
-        }
-        catch (FormatException error)
-        {
-            throw new InputException($"{option.Name} {InputException.Quote(text)} is not a time: {error.Message}");
-        }
-    }
-
     private static TableText Listing(TransferPlan plan)
     {
         var table = new TableText();
@@ -98,9 +79,10 @@ internal sealed class TransferCommand
         (string first, string second, string? path) =
             (line.GetRequiredValue(chaser), line.GetRequiredValue(target), line.GetValue(output));
         FlightOptions.Protect(line, path);
-        OrbitMessage own = Read(first, terminal), other = second == first ? own : Read(second, terminal);
-        TimeScale scale = own.First.Metadata.TimeScale;
-        Epoch departure = EpochOf(line, depart, scale), arrival = EpochOf(line, arrive, scale);
+        OrbitMessage own = FlightOptions.Read(first, terminal);
+        OrbitMessage other = second == first ? own : FlightOptions.Read(second, terminal);
+        Epoch departure = FlightOptions.EpochOf(line, depart, own)!.Value;
+        Epoch arrival = FlightOptions.EpochOf(line, arrive, own)!.Value;
         (MessageFlight flight, string[] comments) = flights.Load(line, terminal, own, departure, PropagatorOptions.Default);
         var plan = new TransferPlan(flight, own, other, departure, arrival, line.GetValue(cap) ?? double.PositiveInfinity);
 

@@ -6,30 +6,39 @@ namespace Picard.Ground.Ccsds;
 /// <summary>Decides which of a message's manoeuvres a flight meets, and says what becomes of each.</summary>
 internal static class BurnSchedule
 {
-    /// <summary>The impulses from the message's epoch up to, but not at, the end; in order.</summary>
-    public static List<(Epoch Epoch, Manoeuvre? Burn)> Of(OrbitMessage message, Epoch end, Action<string> warn)
+    /// <summary>
+    /// The manoeuvres between the message's epoch and an end on either side of it, in the order flown. The state at an impulse's
+    /// own epoch is the one before it.
+    /// </summary>
+    public static List<Manoeuvre> Of(ParameterMessage message, Epoch end, Action<string> warn)
     {
-        if (message is EphemerisMessage { Segments.Count: > 1 })
-            warn($"{message.Source}: only the first state is flown, so any manoeuvre between its segments is not");
-
-        Epoch start = message.First.Epoch;
-        List<(Epoch Epoch, Manoeuvre? Burn)> flown = [];
-        foreach ((int index, Manoeuvre burn) in ((message as ParameterMessage)?.Manoeuvres ?? []).Index())
+        List<Manoeuvre> flown = [];
+        bool isBack = end < message.Epoch;
+        foreach ((int index, Manoeuvre burn) in message.Manoeuvres.Index())
         {
-            string name = $"manoeuvre {index + 1}, at {burn.Ignition},";
-            Epoch middle = burn.Middle, cutoff = burn.Ignition.AddSeconds(burn.Duration);
-            bool past = burn.Ignition < start;
-            if (past && cutoff > start) throw new InputException(message.Source, $"{name} is under way at the state's epoch");
-            if (past && cutoff > end) throw new InputException(message.Source, $"{name} cannot be flown backwards");
+            (double atStart, double atEnd) = (burn.ShareBefore(message.Epoch), burn.ShareBefore(end));
+            if (atStart != atEnd) flown.Add(burn);
 
-            if (!past && middle < end) flown.Add((middle, burn));
-            warn($"{message.Source}: {name} " + (
-                past ? "is before the state's epoch, and is taken as already made"
-                : middle >= end ? $"is not flown: the message is followed only up to {end}"
-                : burn.Duration > 0 ? $"lasts {NumberText.Format(burn.Duration)} s, and is flown as an impulse at its middle"
-                : "is flown"));
+            string how = burn.IsImpulse ? ""
+                : $" as a steady burn of {NumberText.Format(burn.Duration)} s"
+                    + (Math.Abs(atEnd - atStart) < 1 ? ", as far as it lies within the flight" : "");
+            warn($"{message.Source}: manoeuvre {index + 1}, at {burn.Ignition}, " + (
+                atStart != atEnd ? $"is flown{(isBack ? " backwards" : "")}{how}"
+                : atStart == 1 ? "is before the state's epoch, and is taken as already made"
+                : $"is not flown: the message is followed only {(isBack ? "back" : "up")} to {end}"));
         }
 
-        return [.. flown.OrderBy(impulse => impulse.Epoch)];
+        flown = [.. flown.OrderBy(burn => burn.Ignition)];
+        if (isBack) flown.Reverse();
+        return flown;
+    }
+
+    /// <summary>The epochs at which a burn starts or stops on the way, then the end; in the order flown.</summary>
+    public static IEnumerable<Epoch> Stops(List<Manoeuvre> burns, Epoch start, Epoch end)
+    {
+        (Epoch low, Epoch high) = start < end ? (start, end) : (end, start);
+        IEnumerable<Epoch> stops = burns.SelectMany(burn => new[] { burn.Ignition, burn.Cutoff })
+            .Where(epoch => epoch >= low && epoch <= high).Append(end).Distinct();
+        return start < end ? stops.Order() : stops.OrderDescending();
     }
 }

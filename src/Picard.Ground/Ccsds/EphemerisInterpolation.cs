@@ -1,11 +1,10 @@
 using Picard.Ground.Text;
 using Picard.Ground.Time;
-using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Ccsds;
 
-/// <summary>Interpolates in a segment through the points nearest to an epoch, by Newton's divided differences.</summary>
+/// <summary>Interpolates in a segment: by the rule that it names where its rows bear that out, or else by the best one.</summary>
 internal static class EphemerisInterpolation
 {
     /// <summary>Above this, a polynomial through even steps magnifies the rounding of its data past any use.</summary>
@@ -13,81 +12,58 @@ internal static class EphemerisInterpolation
 
     public const int DefaultDegree = 7;
 
-    public static State At(EphemerisSegment segment, Epoch epoch) => Through(segment.Points, epoch, () => RuleOf(segment));
+    // In km and km/s: a named rule that is this near to the best estimate is as good.
+    private const double SamePosition = 1e-6, SameVelocity = 1e-9;
 
-    /// <summary>About how far off <see cref="At"/> is, in km: its distance from Hermite's of the next degree.</summary>
-    public static double Doubt(EphemerisSegment segment, Epoch epoch)
+    // In km and km/s. The ISS's ephemeris, at four minutes a row, interpolates ten times better than this.
+    private const double MostPositionDoubt = 0.01, MostVelocityDoubt = 1e-5;
+
+    /// <summary>The state at an epoch within the rows, and what a user should be told of it, if anything.</summary>
+    /// <exception cref="NotSupportedException">The epoch is between rows, and the segment names an unknown rule.</exception>
+    public static (State State, string? Caution) At(EphemerisSegment segment, Epoch epoch)
     {
-        (bool Hermite, int Count) Other() => RuleOf(segment) switch
+        int before = RunSearch.LastNotAfter(segment.Points, epoch);
+        if (segment.Points[before].Epoch == epoch) return (segment.Points[before].State, null);
+
+        (State best, double position, double velocity) = RunSearch.Best(segment, before, epoch);
+        string? caution = null;
+        if (segment.Interpolation?.ToUpperInvariant() is { } method)
         {
-            (true, int count) => (true, count < segment.Points.Count ? count + 1 : count - 1),
-            (false, int count) => (true, count / 2 + 1),
-        };
-        return (At(segment, epoch).Position - Through(segment.Points, epoch, Other).Position).Length;
+            State named = ByRule(segment, method, before, epoch);
+            (double away, double faster) = ((named.Position - best.Position).Length, (named.Velocity - best.Velocity).Length);
+            if (method == "LINEAR") (best, position, velocity) = (named, Math.Max(position, away), Math.Max(velocity, faster));
+            else if (away <= SamePosition && faster <= SameVelocity) best = named;
+            else if (away > position + MostPositionDoubt)
+                caution = $"near {epoch}, {method} of degree {DegreeOf(segment)} errs by {Size(away, faster)}, so it is not used";
+        }
+
+        if (position > MostPositionDoubt || velocity > MostVelocityDoubt)
+        {
+            caution = $"near {epoch} its states are too far apart or too rough to interpolate well, or hide a burn: "
+                + $"the state may be off by {Size(position, velocity)}";
+        }
+
+        return (best, caution);
     }
 
-    // Whether the velocities shape the polynomial, and how many points it passes through.
-    private static (bool Hermite, int Count) RuleOf(EphemerisSegment segment)
+    private static string Size(double km, double kmPerSecond) =>
+        FormattableString.Invariant($"{km:0.###} km and {1000 * kmPerSecond:0.###} m/s");
+
+    private static int DegreeOf(EphemerisSegment segment) =>
+        Math.Clamp(segment.InterpolationDegree ?? DefaultDegree, 1, MostDegree);
+
+    private static State ByRule(EphemerisSegment segment, string method, int before, Epoch epoch)
     {
-        int degree = Math.Clamp(segment.InterpolationDegree ?? DefaultDegree, 1, MostDegree);
-        string method = segment.Interpolation?.ToUpperInvariant() ?? "HERMITE";
-        return (method == "HERMITE", Math.Min(segment.Points.Count, method switch
+        int count = Math.Min(segment.Points.Count, method switch
         {
-            "HERMITE" => Math.Max(2, degree / 2 + 1),
-            "LAGRANGE" => degree + 1,
+            "HERMITE" => Math.Max(2, DegreeOf(segment) / 2 + 1),
+            "LAGRANGE" => DegreeOf(segment) + 1,
             "LINEAR" => 2,
             _ => throw new NotSupportedException(
                 $"the interpolation {InputException.Quote(method)} is not supported, only HERMITE, LAGRANGE and LINEAR"),
-        }));
-    }
-
-    // At a point's own epoch no rule is needed, so one that is not supported does no harm there.
-    private static State Through(IReadOnlyList<EphemerisPoint> points, Epoch epoch, Func<(bool Hermite, int Count)> rule)
-    {
-        int before = LastNotAfter(points, epoch);
-        if (points[before].Epoch == epoch) return points[before].State;
-
-        (bool hermite, int count) = rule();
-        int first = Math.Clamp(before + 1 - count / 2, 0, points.Count - count);
-        EphemerisPoint[] near = [.. Enumerable.Range(first, count).Select(index => points[index])];
-        return hermite
-            ? Polynomial([.. near.SelectMany(point => new[] { point, point })], epoch, state => state.Position)
-            : new(Polynomial(near, epoch, state => state.Position).Position,
-                Polynomial(near, epoch, state => state.Velocity).Position);
-    }
-
-    // The value and the slope at the epoch. Where a point is listed twice, its velocity is the slope there.
-    private static State Polynomial(EphemerisPoint[] nodes, Epoch epoch, Func<State, Vec3> value)
-    {
-        Vec3[] differences = [.. nodes.Select(node => value(node.State))];
-        for (int order = 1; order < nodes.Length; order++)
-        {
-            for (int i = nodes.Length - 1; i >= order; i--)
-            {
-                double width = nodes[i].Epoch - nodes[i - order].Epoch;
-                differences[i] = width == 0 ? nodes[i].State.Velocity : (differences[i] - differences[i - 1]) / width;
-            }
-        }
-
-        Vec3 sum = Vec3.Zero, slope = Vec3.Zero;
-        for (int i = nodes.Length - 1; i >= 0; i--)
-        {
-            double time = epoch - nodes[i].Epoch;
-            (sum, slope) = (time * sum + differences[i], time * slope + sum);
-        }
-
-        return new(sum, slope);
-    }
-
-    private static int LastNotAfter(IReadOnlyList<EphemerisPoint> points, Epoch epoch)
-    {
-        int low = 0, high = points.Count;
-        while (high - low > 1)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = points[middle].Epoch <= epoch ? (middle, high) : (low, middle);
-        }
-
-        return low;
+        });
+        int first = Math.Clamp(before + 1 - count / 2, 0, segment.Points.Count - count);
+        EphemerisPoint[] rows = [.. Enumerable.Range(first, count).Select(index => segment.Points[index])];
+        return new Tableau(rows, epoch, method == "HERMITE", count)[0, count - 1];
     }
 }

@@ -1,3 +1,4 @@
+using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
@@ -12,8 +13,8 @@ public sealed record EphemerisMessage(MessageHeader Header, IReadOnlyList<Epheme
     /// <summary>The most states that one message may hold: three weeks at one a second.</summary>
     internal const int MostStates = 2_000_000;
 
-    internal override (Metadata Metadata, Epoch Epoch, State State) First =>
-        (Segments[0].Metadata, Segments[0].Points[0].Epoch, Segments[0].Points[0].State);
+    // The rows before USEABLE_START_TIME are padding.
+    internal override (Metadata Metadata, Epoch Epoch) First => (Segments[0].Metadata, Segments[0].Span.Start);
 
     /// <summary>
     /// The segment whose useable span holds an epoch, or null. At an instant that two share, such as a burn, it is the later.
@@ -22,6 +23,35 @@ public sealed record EphemerisMessage(MessageHeader Header, IReadOnlyList<Epheme
 
     /// <inheritdoc/>
     public override void Write(TextWriter writer) => new KvnWriter(writer).Write(this);
+
+    internal override OwnState Lookup(Epoch epoch)
+    {
+        // The standard allows one vehicle to a message. With several, the last segment's would be taken without a word.
+        string id = Segments[0].Metadata.ObjectId;
+        if (Segments.FirstOrDefault(each => !id.Equals(each.Metadata.ObjectId, StringComparison.OrdinalIgnoreCase)) is { } other)
+        {
+            throw new InputException(Source,
+                $"holds two OBJECT_IDs, {InputException.Quote(id)} and {InputException.Quote(other.Metadata.ObjectId)}; "
+                + "give each a file");
+        }
+
+        if (SegmentAt(epoch) is not { } segment)
+        {
+            (Epoch start, Epoch stop) =
+                Segments.Select(each => each.Span).MinBy(span => Math.Max(span.Start - epoch, epoch - span.Stop));
+            throw new InputException(Source, $"has no useable state at {epoch}: its nearest segment runs from {start} to {stop}");
+        }
+
+        try
+        {
+            (State state, string? caution) = EphemerisInterpolation.At(segment, epoch);
+            return new(segment.Metadata, state, caution);
+        }
+        catch (NotSupportedException error)
+        {
+            throw new InputException(Source, error.Message);
+        }
+    }
 }
 
 /// <summary>One row of an ephemeris.</summary>
@@ -41,7 +71,7 @@ public sealed record EphemerisSegment(Metadata Metadata, IReadOnlyList<Ephemeris
     /// <summary>USEABLE_STOP_TIME: the points after it serve only for interpolation.</summary>
     public Epoch? UseableStop { get; init; }
 
-    /// <summary>HERMITE, LAGRANGE or LINEAR. Hermite's method is used where none is given.</summary>
+    /// <summary>HERMITE, LAGRANGE or LINEAR. The first two give way to a polynomial that the points bear out better.</summary>
     public string? Interpolation { get; init; }
 
     /// <summary>The degree of the interpolating polynomial. 7 is used where none is given.</summary>
@@ -67,18 +97,22 @@ public sealed record EphemerisSegment(Metadata Metadata, IReadOnlyList<Ephemeris
         EphemerisPoint[] points =
             [.. states.Select(row => new EphemerisPoint(row.Epoch, row.State == own ? row.State : KvnWriter.Rounded(row.State)))];
 
-        // Lagrange's method bears a short last step far better than Hermite's.
-        int degree = Math.Min(EphemerisInterpolation.DefaultDegree, points.Length - 1);
-        return degree < 1
-            ? new(metadata, points)
-            : new(metadata, points) { Interpolation = "LAGRANGE", InterpolationDegree = degree };
+        // Lagrange's method bears a short last step far better than Hermite's, but needs rows enough for its degree.
+        const int Degree = EphemerisInterpolation.DefaultDegree;
+        return points.Length switch
+        {
+            1 => new(metadata, points),
+            < Degree and int few =>
+                new(metadata, points) { Interpolation = "HERMITE", InterpolationDegree = Math.Min(Degree, 2 * few - 1) },
+            int many => new(metadata, points) { Interpolation = "LAGRANGE", InterpolationDegree = Math.Min(Degree, many - 1) },
+        };
     }
 
     /// <summary>The state at an epoch, in the segment's frame, from this segment's points alone.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The epoch is outside the useable span.</exception>
     /// <exception cref="NotSupportedException">The epoch is between points, and the interpolation is of another kind.</exception>
     public State StateAt(Epoch epoch) => Covers(epoch)
-        ? EphemerisInterpolation.At(this, epoch)
+        ? EphemerisInterpolation.At(this, epoch).State
         : throw new ArgumentOutOfRangeException(nameof(epoch), $"The segment runs from {Span.Start} to {Span.Stop}.");
 
     internal bool Covers(Epoch epoch) => Span.Start <= epoch && epoch <= Span.Stop;

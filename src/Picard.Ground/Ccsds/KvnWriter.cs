@@ -65,6 +65,27 @@ internal sealed class KvnWriter(TextWriter writer)
         }
     }
 
+    public void Write(ElementMessage message)
+    {
+        ElementSets.MeanElements elements = message.Elements;
+        Header("CCSDS_OMM_VERS", message.Header);
+        Line("");
+        Metadata(message.Metadata);
+        Value("MEAN_ELEMENT_THEORY", "SGP4");
+        Line("");
+        Value("EPOCH", elements.Epoch);
+        Value("MEAN_MOTION", elements.RevolutionsPerDay, "rev/day");
+        Value("ECCENTRICITY", elements.Eccentricity);
+        Value("INCLINATION", elements.InclinationDegrees, "deg");
+        Value("RA_OF_ASC_NODE", elements.NodeDegrees, "deg");
+        Value("ARG_OF_PERICENTER", elements.PerigeeDegrees, "deg");
+        Value("MEAN_ANOMALY", elements.AnomalyDegrees, "deg");
+        Value("NORAD_CAT_ID", elements.Number?.ToString(CultureInfo.InvariantCulture));
+        Value("BSTAR", elements.DragTerm, "1/ER");
+        Value("MEAN_MOTION_DOT", elements.MotionRate, "rev/day**2");
+        Value("MEAN_MOTION_DDOT", elements.MotionCurvature, "rev/day**3");
+    }
+
     private static bool Rises(IReadOnlyList<EphemerisPoint> points) =>
         points.Count > 0 && points.Zip(points.Skip(1)).All(pair => pair.First.Epoch < pair.Second.Epoch);
 

@@ -3,6 +3,7 @@ using Picard.Ground.Time;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 
@@ -24,9 +25,10 @@ internal sealed class MessageCoast(MessageFlight flight)
     /// <param name="vehicle">Its areas and mass.</param>
     /// <param name="wanted">Epochs on the way, in the order flown. They do not change the path.</param>
     /// <param name="states">Takes the states at those that were reached.</param>
+    /// <param name="burns">Those that fire all the way, if any.</param>
     public Status Fly(
         ref (Epoch Epoch, State State) at, Epoch to, VehicleSurface vehicle, ReadOnlySpan<Epoch> wanted = default,
-        List<(Epoch, State)>? states = null)
+        List<(Epoch, State)>? states = null, SteadyBurn[]? burns = null)
     {
         if (at.Epoch == to) return Status.Ok;
 
@@ -46,6 +48,7 @@ internal sealed class MessageCoast(MessageFlight flight)
             {
                 Rotation = flight.Rotation(from, duration),
                 Description = whole.Description with { Epoch = from - Epoch.J2000 },
+                Extra = burns is [_, ..] ? new Thrust(burns, from) : null,
             };
             Status status = propagator.Sample(at.State, 0, times, in forces, workspace, sampled, out Arc end);
             if (status is not (Status.Ok or Status.Impact)) return status;
@@ -63,4 +66,14 @@ internal sealed class MessageCoast(MessageFlight flight)
     // In whole seconds, and for a state that is not finite too, which the propagator then refuses.
     private static double Leg(in State state) => Math.Floor(double.MaxNumber(
         ShortestLegSeconds, double.MinNumber(LegShare * state.Position.Length / state.Velocity.Length, LongestLegSeconds)));
+
+    private sealed class Thrust(SteadyBurn[] burns, Epoch from) : IForce
+    {
+        public Vec3 Acceleration(double time, in State state)
+        {
+            Vec3 sum = Vec3.Zero;
+            foreach (SteadyBurn burn in burns) sum += burn.Acceleration(from, time, in state);
+            return sum;
+        }
+    }
 }

@@ -24,9 +24,6 @@ public sealed class MessageFlight
     // A row nearer than this share of a step to a segment's end is left out, as it would spoil interpolation.
     private const double NearestShare = 1e-3;
 
-    // In km. The ISS's ephemeris, at four minutes a row, interpolates a hundred times better than this.
-    private const double MostDoubt = 0.01;
-
     /// <summary>Flies in this field. The orientation serves only if it is the Earth's.</summary>
     /// <exception cref="InputException">The field is not that of the Earth, the Moon or Mars.</exception>
     public MessageFlight(GravityField gravity, EarthOrientation orientation)
@@ -59,7 +56,8 @@ public sealed class MessageFlight
     internal EarthFrames Earth { get; }
 
     /// <summary>
-    /// A vehicle's state in the GCRF. An OEM is interpolated. An OPM is flown there, through the manoeuvres before that epoch.
+    /// A vehicle's state in the GCRF. An OEM is interpolated, and an element set follows SGP4. An OPM is flown there, through
+    /// the manoeuvres on the way; at an impulse's own epoch, the state is the one before it.
     /// </summary>
     /// <exception cref="InputException">The message cannot be flown, or does not reach the epoch.</exception>
     public State StateAt(OrbitMessage message, Epoch epoch) => StateAt(message, epoch, Forces.Vehicle);
@@ -67,18 +65,44 @@ public sealed class MessageFlight
     /// <summary>The same, with values that go before the message's own.</summary>
     internal State StateAt(OrbitMessage message, Epoch epoch, VehicleSurface given)
     {
-        var frames = new MessageFrames(Earth, Body, message.Source);
-        if (message is EphemerisMessage ephemeris) return Interpolate(ephemeris, epoch, frames);
+        MessageFrames frames = FramesOf(message);
+        if (message is not ParameterMessage parameters)
+        {
+            (Metadata metadata, State own, _) = Lookup(message, epoch);
+            return frames.ToGcrf(metadata, epoch, own);
+        }
 
-        (Status status, (Epoch reached, State state)) = Fly(message, given, epoch, [], 0, []);
+        (Status status, (Epoch reached, State state)) = Fly(parameters, given, epoch, [], 0, []);
         return status == Status.Ok ? state : throw frames.Refusal($"does not reach {epoch}: {Failure(status, reached)}");
     }
 
     /// <summary>
-    /// Flies from a message's first state, and tabulates it in the message's own frame and time scale. Each manoeuvre starts a
-    /// new segment. One that takes time is flown as an impulse at its middle.
+    /// An OPM of a message's state at an epoch, in the message's own frame. An OPM keeps its vehicle and its manoeuvres.
     /// </summary>
-    /// <param name="message">An OPM or an OEM.</param>
+    /// <exception cref="InputException">The message cannot be flown, or does not reach the epoch.</exception>
+    public ParameterMessage MessageAt(OrbitMessage message, Epoch epoch)
+    {
+        if (message is not ParameterMessage parameters)
+        {
+            (Metadata metadata, State own, _) = Lookup(message, epoch);
+            return new(message.Header, metadata, epoch, own) { Source = message.Source };
+        }
+
+        return epoch == parameters.Epoch ? parameters : parameters with
+        {
+            Epoch = epoch,
+            State = KvnWriter.Rounded(FramesOf(message).FromGcrf(parameters.Metadata, epoch, StateAt(message, epoch))),
+            Spacecraft = parameters.Spacecraft with { Mass = parameters.MassAt(epoch) },
+            Elements = null,
+            Covariance = null,
+        };
+    }
+
+    /// <summary>
+    /// Flies from a message's first useable state, and tabulates it in the message's own frame and time scale. A new segment
+    /// starts wherever a manoeuvre starts or stops.
+    /// </summary>
+    /// <param name="message">To start from a later state, pass what <see cref="MessageAt"/> gives.</param>
     /// <param name="duration">In s, of either sign, up to ten years.</param>
     /// <param name="step">In s; from a microsecond. The rows count from the first state, and the end always has one.</param>
     /// <param name="created">The new message's creation date.</param>
@@ -86,22 +110,30 @@ public sealed class MessageFlight
     /// <exception cref="InputException">The message cannot be flown, or the duration or the step is out of range.</exception>
     public Status Propagate(OrbitMessage message, double duration, double step, Epoch created, out EphemerisMessage ephemeris)
     {
-        (Metadata metadata, Epoch start, State given) = message.First;
+        if (message is EphemerisMessage { Segments: [var opening, _, ..] } several)
+        {
+            Warn($"{message.Source}: only the first state is flown, so any manoeuvre between its segments is not");
+            message = several with { Segments = [opening] };
+        }
+
+        ParameterMessage first = MessageAt(message, message.First.Epoch);
+        (Metadata metadata, Epoch start, State given) = (first.Metadata, first.Epoch, first.State);
         if (!(step >= ShortestStep)) throw new InputException("the step must be at least a microsecond");
         if (!start.CanAdd(duration) || (metadata.TimeScale == TimeScale.Utc && !start.AddSeconds(duration).HasUtc))
             throw new InputException("the flight must end between 1950 (1972 in UTC) and 2199");
 
         double rows = Math.Ceiling(Math.Abs(duration) / step);
-        if (rows + 1 + 2 * ((message as ParameterMessage)?.Manoeuvres.Count ?? 0) > EphemerisMessage.MostStates)
+        if (rows + 1 + 4 * first.Manoeuvres.Count > EphemerisMessage.MostStates)
             throw new InputException($"that is more states than the limit of {EphemerisMessage.MostStates}; take a longer step");
 
         Epoch[] grid =
             [.. Enumerable.Range(0, (int)rows).Skip(1).Select(k => start.AddSeconds(k * Math.CopySign(step, duration)))];
         List<List<(Epoch Epoch, State State)>> legs = [];
         double margin = NearestShare * Math.Min(step, Math.Abs(duration));
-        Status status = Fly(message, Forces.Vehicle, start.AddSeconds(duration), grid, margin, legs).Status;
+        Status status = Fly(first, Forces.Vehicle, start.AddSeconds(duration), grid, margin, legs).Status;
+        if (duration < 0) legs.Reverse();
 
-        var frames = new MessageFrames(Earth, Body, message.Source);
+        MessageFrames frames = FramesOf(message);
         metadata = metadata with { Comments = [] };
         EphemerisSegment Tabulate(List<(Epoch Epoch, State State)> leg) => EphemerisSegment.Computed(
             metadata, leg.OrderBy(row => row.Epoch).Select(row => (row.Epoch, InOwnFrame(row.Epoch, row.State))), given);
@@ -136,68 +168,72 @@ public sealed class MessageFlight
     internal ForceModel Model(Epoch start, double duration, VehicleSurface vehicle, double reach) =>
         Forces.AddTo(new(Gravity, Rotation(start, duration)), start - Epoch.J2000, reach, vehicle, axes: null);
 
-    private State Interpolate(EphemerisMessage message, Epoch epoch, MessageFrames frames)
+    /// <summary>Refuses at once an epoch that a flight of the message would be refused on the way to.</summary>
+    internal void CheckReach(OrbitMessage message, Epoch epoch)
     {
-        // The standard allows one vehicle to a message. With several, the last segment's would be taken without a word.
-        if (message.Segments.Select(each => each.Metadata.ObjectId).Distinct(StringComparer.OrdinalIgnoreCase).Take(2).ToArray()
-            is [string one, string other])
-            throw frames.Refusal(
-                $"holds two OBJECT_IDs, {InputException.Quote(one)} and {InputException.Quote(other)}; give each a file");
-
-        if (message.SegmentAt(epoch) is not { } segment)
-        {
-            (Epoch start, Epoch stop) =
-                message.Segments.Select(each => each.Span).MinBy(span => Math.Max(span.Start - epoch, epoch - span.Stop));
-            throw frames.Refusal($"has no useable state at {epoch}: its nearest segment runs from {start} to {stop}");
-        }
-
-        try
-        {
-            State state = frames.ToGcrf(segment.Metadata, epoch, segment.StateAt(epoch));
-            if (EphemerisInterpolation.Doubt(segment, epoch) is > MostDoubt and var doubt)
-                Warn($"{message.Source}: near {epoch} its states are too far apart or too rough to interpolate well: "
-                    + $"the position may be off by {NumberText.Format(Math.Round(doubt, 2))} km");
-            return state;
-        }
-        catch (NotSupportedException error)
-        {
-            throw frames.Refusal(error.Message);
-        }
+        if (message is not ParameterMessage) message.Lookup(epoch);
+        else if (Math.Abs(epoch - message.First.Epoch) > LongestSeconds)
+            throw new InputException(message.Source, $"from {message.First.Epoch} to {epoch} is over the limit of ten years");
+        else if (epoch != message.First.Epoch) Rotation(epoch, 0);
     }
 
-    // Coasts from burn to burn. Each leg holds its two ends, and the epochs of the grid that are a margin clear of them.
+    internal MessageFrames FramesOf(OrbitMessage message) => new(Earth, Body, message.Source);
+
+    private OwnState Lookup(OrbitMessage message, Epoch epoch)
+    {
+        OwnState found = message.Lookup(epoch);
+
+        // Rows in metres fit no polynomial either, so that refusal comes first.
+        FramesOf(message).ToGcrf(found.Metadata, epoch, found.State);
+        if (found.Caution is not null) Warn($"{message.Source}: {found.Caution}");
+        return found;
+    }
+
+    // Flies from one start or stop of a burn to the next. Each leg holds its two ends, and the epochs of the grid that are a
+    // margin clear of them.
     private (Status Status, (Epoch Epoch, State State) Reached) Fly(
-        OrbitMessage message, VehicleSurface surface, Epoch end, ReadOnlySpan<Epoch> grid, double margin,
+        ParameterMessage message, VehicleSurface surface, Epoch end, ReadOnlySpan<Epoch> grid, double margin,
         List<List<(Epoch Epoch, State State)>> legs)
     {
-        var frames = new MessageFrames(Earth, Body, message.Source);
-        (Metadata metadata, Epoch start, State given) = message.First;
-        (Epoch Epoch, State State) at = (start, frames.ToGcrf(metadata, start, given));
+        MessageFrames frames = FramesOf(message);
+        Epoch start = message.Epoch;
+        (Epoch Epoch, State State) at = (start, frames.ToGcrf(message.Metadata, start, message.State));
         if (at.State.Position.Length <= Gravity.Radius)
             throw frames.Refusal("the state is below the surface; a message is in km");
-        if (Math.Abs(end - start) > LongestSeconds) throw frames.Refusal($"from {start} to {end} is over the limit of ten years");
+        CheckReach(message, end);
 
         var coast = new MessageCoast(this);
         int sense = Math.Sign(end - start);
-        foreach ((Epoch until, Manoeuvre? burn) in BurnSchedule.Of(message, end, Warn).Append((end, null)))
+        List<Manoeuvre> burns = BurnSchedule.Of(message, end, Warn);
+        ILookup<Epoch, Manoeuvre> impulses = burns.Where(burn => burn.IsImpulse).ToLookup(burn => burn.Ignition);
+        Dictionary<Manoeuvre, SteadyBurn> met = new(ReferenceEqualityComparer.Instance);
+        foreach (Epoch until in BurnSchedule.Stops(burns, start, end))
         {
-            if (until != at.Epoch || burn is null)
+            if (until != at.Epoch)
             {
                 while (grid.Length > 0 && sense * (grid[0] - at.Epoch) <= margin) grid = grid[1..];
                 int count = 0;
                 while (count < grid.Length && sense * (until - grid[count]) > margin) count++;
 
-                legs.Add([at]);
-                VehicleSurface vehicle = surface.Or(SurfaceOf(message, at.Epoch));
+                Epoch early = sense > 0 ? at.Epoch : until;
+                SteadyBurn[] firing = [.. burns.Where(burn => burn.Ignition <= early && burn.Cutoff > early).Select(Steady)];
+                VehicleSurface vehicle = surface.Or(SurfaceOf(message, early));
                 LeftOut?.Consider(new(at.State, until - at.Epoch, at.Epoch - Epoch.J2000, vehicle));
-                Status status = coast.Fly(ref at, until, vehicle, grid[..count], legs[^1]);
+
+                legs.Add([at]);
+                Status status = coast.Fly(ref at, until, vehicle, grid[..count], legs[^1], firing);
                 if (at.Epoch != legs[^1][^1].Epoch) legs[^1].Add(at);
                 if (status != Status.Ok) return (status, at);
             }
 
-            if (burn is not null) at.State = frames.After(burn, metadata, at.Epoch, at.State);
+            foreach (BurnAxes impulse in impulses[until].Select(burn => new BurnAxes(burn, message.Metadata, frames)))
+                at.State = sense > 0 ? impulse.After(at.State) : impulse.Before(at.State);
         }
 
+        if (legs.Count == 0 || legs[^1][^1] != at) legs.Add([at]);
         return (Status.Ok, at);
+
+        SteadyBurn Steady(Manoeuvre burn) =>
+            met.TryGetValue(burn, out SteadyBurn? known) ? known : met[burn] = new(burn, message, frames, at);
     }
 }

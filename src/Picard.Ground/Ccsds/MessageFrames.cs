@@ -8,17 +8,18 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Ccsds;
 
-/// <summary>Takes states and burns between the GCRF and the frames that a message names, and refuses the rest by name.</summary>
+/// <summary>Takes states between the GCRF and the frames that a message names, and refuses the rest by name.</summary>
 /// <param name="earth">Does the turning.</param>
 /// <param name="body">The centre. About the Moon or Mars, the GCRF stands for the ICRF's axes at that centre.</param>
 /// <param name="source">The file that errors name.</param>
 internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, string source)
 {
-    // In km/s. Nothing near the Earth is this fast, and in m/s every orbit out to the Moon is faster.
-    private const double MostSpeed = 500;
+    /// <summary>In km/s. Nothing near the Earth is this fast, and in m/s every orbit out to the Moon is faster.</summary>
+    public const double MostSpeed = 500;
 
-    private string Supported =>
-        body == KnownBody.Earth ? "GCRF, ICRF, EME2000, TOD and ITRF" : $"ICRF and EME2000 about {body.Name}";
+    /// <summary>The frames about this body, for people.</summary>
+    public string Supported =>
+        body == KnownBody.Earth ? "GCRF, ICRF, EME2000, TOD, TEME, TDR and ITRF" : $"ICRF and EME2000 about {body.Name}";
 
     /// <summary>The frame of that name, or null. The ITRF's realisations, centimetres apart, are taken as one.</summary>
     public static Frame? Named(string name) => name.ToUpperInvariant() switch
@@ -26,6 +27,8 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
         "GCRF" or "ICRF" or "ICRF2" or "ICRF3" => Frame.Gcrf,
         "EME2000" or "J2000" => Frame.Eme2000,
         "TOD" or "TOD_EARTH" => Frame.TrueOfDate,
+        "TEME" or "TEMEOFDATE" or "TEMEOFEPOCH" => Frame.Teme,
+        "TDR" or "GTOD" or "PEF" or "EFG" => Frame.Tdr,
         var other => Terrestrial().IsMatch(other) ? Frame.Itrf : null,
     };
 
@@ -43,30 +46,14 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
         return earth.Convert(state, date, Frame.Gcrf, frame);
     }
 
-    /// <summary>The state just after an impulse, from the one just before it; both in the GCRF.</summary>
-    public State After(Manoeuvre burn, Metadata metadata, Epoch epoch, in State state)
-    {
-        Matrix3 ric = new RicFrame(in state).Axes;
-        Vec3 along = state.Velocity.Unit();
-        Matrix3 axes = burn.FrameName.ToUpperInvariant() switch
-        {
-            "RTN" or "RSW" or "RIC" or "QSW" => ric,
-            "TNW" => new(along, ric.Z.Cross(along), ric.Z),
-            _ when Usable(burn.FrameName) is { } frame => earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame),
-            _ => throw Refusal(
-                $"MAN_REF_FRAME {InputException.Quote(burn.FrameName)} is not supported, only RTN, RSW, TNW, {Supported}"),
-        };
-        Vec3 velocity = state.Velocity + axes.TransposeTimes(burn.DeltaV);
-        return velocity.Length < MostSpeed
-            ? state with { Velocity = velocity }
-            : throw Refusal(
-                $"the manoeuvre at {burn.Ignition} gives no usable velocity: is it in km/s, and has the orbit a plane?");
-    }
+    /// <summary>The matrix from the GCRF to the axes of that name; null if they are not supported.</summary>
+    public Matrix3? AxesOf(string name, Metadata metadata, Epoch epoch) =>
+        Usable(name) is { } frame ? earth.Rotation(DateOf(frame, metadata, epoch), Frame.Gcrf, frame) : null;
 
     public InputException Refusal(string cause) => new(source, cause);
 
     private static Epoch DateOf(Frame frame, Metadata metadata, Epoch epoch) =>
-        frame == Frame.TrueOfDate ? metadata.FrameEpoch ?? epoch : epoch;
+        frame is Frame.TrueOfDate or Frame.Teme ? metadata.FrameEpoch ?? epoch : epoch;
 
     [GeneratedRegex("^ITRF[-_ ]?([0-9]{2}|[0-9]{4})?$")]
     private static partial Regex Terrestrial();

@@ -6,7 +6,8 @@ using Picard.Onboard.Orbits;
 namespace Picard.Ground.Ccsds;
 
 /// <summary>
-/// A CCSDS orbit data message (502.0-B): a <see cref="ParameterMessage"/> or an <see cref="EphemerisMessage"/>.
+/// A CCSDS orbit data message (502.0-B): a <see cref="ParameterMessage"/>, an <see cref="EphemerisMessage"/> or an
+/// <see cref="ElementMessage"/>.
 /// </summary>
 /// <param name="Header">Who made it, and when.</param>
 public abstract record OrbitMessage(MessageHeader Header)
@@ -20,10 +21,10 @@ public abstract record OrbitMessage(MessageHeader Header)
     /// <summary>The file that it was read from, which errors name.</summary>
     internal string Source { get; init; } = "the message";
 
-    /// <summary>The first state, as it is written.</summary>
-    internal abstract (Metadata Metadata, Epoch Epoch, State State) First { get; }
+    /// <summary>The metadata and the epoch of the first useable state.</summary>
+    internal abstract (Metadata Metadata, Epoch Epoch) First { get; }
 
-    /// <summary>Reads an OPM or an OEM of version 1 to 3, as KVN or XML. The content tells which.</summary>
+    /// <summary>Reads an OPM, an OEM or an OMM of version 1 to 3, as KVN or XML, or a TLE. The content tells which.</summary>
     /// <exception cref="InputException">The file is unusable; the message names the line and the cause.</exception>
     public static OrbitMessage Read(string path)
     {
@@ -45,4 +46,14 @@ public abstract record OrbitMessage(MessageHeader Header)
     /// <summary>Writes the message as KVN, in numbers that read back exactly.</summary>
     /// <exception cref="ArgumentException">A number is not finite, or a part that the format requires is missing.</exception>
     public abstract void Write(TextWriter writer);
+
+    /// <summary>The state that the message itself gives at an epoch, without a flight.</summary>
+    /// <exception cref="InputException">It gives none there.</exception>
+    internal abstract OwnState Lookup(Epoch epoch);
 }
+
+/// <summary>A state as a message gives it.</summary>
+/// <param name="Metadata">Names its frame.</param>
+/// <param name="State">In km and km/s.</param>
+/// <param name="Caution">What a user should be told of it, if anything.</param>
+internal readonly record struct OwnState(Metadata Metadata, State State, string? Caution = null);

@@ -29,16 +29,18 @@ public sealed record ParameterMessage(MessageHeader Header, Metadata Metadata, E
     /// <summary>The values of the USER_DEFINED_ keywords, by the rest of their names.</summary>
     public IReadOnlyDictionary<string, string> UserDefined { get; init; } = new Dictionary<string, string>();
 
-    internal override (Metadata Metadata, Epoch Epoch, State State) First => (Metadata, Epoch, State);
+    internal override (Metadata Metadata, Epoch Epoch) First => (Metadata, Epoch);
 
     /// <summary>The mass in kg that the manoeuvres before an epoch leave, if the message gives one.</summary>
     internal double? MassAt(Epoch epoch) => Spacecraft.Mass is { } mass
-        ? KvnWriter.Rounded(
-            mass + Manoeuvres.Where(burn => burn.Ignition >= Epoch && burn.Middle < epoch).Sum(burn => burn.DeltaMass))
+        ? KvnWriter.Rounded(mass + Manoeuvres.Sum(burn => burn.DeltaMass * (burn.ShareBefore(epoch) - burn.ShareBefore(Epoch))))
         : null;
 
     /// <inheritdoc/>
     public override void Write(TextWriter writer) => new KvnWriter(writer).Write(this);
+
+    internal override OwnState Lookup(Epoch epoch) =>
+        epoch == Epoch ? new(Metadata, State) : throw new Text.InputException(Source, $"holds a state at {Epoch} alone");
 }
 
 /// <summary>A burn, as an OPM gives it.</summary>
@@ -52,8 +54,13 @@ public sealed record Manoeuvre(Epoch Ignition, double Duration, double DeltaMass
     /// <summary>Its comments, one a line.</summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
 
-    /// <summary>When a flight gives the impulse.</summary>
-    internal Epoch Middle => Ignition.AddSeconds(Duration / 2);
+    internal Epoch Cutoff => IsImpulse ? Ignition : Ignition.AddSeconds(Duration);
+
+    /// <summary>In under a millisecond, a burn of 1 km/s moves the vehicle by less than a metre.</summary>
+    internal bool IsImpulse => Duration < 1e-3;
+
+    /// <summary>How much of it is over before an epoch, from 0 to 1.</summary>
+    internal double ShareBefore(Epoch epoch) => epoch <= Ignition ? 0 : epoch >= Cutoff ? 1 : (epoch - Ignition) / Duration;
 }
 
 /// <summary>What an OPM says of the vehicle; null where it is silent.</summary>

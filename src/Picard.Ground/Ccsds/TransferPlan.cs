@@ -43,6 +43,9 @@ public sealed class TransferPlan
 
         (this.flight, this.chaser, this.target, this.departure, this.arrival) = (flight, chaser, target, departure, arrival);
         double time = arrival - departure;
+        flight.CheckReach(chaser, departure);
+        flight.CheckReach(target, arrival);
+        RefuseTooManyTurns();
 
         // A target that lacks an area is refused here, by its own options' names.
         if (target is ParameterMessage)
@@ -132,6 +135,32 @@ public sealed class TransferPlan
             Spacecraft = spacecraft,
             Manoeuvres = [first, second],
         };
+    }
+
+    // A wrong year would otherwise be flown to before the search refused it. Some conic between any two points of the orbits has
+    // an axis of at most their mean distance from the centre, and so a period no longer than this one.
+    private void RefuseTooManyTurns()
+    {
+        double a = (Farthest(chaser, departure) + Farthest(target, arrival)) / 2;
+        double period = Math.Tau * Math.Sqrt(a * a * a / flight.Gravity.Mu), time = arrival - departure;
+        if (time / period > TransferSearch.MostRevolutions + 2)
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"from {departure} to {arrival} is {time / Epoch.SecondsPerDay:0.#} days, which fits more revolutions than ")
+                + $"the limit of {TransferSearch.MostRevolutions}; is a date wrong?");
+        }
+    }
+
+    // In km: where a message has the vehicle; for an OPM, its apoapsis with all its delta-v added to its speed at periapsis.
+    private double Farthest(OrbitMessage message, Epoch epoch)
+    {
+        if (message is not ParameterMessage given) return message.Lookup(epoch).State.Position.Length;
+
+        State state = flight.FramesOf(given).ToGcrf(given.Metadata, given.Epoch, given.State);
+        if (Elements.FromState(flight.Gravity.Mu, state, out Elements orbit) != Status.Ok) return double.PositiveInfinity;
+        double r = orbit.PeriapsisRadius, mu = flight.Gravity.Mu;
+        double speed = Math.Sqrt(mu * orbit.SemiLatusRectum) / r + given.Manoeuvres.Sum(burn => burn.DeltaV.Length);
+        return 2 / Math.Max(2 / r - speed * speed / mu, 0) - r;
     }
 
     // Newton's method on the flight with the moving pole, with the search's sensitivity; the best try is kept.

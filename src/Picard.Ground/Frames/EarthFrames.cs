@@ -12,9 +12,6 @@ namespace Picard.Ground.Frames;
 /// <param name="orientation">The measured part of the Earth's motion.</param>
 public sealed class EarthFrames(EarthOrientation orientation)
 {
-    // The Earth rotation angle, in turns: at J2000, and its gain over one turn in a day of UT1 (IERS Conventions, 5.15).
-    private const double TurnsAtJ2000 = 0.7790572732640, GainPerDay = 0.00273781191135448;
-
     // The pole's path is straight over a minute, to a part in ten thousand.
     private const double DifferenceSeconds = 60;
 
@@ -68,13 +65,21 @@ public sealed class EarthFrames(EarthOrientation orientation)
     {
         (long days, double seconds) = epoch.SinceNoon2000;
         double fraction = (seconds + angles.Ut1MinusTai) / Epoch.SecondsPerDay, t = epoch.Centuries;
-        double turns = (TurnsAtJ2000 + fraction + GainPerDay * (days + fraction)) % 1;
-        double originDrift = -47e-6 * Axes.Arcsecond * t;
-        return new(Math.Tau * turns, Math.Tau * (1 + GainPerDay) / Epoch.SecondsPerDay * (1 + angles.Ut1Drift))
+        double originDrift = -47e-6 * Axes.Arcsecond * t, rate = Math.Tau * (1 + SiderealTime.GainPerDay) / Epoch.SecondsPerDay;
+        return new(SiderealTime.RotationAngle(days, fraction), rate * (1 + angles.Ut1Drift))
         {
             Orientation = Precession.ToIntermediate(t, angles.OffsetX, angles.OffsetY),
             PolarMotion = Axes.AboutX(-angles.PoleY) * Axes.AboutY(-angles.PoleX) * Axes.AboutZ(originDrift),
         };
+    }
+
+    // Greenwich stands at the sidereal time of 1982 from TEME's x axis. A second of UT1 moves that axis by only 7e-12 rad.
+    private static Matrix3 ToTeme(Epoch epoch)
+    {
+        (long days, double seconds) = epoch.SinceNoon2000;
+        double fraction = (seconds - epoch.TaiMinusUtc) / Epoch.SecondsPerDay;
+        return Axes.AboutZ(SiderealTime.RotationAngle(days, fraction) - SiderealTime.Mean1982(days, fraction))
+            * Precession.ToIntermediate(epoch.Centuries, 0, 0);
     }
 
     // How a frame's axes lie, and their angular velocity in the GCRF.
@@ -83,14 +88,16 @@ public sealed class EarthFrames(EarthOrientation orientation)
         Frame.Gcrf => (Matrix3.Identity, Vec3.Zero),
         Frame.Eme2000 => (Precession.Bias, Vec3.Zero),
         Frame.TrueOfDate => (Precession.ToTrueOfDate(epoch.Centuries), Vec3.Zero),
-        Frame.Itrf => Terrestrial(epoch),
+        Frame.Teme => (ToTeme(epoch), Vec3.Zero),
+        Frame.Itrf or Frame.Tdr => Terrestrial(epoch, hasPolarMotion: frame == Frame.Itrf),
         _ => throw new ArgumentOutOfRangeException(nameof(frame)),
     };
 
-    private (Matrix3 FromGcrf, Vec3 Spin) Terrestrial(Epoch epoch)
+    private (Matrix3 FromGcrf, Vec3 Spin) Terrestrial(Epoch epoch, bool hasPolarMotion)
     {
         EarthAngles angles = orientation.At(epoch);
         BodyRotation earth = RotationAt(epoch, angles);
+        if (!hasPolarMotion) earth = earth with { PolarMotion = Matrix3.Identity };
 
         // The pole's own motion adds up to 0.3 mm/s in GEO, which a day's flight would turn into tens of metres.
         double later = epoch.Centuries + DifferenceSeconds / (36525.0 * Epoch.SecondsPerDay);

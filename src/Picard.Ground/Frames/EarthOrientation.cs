@@ -17,12 +17,15 @@ public sealed class EarthOrientation
     internal EarthOrientation(string? path, Epoch[] epochs, EarthAngles[] rows) =>
         (this.path, this.epochs, this.rows) = (path, epochs, rows);
 
-    /// <summary>Reads an IERS finals2000A file (.all, .data or .daily): the values of Bulletin A, predictions included.</summary>
+    /// <summary>
+    /// Reads an IERS finals2000A file (Bulletin A, predictions included) or C04 series, CelesTrak's or STK's file, or the CSV of
+    /// any of them. The content tells which.
+    /// </summary>
     /// <exception cref="InputException">The file is unusable; the message names the line and the cause.</exception>
     public static EarthOrientation Read(string path)
     {
-        using TextFile file = TextFile.Open(path, FinalsReader.MostCharacters);
-        return FinalsReader.Read(file);
+        using TextFile file = TextFile.Open(path, OrientationReader.MostCharacters);
+        return OrientationReader.Read(file);
     }
 
     /// <summary>Values that stay as they are at one epoch. The Earth turns on evenly through a leap second.</summary>

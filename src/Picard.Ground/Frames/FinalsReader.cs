@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Picard.Ground.Text;
-using Picard.Ground.Time;
 
 namespace Picard.Ground.Frames;
 
@@ -11,62 +9,30 @@ namespace Picard.Ground.Frames;
 /// </summary>
 internal static partial class FinalsReader
 {
-    // Two centuries of rows, of 188 characters each, are a quarter of this.
-    public const int MostCharacters = 64 << 20;
-
-    // dX and dY stay within a few milliarcseconds; the IAU 1980 files hold offsets of up to 120 in the same columns.
-    private const double MostOffsetMilliarcseconds = 25;
-
     private const string Number = "(?>[-+]?[0-9]*[.,][0-9]+)";
 
-    public static EarthOrientation Read(TextFile file)
+    public static IEnumerable<OrientationRow> Read(TextFile file)
     {
-        List<Epoch> epochs = [];
-        List<EarthAngles> rows = [];
-        int lastDay = 0;
+        bool hasBegun = false;
         while (file.ReadLine() is { } line)
         {
-            if (string.IsNullOrWhiteSpace(line)) continue;
+            if (string.IsNullOrWhiteSpace(line) || line.StartsWith('#')) continue;
 
             Match row = Row().Match(line);
-            if (!row.Success && rows.Count == 0 && file.Line <= Limits.HeaderLines && !char.IsAsciiDigit(line.TrimStart()[0]))
-                continue;
+            if (!row.Success && !hasBegun && file.Line <= Limits.HeaderLines && !char.IsAsciiDigit(line.TrimStart()[0])) continue;
             if (!row.Success) throw file.Error($"not a row of an IERS finals2000A file: {InputException.Quote(line)}");
 
             // The days past the last prediction are listed with no values.
-            if (!row.Groups["ut1"].Success) continue;
-
-            int day = int.Parse(row.Groups["day"].ValueSpan, CultureInfo.InvariantCulture);
-            if (rows.Count > 0 && day != lastDay + 1)
-                throw file.Error($"day {day} follows day {lastDay}; every day must be there, in order");
-
-            EarthAngles angles = Angles(file, row, day);
-            if (rows.Count > 0 && Math.Abs(angles.Ut1MinusTai - rows[^1].Ut1MinusTai) > 0.5)
-                throw file.Error("UT1 - UTC does not follow the leap seconds that this release knows, the last of them in 2016");
-
-            lastDay = day;
-            epochs.Add(Epoch.StartOfDay(day, TimeScale.Utc));
-            rows.Add(angles);
+            hasBegun = true;
+            if (row.Groups["ut1"].Success) yield return RowOf(file, row);
         }
-
-        return rows.Count >= 2
-            ? new(file.Name, [.. epochs], [.. rows])
-            : throw new InputException(file.Name, "not an IERS finals2000A file with at least two days of values");
     }
 
-    private static EarthAngles Angles(TextFile file, Match row, int day)
+    private static OrientationRow RowOf(TextFile file, Match row)
     {
-        (double ut1, double x, double y, double dx, double dy) = (Field("ut1"), Field("x"), Field("y"), Field("dx"), Field("dy"));
-        if (day < LeapSeconds.FirstDay) throw file.Error("the day is before 1972");
-        if (!EarthOrientation.IsPlausible(ut1, x, y))
-            throw file.Error("UT1 - UTC must be within 1 s, and the pole within 1 arcsecond");
-        if (Math.Max(Math.Abs(dx), Math.Abs(dy)) > MostOffsetMilliarcseconds)
-            throw file.Error("the celestial pole's offsets are those of IAU 1980; use finals2000A, not finals");
-
-        return new(ut1 - LeapSeconds.On(day), x * Axes.Arcsecond, y * Axes.Arcsecond)
+        return new(file.Line, Field("day"), Field("ut1"), (Field("x"), Field("y")), (Field("dx") / 1000, Field("dy") / 1000))
         {
-            OffsetX = dx / 1000 * Axes.Arcsecond,
-            OffsetY = dy / 1000 * Axes.Arcsecond,
+            IsPredicted = row.Groups["flag"].Value is "P" or "p",
         };
 
         double Field(string name) =>
@@ -80,7 +46,7 @@ internal static partial class FinalsReader
     [GeneratedRegex(
         @"^(?>\s*)[0-9]{1,2}(?>\s*)[0-9]{1,2}(?>\s*)[0-9]{1,2}(?>\s+)(?<day>[0-9]{5})[.,]00(?>\s*)"
         + $@"($|[IP](?>\s*)(?<x>{Number})(?>\s+){Number}(?>\s*)(?<y>{Number})(?>\s+){Number}(?>\s+)"
-        + $@"[IP](?>\s*)(?<ut1>{Number})(?>\s+){Number}(?>((?>\s*){Number}){{0,2}})"
+        + $@"(?<flag>[IP])(?>\s*)(?<ut1>{Number})(?>\s+){Number}(?>((?>\s*){Number}){{0,2}})"
         + $@"((?>\s+)[IP](?>\s*)(?<dx>{Number})(?>\s+){Number}(?>\s+)(?<dy>{Number})(\s|$)|(?!\s*[IP]\s*\S)(\s|$)))",
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Row();

@@ -14,4 +14,10 @@ public enum Frame
 
     /// <summary>The terrestrial frame, which turns with the Earth; velocities are relative to the ground.</summary>
     Itrf = 3,
+
+    /// <summary>The true equator and mean equinox of date, which SGP4 uses. Its velocities leave out its slow turning.</summary>
+    Teme = 4,
+
+    /// <summary>True of date, rotating: the terrestrial frame without polar motion.</summary>
+    Tdr = 5,
 }

@@ -78,15 +78,22 @@ internal sealed class Coefficients
 
     /// <summary>The field, given mu in km^3/s^2 and the radius in km.</summary>
     public GravityModel Finish(
-        double mu, double radius, string format, string? name = null, string? tides = null, DateTime? epoch = null)
+        double mu, double radius, string format, string? name = null, string? tides = null, DateTime? epoch = null,
+        int? promised = null)
     {
         if (highest < 0) throw new InputException(lines.FileName, "the file holds no coefficients");
         int degree = request.Degree ?? (declaredDegree is null ? Math.Min(highest, kept) : kept);
         if (highest < degree) throw StopsShort(highest, degree);
         RefuseGaps(degree);
         RefuseMixedUnits(mu, radius);
-        if (highest < declaredDegree)
-            Warnings.Add($"the header promises degree {declaredDegree}, but the rows stop at {highest}");
+        promised ??= declaredDegree;
+        if (highest < promised) Warnings.Add($"the header promises degree {promised}, but the rows stop at {highest}");
+        if (KnownBody.Of(mu * 1e9) is { } body && Math.Abs(radius * 1e3 / body.Radius - 1) < 0.01)
+        {
+            (mu, radius) = (mu * 1e9, radius * 1e3);
+            Warnings.Add($"the header's GM and radius are taken as km, in which they are those of {body.Name}");
+        }
+
         mu *= TakeOutCentralTerm();
 
         var field = new GravityField(mu, radius, degree, c, s);

@@ -28,7 +28,7 @@ internal sealed class GravityLines
 
     public long Line { get; private set; }
 
-    /// <summary>How many fields the line has; at least 1.</summary>
+    /// <summary>How many fields the line has; 0 only past the file's end.</summary>
     public int Count { get; private set; }
 
     /// <summary>Whether the file stops in this line, with no line end.</summary>
@@ -56,7 +56,7 @@ internal sealed class GravityLines
         {
             ReadOnlySpan<char> line;
             if (Line < head.Count) line = head[(int)Line];
-            else if (!file.TryReadLine(out line)) return false;
+            else if (!file.TryReadLine(out line)) return Split([]);
             Line++;
             if (Split(line)) return true;
         }
@@ -114,6 +114,6 @@ internal sealed class GravityLines
             start = gap ? i + 1 : i;
         }
 
-        return Count > 0 && line[0] != '#';
+        return Count > 0 && line[0] is not ('#' or '%' or '!') && !line.StartsWith("//");
     }
 }

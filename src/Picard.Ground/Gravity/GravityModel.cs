@@ -48,7 +48,7 @@ public sealed class GravityModel
 
     /// <summary>Loads a built-in model or a file.</summary>
     /// <param name="source">
-    /// <c>egm96</c>, <c>j2</c>, <c>none</c>, or the path of an ICGEM, GMAT .cof, PDS SHADR or bare NGA file, gzipped or not.
+    /// <c>egm96</c>, <c>j2</c>, <c>none</c>, or the path of an ICGEM, GMAT, STK, SHADR or plain table file, gzipped or not.
     /// </param>
     /// <param name="request">What to take from it.</param>
     /// <exception cref="InputException">The file is unusable, or does not hold what was asked for.</exception>

@@ -42,10 +42,19 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
     {
         while (lines.Next())
         {
-            if (lines.Is("gfc")) terms.ReadRow(1);
-            else if (!(lines.Is("gfct") || lines.Is("trnd") || lines.Is("dot") || lines.Is("acos") || lines.Is("asin")))
+            if (lines.Is("gfc"))
+            {
+                terms.ReadRow(1);
+            }
+            else if (lines.Is("gfct") || lines.Is("trnd") || lines.Is("dot") || lines.Is("acos") || lines.Is("asin"))
+            {
+                if (terms.Keeps(1, out int n, out int m)) ReadVaryingRow(n, m);
+            }
+            else if (lines.IsWhole(1) && lines.IsNumber(2) && lines.IsNumber(3) && !lines.Is("comment"))
+            {
+                // The format takes any other line as a comment, but this one holds a term that would be lost.
                 throw lines.Error($"a row of unknown kind, {InputException.Quote(lines[0])}");
-            else if (terms.Keeps(1, out int n, out int m)) ReadVaryingRow(n, m);
+            }
         }
 
         foreach ((int n, int m) in varying)
@@ -62,15 +71,18 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
     {
         varying.Add((n, m));
 
-        // The dates follow no, two or four sigmas, so they are found from the end of the row.
-        bool periodic = lines.Is("acos") || lines.Is("asin");
-        int last = lines.Count - (periodic ? 2 : 1);
-        (DateTime? from, DateTime? until) = DateAt(last - 1) is { } first
-            ? (first, DateAt(last))
-            : (DateAt(last), (DateTime?)null);
+        // After C and S come no, two or four sigmas, up to two dates, and a periodic term's period. Words are a comment.
+        int field = CosineField + 2;
+        while (lines.IsNumber(field) && DateAt(field) is null) field++;
+        DateTime? from = DateAt(field), until = from is null ? null : DateAt(field + 1);
+        if (from is not null) field += until is null ? 1 : 2;
+        if (lines[field] is [>= '0' and <= '9', ..] && !lines.IsNumber(field))
+            throw lines.Error($"{InputException.Quote(lines[field])} is neither a number nor a date, yyyymmdd or yyyymmdd.hhmm");
+
+        double? period = lines.Is("acos") || lines.Is("asin") ? PeriodAt(from is null ? field - 1 : field) : null;
         if (from is null && !lines.Is("gfct") && references.TryGetValue((n, m), out double reference))
         {
-            Vary(n, m, year!.Value - reference, periodic);
+            Vary(n, m, year!.Value - reference, period);
             return;
         }
 
@@ -86,18 +98,21 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
         }
         else
         {
-            Vary(n, m, year.Value - YearOf(start), periodic);
+            Vary(n, m, year.Value - YearOf(start), period);
         }
     }
 
-    private void Vary(int n, int m, double years, bool periodic)
+    private double PeriodAt(int field) =>
+        field > CosineField + 1 && lines.IsNumber(field) && lines.Number(field, "period") is >= 1e-4 and <= 1e4 and var years
+            ? years
+            : throw lines.Error("the row must end with a period in years");
+
+    private void Vary(int n, int m, double years, double? period)
     {
         double factor = years;
-        if (periodic)
+        if (period is not null)
         {
-            double period = lines.Count > CosineField + 2 ? lines.Number(lines.Count - 1, "period") : 0;
-            if (period is < 1e-4 or > 1e4) throw lines.Error("the row must end with a period in years");
-            (double sin, double cos) = Elementary.SinCos(Math.Tau * (years / period % 1));
+            (double sin, double cos) = Elementary.SinCos(Math.Tau * (years / period.Value % 1));
             factor = lines.Is("acos") ? cos : sin;
         }
 
@@ -107,7 +122,7 @@ internal sealed class IcgemFile(GravityLines lines, Coefficients terms, DateTime
     // yyyymmdd or yyyymmdd.hhmm. Published files have a 60th minute.
     private DateTime? DateAt(int field)
     {
-        ReadOnlySpan<char> text = field > CosineField + 1 ? lines[field] : [];
+        ReadOnlySpan<char> text = lines[field];
         if (text.Length < 8 || text[..8].ContainsAnyExceptInRange('0', '9')) return null;
 
         string clock = text.Length == 8 ? "0000" : text[8] is '.' or ',' ? text[9..].ToString().PadRight(4, '0') : "";

@@ -54,6 +54,14 @@ internal sealed class Header
                 file.Name, 1, $"{(file.Line == 0 ? "the file is empty" : "no header")}; one line must name {required}");
     }
 
+    /// <summary>A warning for each column that is absent, but that an unknown one may have been meant as.</summary>
+    public IEnumerable<string> Doubts(string file, IReadOnlyList<Column> columns) =>
+        from column in columns
+        where !places.ContainsKey(column)
+        from name in names.Where((_, place) => !places.ContainsValue(place))
+        where LookAlikes.Are(Words.Fold(name.Split('(', '[')[0]), column.Name)
+        select $"{file}:{line}: the column {InputException.Quote(name)} is ignored; if it is {column.Name}, give it that name";
+
     /// <summary>Where a column stands, or -1.</summary>
     public int PlaceOf(Column column) => places.GetValueOrDefault(column, -1);
 

@@ -19,6 +19,9 @@ internal sealed partial class Row(Header header, string[] cells, long number, lo
     /// <summary>About how much of the file had been read at this row; 0 if its length is unknown.</summary>
     public double Share => share;
 
+    /// <summary>Whether the file stops in this row, with no line end and fewer cells than the header.</summary>
+    public bool IsCutShort { get; init; }
+
     /// <summary>The first thing found wrong.</summary>
     public string? Fault { get; private set; } = fault;
 

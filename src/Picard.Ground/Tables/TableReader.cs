@@ -21,6 +21,7 @@ internal sealed class TableReader
     {
         this.file = file;
         header = Header.Find(file, columns);
+        file.Warnings.AddRange(header.Doubts(file.Name, columns));
     }
 
     /// <summary>Every row that holds something, once.</summary>
@@ -67,7 +68,10 @@ internal sealed class TableReader
                     + (header.Separator == ',' ? "; a comma inside a number or a name needs quotes" : "");
             }
 
-            return new Row(header, [.. cells], rows, line, file.ShareRead, fault);
+            return new Row(header, [.. cells], rows, line, file.ShareRead, fault)
+            {
+                IsCutShort = ahead.Count == 0 && !file.LineWasEnded && cells.Count < header.Count,
+            };
         }
 
         return null;

@@ -52,6 +52,9 @@ internal sealed class TextFile : IDisposable
     /// <summary>Whether the line last read had a line end. A file that was cut short seldom has one.</summary>
     public bool LineWasEnded { get; private set; }
 
+    /// <summary>What its reader found odd, without its being unusable.</summary>
+    public List<string> Warnings { get; } = [];
+
     /// <summary>Whether some bytes were not UTF-8, and were taken as Windows-1252.</summary>
     public bool GuessedCodePage => fallback.WasUsed;
 
@@ -120,13 +123,15 @@ internal sealed class TextFile : IDisposable
     }
 
     /// <summary>All that is left, with LF for every line end. Lines may have any length, as those of XML do.</summary>
-    public string ReadToEnd()
+    public string ReadToEnd(int most = int.MaxValue)
     {
         SkipLineFeed();
         var text = new StringBuilder();
         do
         {
             if (Unread.Contains('\0')) throw new InputException(Name, "this is not text: it holds a zero byte");
+            if (Unread.Length > most - text.Length)
+                throw new InputException(Name, $"the file is larger than the limit of {most} characters");
             text.Append(Unread);
             start = end;
         }

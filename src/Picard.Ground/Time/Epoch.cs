@@ -69,11 +69,13 @@ public readonly partial record struct Epoch : IComparable<Epoch>
         int day = DayOf(match), hour = Field(match, "hour"), minute = Field(match, "minute"), second = Field(match, "second");
         if (scale == TimeScale.Utc && day < LeapSeconds.FirstDay) throw new FormatException("UTC is supported from 1972");
         if (hour > 23 || minute > 59 || second > 60) throw new FormatException("there is no such time of day");
-        if (second == 60 && !(hour == 23 && minute == 59 && Behind(scale, day + 1) > Behind(scale, day)))
-            throw new FormatException("that minute has no leap second");
+        long leap = hour == 23 && minute == 59 ? (Behind(scale, day + 1) - Behind(scale, day)) / Second : 0;
+        if (second >= 60 + leap)
+            throw new FormatException(leap < 0 ? "a leap second shortens that minute" : "that minute has no leap second");
 
         long time = ((hour * 60 + minute) * 60 + second) * Second + Nanoseconds(match.Groups["fraction"].ValueSpan);
-        return new(StartOfDay(day, scale).nanoseconds + time);
+        var reading = new Epoch(StartOfDay(day, scale).nanoseconds + time);
+        return scale == TimeScale.Tdb ? new(reading.nanoseconds - BarycentricTime.AheadOfTt(reading.Centuries)) : reading;
     }
 
     /// <summary>The instant that a clock reading names, such as <see cref="DateTimeOffset.UtcNow"/>.</summary>
@@ -103,7 +105,12 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     /// <summary>The calendar form, with 3, 6 or 9 decimals: the fewest that lose nothing.</summary>
     public string ToString(TimeScale scale)
     {
-        (int day, long time) = Split(scale);
+        // The series is taken at the reading of TDB, as in Parse, so that a reading comes back to the nanosecond.
+        Epoch reading = this;
+        for (int step = 0; scale == TimeScale.Tdb && step < 2; step++)
+            reading = new(nanoseconds + BarycentricTime.AheadOfTt(reading.Centuries));
+
+        (int day, long time) = reading.Split(scale);
         long minutes = Math.Min(time / (60 * Second), 24 * 60 - 1), rest = time - minutes * 60 * Second;
         var date = DateOnly.FromDayNumber(day + DayNumberOfZero);
         string text = string.Create(
@@ -125,12 +132,12 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     internal bool CanAdd(double seconds) =>
         seconds >= StartOfDay(FirstDay, TimeScale.Tai) - this - 60 && seconds <= StartOfDay(EndDay, TimeScale.Tai) - this + 60;
 
-    // TAI minus the scale, in ns.
+    // TAI minus the scale, in ns, without TDB's periodic terms.
     private static long Behind(TimeScale scale, int day) => scale switch
     {
         TimeScale.Utc => LeapSeconds.On(day) * Second,
         TimeScale.Tai => 0,
-        TimeScale.Tt => -TtMinusTai,
+        TimeScale.Tt or TimeScale.Tdb => -TtMinusTai,
         TimeScale.Gps => 19 * Second,
         _ => throw new ArgumentOutOfRangeException(nameof(scale)),
     };
@@ -166,7 +173,7 @@ public readonly partial record struct Epoch : IComparable<Epoch>
     // The modified Julian day in the scale, and the nanoseconds since it began; a leap second runs past 86400 s.
     private (int Day, long Time) Split(TimeScale scale)
     {
-        // No scale is a minute from TAI, so the day is this one or one of the two before it.
+        // No scale is a minute ahead of TAI, so the day is this one or one of the two before it.
         int day = Day2000 + (int)((nanoseconds + Day / 2 + 60 * Second) / Day);
         while (this < StartOfDay(day, scale)) day--;
         return (day, nanoseconds - StartOfDay(day, scale).nanoseconds);

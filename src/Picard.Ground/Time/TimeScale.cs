@@ -14,4 +14,7 @@ public enum TimeScale
 
     /// <summary>GPS time: TAI - 19 s.</summary>
     Gps = 3,
+
+    /// <summary>Barycentric Dynamical Time, as at the Earth's centre: within 2 ms of TT.</summary>
+    Tdb = 4,
 }

@@ -8,7 +8,7 @@ namespace Picard.Ground.Tests.Ccsds;
 public class InterpolationTests
 {
     private static readonly EphemerisMessage Broken = (EphemerisMessage)Parse(Oem);
-    private static readonly Epoch Start = Broken.First.Epoch;
+    private static readonly Epoch Start = Broken.Segments[0].Points[0].Epoch;
 
     [Theory]
     [InlineData(null, null, 1e-8)]

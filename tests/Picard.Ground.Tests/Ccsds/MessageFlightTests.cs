@@ -108,7 +108,7 @@ public class MessageFlightTests(ITestOutputHelper output)
     [Theory]
     [InlineData(60, null, false)]
     [InlineData(600, "HERMITE", false)]
-    [InlineData(600, "LAGRANGE", true)]
+    [InlineData(600, "LAGRANGE", false)]
     [InlineData(60, "LINEAR", true)]
     [InlineData(2000, "HERMITE", true)]
     [InlineData(12000, "HERMITE", true)]
@@ -133,6 +133,9 @@ public class MessageFlightTests(ITestOutputHelper output)
     [InlineData("tod", Frame.TrueOfDate, false)]
     [InlineData("TOD", Frame.TrueOfDate, true)]
     [InlineData("ITRF-97", Frame.Itrf, false)]
+    [InlineData("TEME", Frame.Teme, false)]
+    [InlineData("TEME", Frame.Teme, true)]
+    [InlineData("TDR", Frame.Tdr, false)]
     public void The_same_orbit_is_flown_from_any_frame_and_written_in_it(string name, Frame frame, bool ofFixedDate)
     {
         Epoch end = Start.AddSeconds(5000);
@@ -163,21 +166,21 @@ public class MessageFlightTests(ITestOutputHelper output)
     }
 
     [Theory]
-    [InlineData("EME2000", 0)]
-    [InlineData("RTN", 0)]
-    [InlineData("TNW", 100)]
-    public void A_manoeuvre_changes_the_velocity_along_its_axes_between_two_segments(string frame, double duration)
+    [InlineData("EME2000")]
+    [InlineData("RTN")]
+    [InlineData("TNW")]
+    public void A_manoeuvre_changes_the_velocity_along_its_axes_between_two_segments(string frame)
     {
         IReadOnlyList<EphemerisSegment> segments =
-            Fly(Flight, Parse(Opm + Burn("12:10:00", frame, "0.01 0.02 0.03", duration)), 1200, 60);
+            Fly(Flight, Parse(Opm + Burn("12:10:00", frame, "0.01 0.02 0.03")), 1200, 60);
         (EphemerisPoint before, EphemerisPoint after) = (segments[0].Points[^1], segments[1].Points[0]);
         (Vec3 r, Vec3 v) = before.State;
         Vec3 change = after.State.Velocity - v, h = r.Cross(v).Unit();
         (Vec3 first, Vec3 third) = frame switch { "RTN" => (r.Unit(), h), "TNW" => (v.Unit(), h), _ => (Vec3.UnitX, Vec3.UnitZ) };
 
-        Assert.Equal((600 + duration / 2, before.Epoch, r), (before.Epoch - Start, after.Epoch, after.State.Position));
+        Assert.Equal((600.0, before.Epoch, r), (before.Epoch - Start, after.Epoch, after.State.Position));
         Assert.InRange((change - (0.01 * first + 0.02 * third.Cross(first) + 0.03 * third)).Length, 0, 1e-14);
-        Assert.Contains(duration > 0 ? "as an impulse" : "is flown", warnings.Single());
+        Assert.Contains("is flown", warnings.Single());
     }
 
     [Fact]
@@ -186,7 +189,6 @@ public class MessageFlightTests(ITestOutputHelper output)
         OrbitMessage message = Parse(Opm + Burn("11:00:00", "RTN") + Burn("12:20:00", "RTN"));
         Assert.Equal(Fly(Flight, Chaser, 1200, 600)[0].Points, Fly(Flight, message, 1200, 600).Single().Points);
         Assert.Collection(warnings, text => Assert.Contains("already made", text), text => Assert.Contains("is not flown", text));
-        Assert.Contains("backwards", Assert.Throws<InputException>(() => Fly(Flight, message, -7200, 600)).Message);
     }
 
     [Fact]
@@ -203,11 +205,10 @@ public class MessageFlightTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("EARTH", "MOON", "CENTER_NAME 'MOON'")]
-    [InlineData("EME2000", "TEME", "REF_FRAME 'TEME'")]
-    [InlineData("RTN", "LVLH", "MAN_REF_FRAME 'LVLH'")]
+    [InlineData("EME2000", "MCI", "REF_FRAME 'MCI'")]
+    [InlineData("RTN", "SEZ", "MAN_REF_FRAME 'SEZ'")]
     [InlineData(" [km/s]", "e3", "metres")]
     [InlineData(" [km]", "e-3", "below the surface")]
-    [InlineData("12:10:00", "11:59:59", "under way")]
     public void What_cannot_be_flown_is_refused_by_name(string old, string faulty, string error)
     {
         OrbitMessage message = Parse((Opm + Burn("12:10:00", "RTN", duration: 5)).Replace(old, faulty));
@@ -225,7 +226,7 @@ public class MessageFlightTests(ITestOutputHelper output)
     [SkippableFact]
     public void Every_published_message_is_flown_or_says_why_not()
     {
-        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds")).Where(each => !each.Contains("OMM")))
+        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds")))
         {
             OrbitMessage message = OrbitMessage.Read(path);
             if (Path.GetFileName(path).StartsWith("OEMExample", StringComparison.Ordinal))

@@ -33,7 +33,7 @@ public class ReadingTests
         string xml = Xml.Replace("<opm ", "<ndm xmlns='urn:ccsds:schema:ndmxml'><MESSAGE_ID>7</MESSAGE_ID><oem ")
             .Replace("</opm>", "</oem></ndm>")
             .Replace("</metadata>", "<START_TIME>2026-060</START_TIME><STOP_TIME>2026-060T12:00:00</STOP_TIME></metadata>");
-        Assert.Equal(Parse(Xml).First.State, Assert.IsType<EphemerisMessage>(Parse(xml.ReplaceLineEndings(""))).First.State);
+        Assert.Equal(FirstState(Parse(Xml)), FirstState(Assert.IsType<EphemerisMessage>(Parse(xml.ReplaceLineEndings("")))));
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public class ReadingTests
     }
 
     [Theory]
-    [InlineData("= UTC", "= TDB", "sample:10: TIME_SYSTEM 'TDB' is not supported")]
+    [InlineData("= UTC", "= TCB", "sample:10: TIME_SYSTEM 'TCB' is not supported")]
     [InlineData("[km]", "[m]", "sample:13: X is in 'm'")]
     [InlineData("Z_DOT", "ZDOT", "sample:18: expected a keyword of the OPM, but found the keyword 'ZDOT'")]
     [InlineData("Z_DOT", "Y_DOT", "sample:18: Y_DOT was already given on line 17")]
@@ -65,7 +65,7 @@ public class ReadingTests
     [InlineData("8000.0", "8,000", "decimals or thousands")]
     [InlineData("8000.0", "NaN", "not a number")]
     [InlineData("= 2.0", "= 4.0", "version '4.0'")]
-    [InlineData("OPM_VERS", "OMM_VERS", "only OPM and OEM")]
+    [InlineData("OPM_VERS", "OCM_VERS", "only OPM, OEM and OMM")]
     [InlineData("CCSDS_OPM_VERS", "x", "not a CCSDS orbit message")]
     [InlineData("[kg]", "\nMAN_DV_1 = 1", "MAN_EPOCH_IGNITION is missing from manoeuvre 1")]
     [InlineData("[kg]", "\nCX_X = 1", "CY_X is missing")]
@@ -115,7 +115,7 @@ public class ReadingTests
             try
             {
                 OrbitMessage message = Parse(text);
-                if (message is EphemerisMessage) Assert.Equal(message.First.State, Parse(Written(message)).First.State);
+                if (message is EphemerisMessage) Assert.Equal(FirstState(message), FirstState(Parse(Written(message))));
                 read++;
             }
             catch (InputException)
@@ -165,7 +165,7 @@ public class ReadingTests
         Assert.Equal(
             (segments, states, covariances, firstX, lastZDot),
             (message.Segments.Count, message.Segments.Sum(s => s.Points.Count), message.Segments.Sum(s => s.Covariances.Count),
-                message.First.State.Position.X, message.Segments[^1].Points[^1].State.Velocity.Z));
+                FirstState(message).Position.X, message.Segments[^1].Points[^1].State.Velocity.Z));
         Assert.Empty(message.Warnings);
     }
 

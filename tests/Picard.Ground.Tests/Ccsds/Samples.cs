@@ -1,6 +1,7 @@
 using System.Text;
 using Picard.Ground.Ccsds;
 using Picard.Ground.Text;
+using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Tests.Ccsds;
 
@@ -50,6 +51,7 @@ internal static class Samples
         META_STOP
         2026-03-01T00:01:00 6990.25 450.0 0.0 -0.5 7.75 0.0
         2026-03-01T00:02:00.000000001 6950.0 910.0 0.0 -1.0 7.7 0.0
+
         """;
 
     public static readonly string Opm = File.ReadAllText(Files.InRepository("config/examples/chaser.opm"));
@@ -62,6 +64,9 @@ internal static class Samples
     public static OrbitMessage Parse(string text) => Parse(Encoding.UTF8.GetBytes(text));
 
     public static OrbitMessage Parse(byte[] bytes) => OrbitMessage.Read(new MemoryStream(bytes), "sample");
+
+    public static State FirstState(OrbitMessage message) =>
+        message is EphemerisMessage ephemeris ? ephemeris.Segments[0].Points[0].State : ((ParameterMessage)message).State;
 
     public static string Written(OrbitMessage message)
     {

@@ -20,7 +20,7 @@ public class WritingTests
     [SkippableFact]
     public void Published_messages_read_back()
     {
-        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds")).Where(each => !each.Contains("OMM")))
+        foreach (string path in Directory.GetFiles(Files.Shared("data/ccsds")))
             ReadsBack(OrbitMessage.Read(path));
     }
 
@@ -58,7 +58,7 @@ public class WritingTests
         string text =
             Written(Chaser with { Metadata = Chaser.Metadata with { ObjectName = "\u00e9\nX = 1" }, Comments = [new('c', 600)] });
         Assert.All(text.Split('\n'), line => Assert.Matches("^[ -~]{0,254}$", line));
-        Assert.Equal(("? X = 1", Chaser.State), (Parse(text).First.Metadata.ObjectName, Parse(text).First.State));
+        Assert.Equal(("? X = 1", Chaser.State), (Parse(text).First.Metadata.ObjectName, FirstState(Parse(text))));
     }
 
     [Fact]

@@ -7,6 +7,36 @@ public class TableCommandTests
 {
     private const string Header = "id,r1x,r1y,r1z,r2x,r2y,r2z,tof,revs,direction,mu\n", Plain = "7000,0,0,0,6000,4000,1500";
 
+    [Theory]
+    [InlineData("revolutions", "revs")]
+    [InlineData("N_rev", "revs")]
+    [InlineData("theta (deg)", "theta0")]
+    [InlineData("GM", "mu")]
+    [InlineData("brnach", "branch")]
+    [InlineData("is_prograde", "direction")]
+    [InlineData("normal_z", "nz")]
+    [InlineData("notes", null)]
+    [InlineData("v1x", null)]
+    [InlineData("revs,revs_wanted", null)]
+    public void A_column_that_looks_like_one_of_ours_is_named_in_a_warning(string column, string? ours)
+    {
+        Tool run = Tool.On("lambert", $"r1x,r1y,r1z,r2x,r2y,r2z,tof,{column}\n7000,0,0,0,7000,0,1500\n", "--gravity", "none");
+        Assert.Equal(0, run.Exit);
+        if (ours is null) Assert.Empty(run.Error);
+        else Assert.Contains($":1: the column '{column}' is ignored; if it is {ours},", run.Error);
+    }
+
+    [Fact]
+    public void A_standard_error_that_cannot_be_written_costs_neither_the_results_nor_the_exit_code()
+    {
+        using var output = new StringWriter();
+        var terminal = new Terminal(output, new ErrorWriter(() => throw new IOException("No space left on device")));
+        string[] warns = ["propagate", Tool.Example("chaser.opm"), "--duration", "60"];
+        Assert.Equal(0, CommandHost.Run(Picard.Cli.Program.Commands(), warns, terminal));
+        Assert.Contains("META_STOP", output.ToString());
+        Assert.Equal(2, CommandHost.Run(Picard.Cli.Program.Commands(), ["field", "absent.gfc"], terminal));
+    }
+
     [Fact]
     public void Curtiss_example_gives_its_printed_velocities()
     {

@@ -29,6 +29,23 @@ public class EarthFramesTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
+    public void Tdr_lacks_only_polar_motion_and_teme_lies_the_sidereal_time_of_1982_behind_it()
+    {
+        Erfa.Require();
+        for (DateTime date = new(1975, 1, 1); date.Year < 2060; date = date.AddSeconds(123_456_789))
+        {
+            Epoch epoch = Epoch.From(new(date, TimeSpan.Zero));
+            var earth = new EarthFrames(EarthOrientation.Fixed(epoch, 0.3, 0.1, 0.4));
+            (double day, double fraction) = Erfa.Utc(date);
+            Matrix3 tdr = Erfa.ToItrf(date, 0, 0.3, 0, 0);
+            Matrix3 teme = Axes.AboutZ(-Erfa.SiderealTime1982(day, fraction + 0.3 / 86400)) * tdr;
+            Vec3 probe = new(0.6, 0.64, 0.48);
+            Assert.InRange((earth.Rotation(epoch, Frame.Gcrf, Frame.Tdr) * probe - tdr * probe).Length, 0, 2e-10);
+            Assert.InRange((earth.Rotation(epoch, Frame.Gcrf, Frame.Teme) * probe - teme * probe).Length, 0, 2e-10);
+        }
+    }
+
+    [SkippableFact]
     public void Rotations_are_within_15_microarcseconds_of_erfa_from_1972_to_2100()
     {
         Erfa.Require();

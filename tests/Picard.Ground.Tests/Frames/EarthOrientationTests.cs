@@ -79,6 +79,6 @@ public class EarthOrientationTests
     private static EarthOrientation Read(string text)
     {
         using var file = new TextFile(new MemoryStream(Encoding.UTF8.GetBytes(text)), "finals");
-        return FinalsReader.Read(file);
+        return OrientationReader.Read(file);
     }
 }

@@ -48,6 +48,12 @@ internal static class Erfa
     [DllImport(Library, EntryPoint = "eraPnm06a")]
     public static extern void ToTrueOfDate(double day, double fraction, out Matrix3 matrix);
 
+    [DllImport(Library, EntryPoint = "eraDtdb")]
+    public static extern double TdbMinusTt(double day, double fraction, double ut, double longitude, double u, double v);
+
+    [DllImport(Library, EntryPoint = "eraGmst82")]
+    public static extern double SiderealTime1982(double day, double fraction);
+
     [DllImport(Library, EntryPoint = "eraDat")]
     public static extern int TaiMinusUtc(int year, int month, int day, double fraction, out double seconds);
 

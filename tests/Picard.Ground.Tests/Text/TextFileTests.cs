@@ -51,7 +51,7 @@ public class TextFileTests
     {
         using var file =
             new TextFile(new MemoryStream(Gzip(Encoding.ASCII.GetBytes(new string('\n', 1 << 20)))), "packed", 100_000);
-        Assert.Contains("limit of 100000", Assert.Throws<InputException>(file.ReadToEnd).Cause);
+        Assert.Contains("limit of 100000", Assert.Throws<InputException>(() => file.ReadToEnd()).Cause);
     }
 
     [Theory]

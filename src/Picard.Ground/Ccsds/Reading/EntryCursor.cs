@@ -6,8 +6,13 @@ namespace Picard.Ground.Ccsds.Reading;
 /// <summary>Walks through a message's statements, and holds its comments for the part that follows them.</summary>
 internal sealed class EntryCursor
 {
+    // The characters of comments that are kept. Each comment counts as a few more, for the memory that an empty one takes.
+    private const int MostCommentCharacters = 4_000_000, CommentOverhead = 16;
+
     private readonly IEnumerator<Entry> entries;
     private readonly List<string> comments = [];
+    private readonly List<Entry> latest = [];
+    private long commentCharacters;
 
     public EntryCursor(string path, IEnumerator<Entry> entries)
     {
@@ -20,11 +25,19 @@ internal sealed class EntryCursor
     /// <summary>The next statement that is not a comment.</summary>
     public Entry Next { get; private set; }
 
+    /// <summary>The last three statements that were taken.</summary>
+    public IReadOnlyList<Entry> Latest => latest;
+
+    /// <summary>What was odd in the file without making it unusable.</summary>
+    public List<string> Warnings { get; } = [];
+
     public Entry Take()
     {
         Entry taken = Next;
+        if (latest.Count == 3) latest.RemoveAt(0);
+        if (taken.Keyword is not null) latest.Add(taken);
         bool more;
-        while ((more = entries.MoveNext()) && entries.Current.Keyword == Entry.Comment) comments.Add(entries.Current.Value);
+        while ((more = entries.MoveNext()) && entries.Current.Keyword == Entry.Comment) Keep(entries.Current);
         Next = more ? entries.Current : new(taken.Line, Entry.End);
         return taken;
     }
@@ -79,4 +92,12 @@ internal sealed class EntryCursor
     });
 
     public InputException Error(long line, string cause) => new(Path, line, cause);
+
+    private void Keep(in Entry comment)
+    {
+        bool hadRoom = commentCharacters <= MostCommentCharacters;
+        commentCharacters += comment.Value.Length + CommentOverhead;
+        if (commentCharacters <= MostCommentCharacters) comments.Add(comment.Value);
+        else if (hadRoom) Warnings.Add(Error(comment.Line, "comments from here on are past the limit, and are not kept").Message);
+    }
 }

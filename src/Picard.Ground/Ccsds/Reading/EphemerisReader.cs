@@ -18,7 +18,6 @@ internal sealed class EphemerisReader(EntryCursor cursor)
     private static readonly string[] StateKeywords = [.. MessageReader.StateKeywords, .. Keywords.Acceleration];
     private static readonly string[] CovarianceKeywords = ["EPOCH", .. MessageReader.CovarianceKeywords];
 
-    private readonly List<string> warnings = [];
     private int states;
 
     public EphemerisMessage Read(MessageHeader header)
@@ -26,7 +25,7 @@ internal sealed class EphemerisReader(EntryCursor cursor)
         List<EphemerisSegment> segments = [];
         do segments.Add(Segment());
         while (cursor.Next.Keyword != Entry.End);
-        return new(header, segments) { Warnings = warnings };
+        return new(header, segments);
     }
 
     private static int? Degree(Block about) => about.OptionalNumber("INTERPOLATION_DEGREE", "n/a") switch
@@ -51,7 +50,7 @@ internal sealed class EphemerisReader(EntryCursor cursor)
         List<MessageCovariance> covariances = Covariances(scale, comments);
         cursor.MoveComments(comments);
         if (stop - covariances.Select(covariance => covariance.Epoch).Append(points[^1].Epoch).Max() > ShortBySeconds)
-            warnings.Add(about.Error("STOP_TIME", $"is after the last state, at {points[^1].Epoch}: cut short?").Message);
+            cursor.Warnings.Add(about.Error("STOP_TIME", $"is after the last state, at {points[^1].Epoch}: cut short?").Message);
 
         return new(metadata, points)
         {

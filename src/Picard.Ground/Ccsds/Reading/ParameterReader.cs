@@ -8,6 +8,7 @@ internal static class ParameterReader
     /// <summary>More than daily station keeping for the life of a satellite.</summary>
     public const int MostManoeuvres = 10_000;
 
+    private const int MostUserDefined = 100_000;
     private const string NoUnit = "n/a";
 
     private static readonly string[] ElementKeywords =
@@ -43,6 +44,10 @@ internal static class ParameterReader
             else if (!next.Keyword.StartsWith(Keywords.UserDefined, StringComparison.Ordinal))
             {
                 throw cursor.Unexpected("a keyword of the OPM");
+            }
+            else if (userDefined.Count == MostUserDefined)
+            {
+                throw cursor.Error(next.Line, $"more user-defined parameters than the limit of {MostUserDefined}");
             }
             else if (!userDefined.TryAdd(next.Keyword[Keywords.UserDefined.Length..], cursor.Take().Value))
             {

@@ -3,17 +3,23 @@ using Picard.Ground.Text;
 
 namespace Picard.Ground.Ccsds.Reading;
 
-/// <summary>Turns a file, KVN or XML, into statements.</summary>
+/// <summary>Turns a file of any form into statements.</summary>
 internal static partial class Statements
 {
     /// <summary>Whether a file opens as a message does. Nothing is consumed.</summary>
-    public static bool Open(TextFile file) => IsXml(file) || Version().IsMatch(file.Peek());
+    public static bool Open(TextFile file) =>
+        IsXml(file) || Version().IsMatch(file.Peek()) || CatalogueEntries.AreJson(file) || CatalogueEntries.AreTable(file);
 
     public static IEnumerable<Entry> Of(TextFile file)
     {
         // A message is held whole, even when its file was opened with the wider limit of a table.
         long characters = 0;
-        foreach (Entry entry in IsXml(file) ? XmlEntries.Read(file) : Kvn(file))
+        IEnumerable<Entry> entries = IsXml(file) ? XmlEntries.Read(file)
+            : Version().IsMatch(file.Peek()) ? Kvn(file)
+            : CatalogueEntries.AreJson(file) ? CatalogueEntries.OfJson(file)
+            : CatalogueEntries.AreTable(file) ? CatalogueEntries.OfTable(file)
+            : Kvn(file);
+        foreach (Entry entry in entries)
         {
             characters += entry.Keyword.Length + entry.Value.Length;
             if (characters > OrbitMessage.MostCharacters)

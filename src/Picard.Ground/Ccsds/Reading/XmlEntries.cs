@@ -13,7 +13,7 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
     private static readonly string[] Groups =
     [
         "NDM", "HEADER", "BODY", "SEGMENT", "METADATA", "DATA", "STATEVECTOR", "KEPLERIANELEMENTS", "SPACECRAFTPARAMETERS",
-        "COVARIANCEMATRIX", "MANEUVERPARAMETERS", "USERDEFINEDPARAMETERS",
+        "COVARIANCEMATRIX", "MANEUVERPARAMETERS", "USERDEFINEDPARAMETERS", "MEANELEMENTS", "TLEPARAMETERS",
     ];
 
     // Every kind of message that an NDM may hold, so that those which are not read are refused by name.
@@ -91,7 +91,7 @@ internal sealed class XmlEntries(string path, XmlText text, XmlReader xml)
         {
             if (xml.NodeType == XmlNodeType.Element)
                 throw new InputException(
-                    path, line, $"the element {InputException.Quote(name)} holds others, which it does not in an OPM or an OEM");
+                    path, line, $"the element {InputException.Quote(name)} holds others, which it does not in an orbit message");
             if (xml.NodeType != XmlNodeType.ProcessingInstruction) value += xml.Value;
             if (value.Length > Limits.LineLength)
                 throw new InputException(path, line, $"a value is longer than the limit of {Limits.LineLength} characters");

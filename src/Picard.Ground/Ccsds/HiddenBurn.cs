@@ -1,0 +1,45 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Ground.Ccsds;
+
+/// <summary>
+/// Looks for a step in the velocity between two neighbouring rows. Each run of rows around them measures it: the highest divided
+/// difference of the velocities, over that of a unit step. A burn there shows as the same size in every run.
+/// </summary>
+internal static class HiddenBurn
+{
+    // J2 moves the velocity from a conic's by under this share of it, at up to this multiple of the orbit's frequency.
+    private const double Wobble = 2e-3, Harmonic = 3;
+
+    /// <summary>About how large the step is, in km/s; 0 if the rows show none.</summary>
+    /// <param name="offsets">The rows, less a conic.</param>
+    /// <param name="before">The index of the first of the two.</param>
+    /// <param name="longest">The most rows in a run.</param>
+    /// <param name="speed">In km/s.</param>
+    /// <param name="radius">In km.</param>
+    public static double Size(EphemerisPoint[] offsets, int before, int longest, double speed, double radius)
+    {
+        Vec3[] velocity = Array.ConvertAll(offsets, row => row.State.Velocity);
+        double[] step = [.. offsets.Select((_, index) => index > before ? 1.0 : 0)];
+        (double least, double most, double smooth) = (0, double.PositiveInfinity, Wobble * speed);
+        double smallest = 0;
+        for (int order = 1; order < Math.Min(longest, offsets.Length); order++)
+        {
+            (smooth, smallest) = (smooth * Harmonic * speed / radius / order, double.PositiveInfinity);
+            for (int first = 0; first + order < offsets.Length; first++)
+            {
+                double width = offsets[first + order].Epoch - offsets[first].Epoch;
+                velocity[first] = (velocity[first + 1] - velocity[first]) / width;
+                step[first] = (step[first + 1] - step[first]) / width;
+                if (first > before || first + order <= before) continue;
+
+                least = Math.Max(least, (velocity[first].Length - smooth) / Math.Abs(step[first]));
+                smallest = Math.Min(smallest, velocity[first].Length / Math.Abs(step[first]));
+                most = Math.Min(most, (velocity[first].Length + smooth) / Math.Abs(step[first]));
+            }
+        }
+
+        // Of the longest runs, one leans away from a burn nearby, and sees little of it.
+        return offsets.Length > 3 && least < 2 * most && least < 4 * smallest ? Math.Min(least, most) : 0;
+    }
+}
