@@ -24,6 +24,9 @@ internal sealed class SelfTest(FlightOptions options, long allowance)
     // A cycle with less than this share of the busiest one's work is mostly fixed cost, which does not grow with the allowance.
     private const double BusyShare = 0.25;
 
+    // In s. Some systems count processor time too coarsely for a shorter run.
+    private const double LongRun = 1e-4;
+
     private static readonly State Vehicle = new(new(6778, 0, 0), new(0, 4.767, 6.007));
     private static readonly State Target = new(new(6797.9, 25.3, 31.9), new(-0.046, 4.758, 5.999));
 
@@ -135,11 +138,15 @@ internal sealed class SelfTest(FlightOptions options, long allowance)
         for (int i = 0; i < Repeats; i++)
         {
             if (i > 0) cycle.Restore(before.AsSpan(0, length));
+            TimeSpan used = Environment.CpuUsage.TotalTime;
             (long heap, long start) = (GC.GetAllocatedBytesForCurrentThread(), Stopwatch.GetTimestamp());
             report = cycle.Step(navigation.Time, navigation);
             double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
             allocated += GC.GetAllocatedBytesForCurrentThread() - heap;
-            (least, most) = (Math.Min(least, seconds), Math.Max(most, seconds));
+
+            // A long run seldom fits in one time slice of a busy machine, so it is charged its processor time.
+            double charged = (Environment.CpuUsage.TotalTime - used).TotalSeconds;
+            (least, most) = (Math.Min(least, charged > LongRun ? Math.Min(charged, seconds) : seconds), Math.Max(most, seconds));
         }
 
         last = report;

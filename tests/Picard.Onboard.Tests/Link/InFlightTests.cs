@@ -107,6 +107,36 @@ public class InFlightTests
         Assert.Equal(isVouchedFor, Ask(client.Commands.Step(1, jumped)).Telemetry.Refusals == Refusals.None);
     }
 
+    // The CRC is put right after each change, so that the changes reach the decoder and the checks behind it.
+    [Fact]
+    public void No_changed_packet_of_version_2_gives_a_crash_an_allocation_or_a_reply_that_cannot_be_read()
+    {
+        var random = new Random(7);
+        byte[] state = new byte[Ask(client.Commands.Poll()).Health.SavedBytes];
+        Assert.True(client.Save(state, out _));
+        HashSet<Outcome> seen = [];
+        for (int i = 0; i < 3000; i++)
+        {
+            if (i % 100 == 0) Assert.True(client.StartUp(Bench.Eager.Settings, TestFlight.Model, out _));
+            if (i % 100 == 50) Ask(client.Commands.Reset(0));
+            byte[] packet = (i % 4) switch
+            {
+                0 => client.Commands.Reconfigure(Bench.Eager.Settings).ToArray(),
+                1 => client.Commands.Save(0).ToArray(),
+                2 => client.Commands.Restore(0, state.AsSpan(0, 1 + random.Next(2000))).ToArray(),
+                _ => client.Commands.Tables(0, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]).ToArray(),
+            };
+            packet[8 + random.Next(Math.Min(packet.Length - 12, i % 4 == 0 ? 1000 : 10))] ^= (byte)(1 << random.Next(8));
+
+            if (cable.Deliver(Bench.Resealed(packet)) is not { Length: > 0 } bytes) continue;
+            Assert.True(Reply.TryRead(bytes, out Reply reply));
+            Assert.Equal(reply.Outcome == Outcome.Done, reply.Reason == default);
+            seen.Add(reply.Outcome);
+        }
+
+        Assert.Equal([Outcome.Done, Outcome.BadValue, Outcome.OutOfOrder, Outcome.OverCapacity], seen.Order());
+    }
+
     private Telemetry Step(double time) => Ask(client.Commands.Step(time, time == 0 ? Bench.AtStart : null)).Telemetry;
 
     private Reply Ask(ReadOnlySpan<byte> command)
