@@ -1997,7 +1997,7 @@
             <LongDescription>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.</LongDescription>
           </Argument>
           <Argument name="Configuration_Settings_Budget_FullFieldSteps" argumentTypeRef="Configuration_Settings_Budget_FullFieldSteps_Type" initialValue="1">
-            <LongDescription>Corrections with the full field, each of which evaluates it once at every node.</LongDescription>
+            <LongDescription>Corrections with the full field, each of which samples it once along the arc.</LongDescription>
           </Argument>
           <Argument name="Configuration_Settings_Trims" argumentTypeRef="Configuration_Settings_Trims_Type" initialValue="2">
             <LongDescription>How often a burn may be relit to remove what navigation shows after a cut-off.</LongDescription>
@@ -2211,7 +2211,7 @@
             <LongDescription>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.</LongDescription>
           </Argument>
           <Argument name="Configuration_Settings_Budget_FullFieldSteps" argumentTypeRef="Configuration_Settings_Budget_FullFieldSteps_Type" initialValue="1">
-            <LongDescription>Corrections with the full field, each of which evaluates it once at every node.</LongDescription>
+            <LongDescription>Corrections with the full field, each of which samples it once along the arc.</LongDescription>
           </Argument>
           <Argument name="Configuration_Settings_Trims" argumentTypeRef="Configuration_Settings_Trims_Type" initialValue="2">
             <LongDescription>How often a burn may be relit to remove what navigation shows after a cut-off.</LongDescription>
@@ -3852,7 +3852,7 @@
             <LongDescription>Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.</LongDescription>
           </Argument>
           <Argument name="Settings_Budget_FullFieldSteps" argumentTypeRef="Settings_Budget_FullFieldSteps_Type" initialValue="1">
-            <LongDescription>Corrections with the full field, each of which evaluates it once at every node.</LongDescription>
+            <LongDescription>Corrections with the full field, each of which samples it once along the arc.</LongDescription>
           </Argument>
           <Argument name="Settings_Trims" argumentTypeRef="Settings_Trims_Type" initialValue="2">
             <LongDescription>How often a burn may be relit to remove what navigation shows after a cut-off.</LongDescription>

@@ -186,8 +186,8 @@ typedef struct picard_solver_settings {
                                    * sensitivity. [from 1 to 32; default 2] */
     int32_t draft_steps;          /* Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.
                                    * [from 0 to 32; default 2] */
-    int32_t full_field_steps;     /* Corrections with the full field, each of which evaluates it once at every node. [from 1 to
-                                   * 32; default 1] */
+    int32_t full_field_steps;     /* Corrections with the full field, each of which samples it once along the arc. [from 1 to 32;
+                                   * default 1] */
     int32_t max_segments;         /* The most segments that one propagation may fly; a million unless set. A low orbit takes about
                                    * 7. */
     double propagation_tolerance; /* The error in one orbit, as a share of its size, from 1e-16 to 1e-4; 1e-14 unless set. */
@@ -233,7 +233,7 @@ typedef struct picard_cycle_settings {
                                 * [from 1 to 32; default 2] */
     int32_t draft_steps;       /* Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply.
                                 * [from 0 to 32; default 2] */
-    int32_t full_field_steps;  /* Corrections with the full field, each of which evaluates it once at every node. [from 1 to 32;
+    int32_t full_field_steps;  /* Corrections with the full field, each of which samples it once along the arc. [from 1 to 32;
                                 * default 1] */
     double tolerance;          /* The miss allowed, in km. [above 0; default 1e-6] */
     double braking_throttle;   /* The share of full thrust at which a rendezvous is braked. The rest steers the position and makes

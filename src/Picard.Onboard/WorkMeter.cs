@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Picard.Onboard;
 
 /// <summary>Counts work before it is done, and refuses what would pass a limit. One refusal is final.</summary>
@@ -6,23 +8,27 @@ internal struct WorkMeter(long limit)
 {
     public const long Unlimited = long.MaxValue;
 
-    private long left = limit;
+    private long left = limit, sweeps, nodePasses, evaluations, terms;
 
-    public Work Spent { get; private set; }
+    public readonly Work Spent => new(sweeps, nodePasses, evaluations, terms);
 
-    public bool IsExhausted { get; private set; }
+    public readonly bool IsExhausted => left < 0;
 
+    public readonly bool CanSpend(Work work) => work.Operations <= left;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TrySpend(Work work)
     {
-        IsExhausted |= work.Operations > left;
-        if (IsExhausted) return false;
+        if (left < 0 || (left -= work.Operations) < 0) return false;
 
-        left -= work.Operations;
-        Spent += work;
+        sweeps += work.Sweeps;
+        nodePasses += work.NodePasses;
+        evaluations += work.FieldEvaluations;
+        terms += work.FieldTerms;
         return true;
     }
 
     public bool TrySweep() => TrySpend(new(1, 0, 0, 0));
 
-    public bool TryPasses(int nodePasses) => TrySpend(new(0, nodePasses, 0, 0));
+    public bool TryPasses(int count) => TrySpend(new(0, count, 0, 0));
 }

@@ -14,30 +14,35 @@ internal static class RowProduct
 {
     /// <summary>Multiplies rows that start <paramref name="pitch"/> doubles apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apply(ReadOnlySpan2D<double> matrix, ReadOnlySpan<double> rows, Span<double> results, int pitch)
+    public static void Apply(ReadOnlySpan2D<double> matrix, ReadOnlySpan<double> rows, Span<double> results, int pitch) =>
+        Apply(matrix, Padded(matrix.Width), rows, results, pitch);
+
+    /// <summary>The same with the matrix's first columns alone, a padded number of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Apply(ReadOnlySpan2D<double> matrix, int width, ReadOnlySpan<double> rows, Span<double> results, int pitch)
     {
         ref double weights = ref matrix.DangerousGetReference();
         int count = matrix.Height, stride = Padded(matrix.Width), done = 0;
         for (; done + 4 * pitch <= rows.Length; done += 4 * pitch)
         {
             ref double four = ref MemoryMarshal.GetReference(rows[done..]);
-            OfFour(ref weights, count, stride, ref four, ref results.Slice(done, 4 * pitch)[0], pitch);
+            OfFour(ref weights, count, stride, width, ref four, ref results.Slice(done, 4 * pitch)[0], pitch);
         }
 
         for (; done < rows.Length; done += pitch)
         {
             ref double one = ref MemoryMarshal.GetReference(rows.Slice(done, count));
-            OfOne(ref weights, count, stride, ref one, ref results.Slice(done, pitch)[0]);
+            OfOne(ref weights, count, stride, width, ref one, ref results.Slice(done, pitch)[0]);
         }
     }
 
     // Four vectors of results at a time; near the end of a row some of the four are the same one. The even and the odd values
     // have sums of their own, since a multiply-add waits for the last one into the same sum.
-    private static void OfOne(ref double weights, int count, nint stride, ref double row, ref double result)
+    private static void OfOne(ref double weights, int count, nint stride, nint width, ref double row, ref double result)
     {
-        for (nint i = 0; i < stride; i += 4 * Count)
+        for (nint i = 0; i < width; i += 4 * Count)
         {
-            nint last = stride - Count - i;
+            nint last = width - Count - i;
             nint i1 = Math.Min(Count, last), i2 = Math.Min(2 * Count, last), i3 = Math.Min(3 * Count, last);
             Wide4 even = default, odd = default;
             ref double w = ref Unsafe.Add(ref weights, i);
@@ -55,13 +60,14 @@ internal static class RowProduct
     }
 
     // Two vectors of four rows at a time: eight independent sums keep both multiply-add units busy.
-    private static void OfFour(ref double weights, int count, nint stride, ref double rows, ref double results, nint pitch)
+    private static void OfFour(
+        ref double weights, int count, nint stride, nint width, ref double rows, ref double results, nint pitch)
     {
         nint twice = 2 * pitch, thrice = 3 * pitch;
-        for (nint i = 0; i < stride; i += 2 * Count)
+        for (nint i = 0; i < width; i += 2 * Count)
         {
             // Only the widest vectors can leave an odd one at the end of a row; it then serves as both.
-            nint next = 2 * Count > Widest && i + Count == stride ? 0 : Count;
+            nint next = 2 * Count > Widest && i + Count == width ? 0 : Count;
             Vector<double> a0 = default, a1 = default, b0 = default, b1 = default;
             Vector<double> c0 = default, c1 = default, d0 = default, d1 = default;
             ref double w = ref Unsafe.Add(ref weights, i);

@@ -29,6 +29,9 @@ internal sealed class SegmentGrid
     // Row j holds A for the first 16 nodes, then B.
     private readonly AlignedMemory folded;
 
+    // Row k holds Legendre's polynomial of degree k at the nodes.
+    private readonly AlignedMemory legendre;
+
     /// <param name="count">16, 24 or 32.</param>
     public SegmentGrid(int count)
     {
@@ -37,6 +40,9 @@ internal sealed class SegmentGrid
         Span<double> scratch = stackalloc double[Pitch * Pitch];
         Span2D<double> whole = scratch.AsSpan2D(count, count);
         ChebyshevOperators.Fill(nodes, new(fit, count, count), whole);
+
+        legendre = new(Degrees * count);
+        for (int i = 0; i < Degrees * count; i++) legendre.Span[i] = LegendrePolynomial.At(i / count, nodes[i % count]).Value;
 
         Span2D<double> table = folded.Span.AsSpan2D(count / 2, Pitch);
         for (int j = 0, last = count - 1; j < count / 2; j++)
@@ -54,30 +60,36 @@ internal sealed class SegmentGrid
 
     public int Count { get; }
 
+    /// <summary>
+    /// A sampled force keeps the polynomials below this degree. A pass multiplies it by smooth functions of the path, and the
+    /// last quarter of the degrees holds that product.
+    /// </summary>
+    public int Degrees => Count * 3 / 4;
+
     public ReadOnlySpan<double> Nodes => nodes;
 
-    public long Bytes => (Count + fit.Length + folded.Span.Length) * sizeof(double);
+    public long Bytes => (Count + fit.Length + folded.Span.Length + legendre.Span.Length) * sizeof(double);
 
     /// <summary>The constant tables, for checksums. For start-up only.</summary>
-    public Memory<byte>[] Tables => [nodes.AsMemory().AsBytes(), fit.AsMemory().AsBytes(), folded.Memory.AsBytes()];
+    public Memory<byte>[] Tables =>
+        [nodes.AsMemory().AsBytes(), fit.AsMemory().AsBytes(), folded.Memory.AsBytes(), legendre.Memory.AsBytes()];
 
     private ReadOnlySpan2D<double> Fitting => ReadOnlySpan2D<double>.DangerousCreate(in fit[0], Count, Count, 0);
 
-    public uint ChecksumOfConstants(uint before) => folded.ChecksumOfBounds(Crc32C.OfNumbers([Count], before));
+    public uint ChecksumOfConstants(uint before) =>
+        legendre.ChecksumOfBounds(folded.ChecksumOfBounds(Crc32C.OfNumbers([Count], before)));
 
     public uint ChecksumOfTables(uint before) =>
-        Crc32C.OfNumbers(folded.Span, Crc32C.OfNumbers(fit, Crc32C.OfNumbers(nodes, before)));
+        Crc32C.OfNumbers(legendre.Span, Crc32C.OfNumbers(folded.Span, Crc32C.OfNumbers(fit, Crc32C.OfNumbers(nodes, before))));
 
     /// <summary>Integrates each row of values from -1 to every node. The spans must not overlap.</summary>
     public void Integrate(ReadOnlySpan<double> rows, Span<double> integrals)
     {
-        for (int done = 0; done < rows.Length; done += 2 * Pitch)
-        {
-            // A last row without a partner serves as both.
-            int apart = done + Pitch < rows.Length ? Pitch : 0;
-            ref double row = ref MemoryMarshal.GetReference(rows.Slice(done, apart + Pitch));
-            IntegrateTwo(ref row, ref integrals.Slice(done, apart + Pitch)[0], apart);
-        }
+        int done = 0;
+        for (; done + Pitch < rows.Length; done += 2 * Pitch)
+            IntegrateTwo(ref MemoryMarshal.GetReference(rows.Slice(done, 2 * Pitch)), ref integrals.Slice(done, 2 * Pitch)[0]);
+        if (done < rows.Length)
+            IntegrateOne(ref MemoryMarshal.GetReference(rows.Slice(done, Pitch)), ref integrals.Slice(done, Pitch)[0]);
     }
 
     /// <summary>The integral of one row from -1 to 1.</summary>
@@ -98,6 +110,15 @@ internal sealed class SegmentGrid
 
     /// <summary>Turns each row of values into the coefficients of its interpolating series. The spans must not overlap.</summary>
     public void Fit(ReadOnlySpan<double> rows, Span<double> coefficients) => RowProduct.Apply(Fitting, rows, coefficients, Pitch);
+
+    /// <summary>The same, for the first <see cref="Degrees"/> coefficients alone, or a few more.</summary>
+    public void FitLow(ReadOnlySpan<double> rows, Span<double> coefficients) =>
+        RowProduct.Apply(Fitting, Padded(Degrees), rows, coefficients, Pitch);
+
+    /// <summary>Sums rows of the first Legendre coefficients, at most <see cref="Degrees"/> of them, at the nodes.</summary>
+    public void SumLegendre(ReadOnlySpan<double> coefficients, int degrees, Span<double> values) => RowProduct.Apply(
+        ReadOnlySpan2D<double>.DangerousCreate(in legendre.Span[..(degrees * Count)][0], degrees, Count, 0),
+        coefficients, values, Pitch);
 
     /// <summary>About how far the mean of a row of vectors is from the mean of the function that they sample.</summary>
     /// <remarks>
@@ -135,7 +156,7 @@ internal sealed class SegmentGrid
     }
 
     // Two vectors of S and of O for each of two rows: eight independent sums keep both multiply-add units busy.
-    private void IntegrateTwo(ref double row, ref double integral, nint apart)
+    private void IntegrateTwo(ref double row, ref double integral)
     {
         Vector<double> firstStart = default, secondStart = default;
         for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
@@ -147,7 +168,7 @@ internal sealed class SegmentGrid
             for (int left = Count / 2; left != 0; left--)
             {
                 Vector<double> a = All(low), b = All(high);
-                Vector<double> c = All(Unsafe.Add(ref low, apart)), d = All(Unsafe.Add(ref high, apart));
+                Vector<double> c = All(Unsafe.Add(ref low, Pitch)), d = All(Unsafe.Add(ref high, Pitch));
                 Vector<double> even = a + b, odd = a - b, nextEven = c + d, nextOdd = c - d;
                 Accumulate(ref weight, 0, even, nextEven, ref s0, ref t0);
                 Accumulate(ref weight, Lanes.Count, even, nextEven, ref s1, ref t1);
@@ -161,9 +182,46 @@ internal sealed class SegmentGrid
             if (i == 0) (firstStart, secondStart) = (All(s0[0]), All(t0[0]));
             Unfold(s0, o0, firstStart, ref integral, i);
             Unfold(s1, o1, firstStart, ref integral, i + Lanes.Count);
-            Unfold(t0, p0, secondStart, ref Unsafe.Add(ref integral, apart), i);
-            Unfold(t1, p1, secondStart, ref Unsafe.Add(ref integral, apart), i + Lanes.Count);
+            Unfold(t0, p0, secondStart, ref Unsafe.Add(ref integral, Pitch), i);
+            Unfold(t1, p1, secondStart, ref Unsafe.Add(ref integral, Pitch), i + Lanes.Count);
         }
+    }
+
+    // Alternate nodes have sums of their own, for the same reason.
+    private void IntegrateOne(ref double row, ref double integral)
+    {
+        Vector<double> start = default;
+        for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
+        {
+            Vector<double> s0 = default, s1 = default, o0 = default, o1 = default;
+            Vector<double> t0 = default, t1 = default, p0 = default, p1 = default;
+            ref double weight = ref Unsafe.Add(ref MemoryMarshal.GetReference(folded.Span), i);
+            ref double low = ref row, high = ref Unsafe.Add(ref row, Count - 1);
+            for (int left = Count / 4; left != 0; left--)
+            {
+                Vector<double> a = All(low), b = All(high);
+                Vector<double> c = All(Unsafe.Add(ref low, 1)), d = All(Unsafe.Subtract(ref high, 1));
+                AccumulateTwo(ref weight, 0, a + b, ref s0, ref s1);
+                AccumulateTwo(ref weight, Half, a - b, ref o0, ref o1);
+                AccumulateTwo(ref weight, Pitch, c + d, ref t0, ref t1);
+                AccumulateTwo(ref weight, Pitch + Half, c - d, ref p0, ref p1);
+                weight = ref Unsafe.Add(ref weight, 2 * Pitch);
+                low = ref Unsafe.Add(ref low, 2);
+                high = ref Unsafe.Subtract(ref high, 2);
+            }
+
+            if (i == 0) start = All((s0 + t0)[0]);
+            Unfold(s0 + t0, o0 + p0, start, ref integral, i);
+            Unfold(s1 + t1, o1 + p1, start, ref integral, i + Lanes.Count);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AccumulateTwo(
+        ref double weights, int at, Vector<double> value, ref Vector<double> sum, ref Vector<double> next)
+    {
+        sum = Fma(Vector.LoadUnsafe(ref weights, (nuint)at), value, sum);
+        next = Fma(Vector.LoadUnsafe(ref weights, (nuint)(at + Lanes.Count)), value, next);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -68,10 +68,14 @@ internal static class SeriesSearch
     /// The least value from the nodes alone, which needs no series. Where the slope turns upward between two nodes, the cubic
     /// through both stands in. Its error is d^4 / 384 times the fourth derivative for a spacing d: metres, for an orbit's radius.
     /// </summary>
+    /// <param name="nodes">In tau.</param>
+    /// <param name="values">At the nodes.</param>
+    /// <param name="slopes">At the nodes, by tau.</param>
+    /// <param name="first">The value and the tau from which to search.</param>
     public static (double Value, double Tau) RoughLeast(
-        ReadOnlySpan<double> nodes, ReadOnlySpan<double> values, ReadOnlySpan<double> slopes)
+        ReadOnlySpan<double> nodes, ReadOnlySpan<double> values, ReadOnlySpan<double> slopes, (double Value, double Tau) first)
     {
-        (double Value, double Tau) least = values[nodes.Length - 1] < values[0] ? (values[nodes.Length - 1], 1) : (values[0], -1);
+        (double Value, double Tau) least = values[nodes.Length - 1] < first.Value ? (values[nodes.Length - 1], 1) : first;
         for (int i = 1; i < nodes.Length; i++)
         {
             if (!(slopes[i - 1] < 0 && slopes[i] >= 0)) continue;
@@ -81,7 +85,8 @@ internal static class SeriesSearch
             double c = m + spacing * slopes[i] - 2 * rise, b = rise - m - c;
             double x = Math.Clamp(-m / (b + Math.Sqrt(Math.Max(0, b * b - 3 * c * m))), 0, 1);
             double value = values[i - 1] + x * (m + x * (b + x * c));
-            if (value < least.Value) least = (value, nodes[i - 1] + x * spacing);
+            double tau = nodes[i - 1] + x * spacing;
+            if (value < least.Value && tau >= first.Tau) least = (value, tau);
         }
 
         return least;

@@ -1,11 +1,12 @@
 using Picard.Onboard.Lambert;
+using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Guidance;
 
 /// <summary>Sizes the operations that one cycle may do.</summary>
 internal static class Allowance
 {
-    // Besides its round, a plan flies about this many coasts that are as long, and as dear.
+    // Besides its round, a plan flies about this many coasts that are as long.
     private const int UsualCoasts = 8;
 
     // The executive, the steering and the sums of pulses.
@@ -20,7 +21,7 @@ internal static class Allowance
     /// <summary>The setting, or without one enough for a whole plan and its validation as a rule.</summary>
     public static long Of(Dynamics dynamics, in CycleSettings settings) => settings.WorkAllowance > 0
         ? settings.WorkAllowance
-        : Least(dynamics, settings.Budget) + Dispersion.Cost + UsualCoasts * Round(dynamics, settings.Budget);
+        : Least(dynamics, settings.Budget) + Dispersion.Cost + UsualCoasts * Coast(dynamics);
 
     /// <summary>Enough for the largest step that cannot be split.</summary>
     public static long Least(Dynamics dynamics, in Budget budget) =>
@@ -34,5 +35,10 @@ internal static class Allowance
     private static long Floor(long tableCheck) => EveryCycle(tableCheck) + tableCheck + Filter + Dispersion.Cost;
 
     private static long Round(Dynamics dynamics, in Budget budget) =>
-        GuidanceRound.MostWork(in budget, dynamics.Nodes, dynamics.Forces.Gravity.Degree).Operations;
+        RoundSteps.MostWork(in budget, dynamics.Nodes, dynamics.Forces.Gravity.Degree, keeps: false).Operations;
+
+    // The propagator takes two evaluations and a few passes at each node.
+    private static long Coast(Dynamics dynamics) =>
+        (new Fidelity(dynamics.Forces.Gravity.Degree, Single: false).WorkAt(2 * dynamics.Nodes)
+            with { NodePasses = 6 * dynamics.Nodes }).Operations;
 }

@@ -24,6 +24,17 @@ internal readonly ref struct Column(ref Vector<double> top)
     public Wide4 Four(int first) => new(this[first], this[first + 1], this[first + 2], this[first + 3]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Wide3<double> Three(int first) => new(this[first], this[first + 1], this[first + 2]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Put(int first, in Wide3<double> value)
+    {
+        this[first] = value.X;
+        this[first + 1] = value.Y;
+        this[first + 2] = value.Z;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Put(int first, Wide4 value)
     {
         this[first] = value.A;

@@ -17,6 +17,21 @@ internal static class Crc32C
         return ~crc;
     }
 
-    /// <summary>The same for numbers.</summary>
+    /// <summary>
+    /// The CRC of the CRCs of every fourth word, which is three times as fast on a long run. The count is a multiple of four.
+    /// </summary>
+    public static uint OfInterleaved(ReadOnlySpan<ulong> words)
+    {
+        uint a = uint.MaxValue, b = a, c = a, d = a;
+        for (; words.Length >= 4; words = words[4..])
+        {
+            (a, b) = (BitOperations.Crc32C(a, words[0]), BitOperations.Crc32C(b, words[1]));
+            (c, d) = (BitOperations.Crc32C(c, words[2]), BitOperations.Crc32C(d, words[3]));
+        }
+
+        return Of(MemoryMarshal.AsBytes<uint>([a, b, c, d]));
+    }
+
+    /// <summary>The CRC of numbers' bytes.</summary>
     public static uint OfNumbers(ReadOnlySpan<double> numbers, uint before = 0) => Of(MemoryMarshal.AsBytes(numbers), before);
 }

@@ -46,6 +46,7 @@ internal readonly record struct DoubleDouble(double High, double Low)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Product(double a, double b) => new(a * b, Math.FusedMultiplyAdd(a, b, -(a * b)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble Dot(Vec3 a, Vec3 b) => Product(a.X, b.X) + Product(a.Y, b.Y) + Product(a.Z, b.Z);
 
     /// <summary>a x b, each component rounded once however much of it cancels.</summary>

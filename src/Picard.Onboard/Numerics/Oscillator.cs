@@ -33,6 +33,15 @@ internal static class Oscillator
         c1 = odd;
     }
 
+    /// <summary>The cosine and sine of any angle, good to the angle's own rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CosSin(Vector<double> angle, out Vector<double> cos, out Vector<double> sin)
+    {
+        angle = Fma(Vector.Round(angle * All(1 / Math.Tau)), All(-Math.Tau), angle);
+        Series(angle * angle, out cos, out Vector<double> c1);
+        sin = angle * c1;
+    }
+
     // One step of Horner's rule in both series, given (n - 1)! and n. Unrolled, so that the quotients are constants.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Next(Vector<double> x, ref Vector<double> even, ref Vector<double> odd, double factorial, double n)

@@ -19,7 +19,11 @@ namespace Picard.Onboard.Orbits;
 /// <param name="Time">In s, from an origin of the caller's.</param>
 internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, double Time)
 {
-    public double Radius => U.Dot(U);
+    public double Radius
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => U.Dot(U);
+    }
 
     /// <summary>dr/ds.</summary>
     public double RadiusRate => 2 * U.Dot(Rate);
@@ -29,20 +33,44 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
     public State Cartesian => new(Position, 2 / Radius * L(U, Rate));
 
     /// <summary>One of the circle of u that give this state, at time 0.</summary>
-    public static KsState From(in State state, double mu) => From(in state, EscapeSpeedSquared(state.Position, mu));
+    public static KsState From(in State state, double mu) =>
+        From(Root(state.Position), state.Velocity, EscapeSpeedSquared(state.Position, mu));
 
-    /// <summary>The same, given 2 mu / r, for many states at one position.</summary>
-    public static KsState From(in State state, DoubleDouble escapeSpeedSquared)
+    /// <summary>One of the circle of u that give a position.</summary>
+    public static Vec4 Root(Vec3 x)
     {
-        Vec3 x = state.Position, v = state.Velocity;
         double root = Math.Sqrt((x.Length + Math.Abs(x.X)) / 2), k = 0.5 / root;
-        Vec4 u = x.X >= 0 ? new(root, k * x.Y, k * x.Z, 0) : new(k * x.Y, root, 0, k * x.Z);
-        Vec4 rate = new(
-            u.A * v.X + u.B * v.Y + u.C * v.Z,
-            u.A * v.Y - u.B * v.X + u.D * v.Z,
-            u.A * v.Z - u.C * v.X - u.D * v.Y,
-            u.D * v.X - u.C * v.Y + u.B * v.Z);
-        return new(u, 0.5 * rate, (escapeSpeedSquared - DoubleDouble.Dot(v, v)).High / 2, 0);
+        return x.X >= 0 ? new(root, k * x.Y, k * x.Z, 0) : new(k * x.Y, root, 0, k * x.Z);
+    }
+
+    /// <summary>The state at time 0 whose u is nearest to another. L^T(u) x + r u projects u on the circle of x.</summary>
+    public static KsState Near(in State state, Vec4 near, double mu)
+    {
+        double r = state.Position.Length;
+        Vec4 along = Lift(near, state.Position) + r * near;
+        return From(Math.Sqrt(r / along.Dot(along)) * along, state.Velocity, EscapeSpeedSquared(state.Position, mu));
+    }
+
+    /// <summary>The state at time 0, given u and 2 mu / r, for many velocities at one position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static KsState From(Vec4 u, Vec3 v, DoubleDouble escapeSpeedSquared) =>
+        new(u, 0.5 * Lift(u, v), (escapeSpeedSquared - DoubleDouble.Dot(v, v)).High / 2, 0);
+
+    /// <summary>The angle swept on the way to a later state of one flight, up to a whole turn. u turns by half of it.</summary>
+    public double AngleTo(in KsState later)
+    {
+        double along = U.Dot(later.U);
+        return 2 * Elementary.Atan2(Math.Sqrt(Math.Max(0, Radius * later.Radius - along * along)), along);
+    }
+
+    /// <summary>The state after a fictitious time on the conic, where u is a harmonic oscillator.</summary>
+    public KsState OnConic(double length)
+    {
+        // With u = a C + b S, t is the integral of a.a C^2 + 2 a.b C S + b.b S^2.
+        (double cos, double c1, double c2, double c3) = Stumpff.Of(Binding / 2 * length * length);
+        double sin = length * c1, sinSquared = length * length * length * (c2 + cos * c3) / 2;
+        double time = Radius * (length + cos * sin) / 2 + U.Dot(Rate) * sin * sin + Rate.Dot(Rate) * sinSquared;
+        return new(cos * U + sin * Rate, cos * Rate + -Binding / 2 * sin * U, Binding, Time + time);
     }
 
     /// <summary>2 mu / r. h sets the period, and on a long ellipse it is a small difference of large terms.</summary>
@@ -65,6 +93,13 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
         Fma(-u.B, x, Fma(u.A, y, u.D * z)),
         Fma(u.A, z, -Fma(u.C, x, u.D * y)),
         Fma(-u.C, y, Fma(u.D, x, u.B * z)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vec4 Lift(Vec4 u, Vec3 v) => new(
+        u.A * v.X + u.B * v.Y + u.C * v.Z,
+        u.A * v.Y - u.B * v.X + u.D * v.Z,
+        u.A * v.Z - u.C * v.X - u.D * v.Y,
+        u.D * v.X - u.C * v.Y + u.B * v.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 L(Vec4 u, Vec4 w) => new(

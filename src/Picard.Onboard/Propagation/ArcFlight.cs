@@ -39,6 +39,7 @@ internal ref struct ArcFlight
     private readonly Grids grids;
     private readonly double startTime, duration;
     private readonly State first;
+    private readonly SegmentNeighbours neighbours;
     private SegmentFlight flight;
     private SegmentSeries series;
     private SegmentGrid grid;
@@ -60,14 +61,15 @@ internal ref struct ArcFlight
         (lowest, refinement, isComplete) = (state.Position.Length, 1, duration == 0);
 
         status = Workspace.Open(workspace, out Arena arena);
-        flight = new SegmentFlight(ref arena, grid, in forces, in options) { Meter = new(workLimit) };
+        flight = new SegmentFlight(ref arena, grids, in forces, in options) { Meter = new(workLimit) };
         series = new SegmentSeries(ref arena);
+        neighbours = new SegmentNeighbours(ref arena);
         if (!flight.Meter.TrySweep() && status == Status.Ok) status = Work.Exhausted;
         if (status != Status.Ok) return;
 
         bool isValid = forces.IsValid && options.IsValid && lowest > 0
             && double.IsFinite(lowest + state.Velocity.Length + startTime + duration);
-        status = !isValid ? Status.BadInput : lowest < forces.Gravity.Radius ? Status.Impact : Status.Ok;
+        status = !isValid ? Status.BadInput : lowest < Surface ? Status.Impact : Status.Ok;
         if (status == Status.Ok) end = KsState.From(ToEquatorial(in state), forces.Gravity.Mu);
     }
 
@@ -92,6 +94,11 @@ internal ref struct ArcFlight
         (double value, double tau) = SeriesSearch.Least(in along, series.Nodes, lastTau);
         return (value, along.TimeAt(tau));
     }
+
+    /// <summary>The angle that the segment in hand sweeps, in rad.</summary>
+    public readonly double SweptAngle => start.AngleTo(in end);
+
+    private readonly double Surface => (1 - options.Depth) * forces.Gravity.Radius;
 
     /// <summary>Flies one more segment, which is then the one in hand; false when the arc has ended.</summary>
     public bool NextSegment()
@@ -127,20 +134,26 @@ internal ref struct ArcFlight
     }
 
     /// <summary>
-    /// The transition matrix over the segment in hand, from twelve neighbours in the full field. They start afresh on each
+    /// The transition matrix over the segment in hand, from twelve neighbours. They start afresh on each
     /// segment, so they stay linear however long the arc is.
     /// </summary>
     public Transition SegmentTransition()
     {
         State centre = start.Cartesian;
         double r = start.Radius, speed = Math.Max(centre.Velocity.Length, Math.Sqrt(forces.Gravity.Mu / r));
+        bool isWithinATurn = Math.Abs(duration) * Math.Sqrt(forces.Gravity.Mu / plan.LowestRadius) < Math.Tau * plan.LowestRadius;
+        neighbours.Prepare(ref flight, in forces, startTime + elapsed.High, plan.LowestRadius, isWithinATurn);
+        Vec3 pull = forces.Acceleration(startTime + elapsed.High + end.Time, ToInertial(end.Cartesian));
+        pull = forces.Rotation.Orientation * pull;
+        flight.Meter.TrySpend(new Fidelity(forces.Gravity.Degree, Single: false).WorkAt(1));
         Span<State> columns = stackalloc State[6];
         for (int i = 0; i < columns.Length; i++)
         {
             double size = Nudge * (i < 3 ? r : speed);
             State unit = ToEquatorial(Transition.Unit(i));
-            State ahead = FlyNeighbour(new(centre.Position + size * unit.Position, centre.Velocity + size * unit.Velocity));
-            State behind = FlyNeighbour(new(centre.Position - size * unit.Position, centre.Velocity - size * unit.Velocity));
+            (Vec3 dx, Vec3 dv) = (size * unit.Position, size * unit.Velocity);
+            State ahead = FlyNeighbour(new(centre.Position + dx, centre.Velocity + dv), pull);
+            State behind = FlyNeighbour(new(centre.Position - dx, centre.Velocity - dv), pull);
             columns[i] =
                 ToInertial(new((ahead.Position - behind.Position) / (2 * size), (ahead.Velocity - behind.Velocity) / (2 * size)));
         }
@@ -148,12 +161,18 @@ internal ref struct ArcFlight
         return Transition.FromColumns(columns);
     }
 
-    private State FlyNeighbour(in State from)
+    private State FlyNeighbour(in State from, Vec3 pullAtEnd)
     {
         isFitted = false;
-        if (!flight.Fly(KsState.From(in from, forces.Gravity.Mu), startTime + elapsed.High, in plan, grid, negligible, out _))
+        KsState near = KsState.Near(in from, start.U, forces.Gravity.Mu);
+        if (!neighbours.Fly(ref flight, in forces, startTime + elapsed.High, in near, plan.Length, Nudge * start.Radius))
             status = Status.NotConverged;
-        return StateAt(end.Time);
+        if (lastTau != 1) return StateAt(end.Time);
+
+        // To first order, since the second cancels between the two sides.
+        KsState reached = flight.Segment.End();
+        (Vec3 position, Vec3 velocity) = reached.Cartesian;
+        return new(position + (end.Time - reached.Time) * velocity, velocity + (end.Time - reached.Time) * pullAtEnd);
     }
 
     private readonly double TimeInSegment(double sinceStart) => (sinceStart - elapsed).High;
@@ -191,7 +210,7 @@ internal ref struct ArcFlight
     // Moves the segment's end back to the arc's last time, or to the surface.
     private void Trim()
     {
-        double left = TimeInSegment(duration), surface = forces.Gravity.Radius;
+        double left = TimeInSegment(duration), surface = Surface;
         (double low, double lowTau) = flight.Segment.Lowest();
         isComplete = Math.Abs(end.Time) >= Math.Abs(left);
         lastTau = 1;

@@ -10,15 +10,6 @@ using static Picard.Onboard.Numerics.Lanes;
 namespace Picard.Onboard.Propagation;
 
 /// <summary>
-/// How far the elements a and b of a <see cref="KsSegment"/> have moved from its start, for a node in each lane.
-/// </summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct Drift(Wide4 a, Wide4 b)
-{
-    public readonly Wide4 A = a, B = b;
-}
-
-/// <summary>
 /// Picard iteration on one segment of an arc in KS variables, with a node in each lane, in the equatorial frame.
 /// </summary>
 /// <remarks>
@@ -39,6 +30,9 @@ internal ref struct KsSegment
 
     /// <summary>The rows of <see cref="Nodes"/>: four of u, four of u', and the time since the segment's start.</summary>
     public const int NodeRows = 9;
+
+    /// <summary>The rows of a drift: four of a - u0, and four of b - u0'.</summary>
+    public const int DriftRows = 8;
 
     // Where each group of rows starts in the scratch space.
     private const int U = 0, Rate = 4, Time = 8, Radius = 9, Cos = 10, Sin = 11, Forcing = 12;
@@ -62,6 +56,12 @@ internal ref struct KsSegment
     /// </summary>
     public readonly ReadOnlySpan<double> Nodes => Rows(U, NodeRows);
 
+    /// <summary>The time of the first node.</summary>
+    public readonly double StartTime => start.Time;
+
+    /// <summary>The vectors that a row of nodes fills.</summary>
+    public readonly int Width => grid.Count / Lanes.Count;
+
     /// <summary>The change of h over the segment, as of the last pass.</summary>
     public double BindingChange { get; private set; }
 
@@ -76,8 +76,8 @@ internal ref struct KsSegment
     /// <param name="from">The state at the first node.</param>
     /// <param name="length">In s, the fictitious time, of either sign; at most about a revolution.</param>
     /// <param name="nodes">The grid.</param>
-    /// <param name="drift">A hot start on the same grid, or nothing.</param>
-    public void Begin(in KsState from, double length, SegmentGrid nodes, scoped ReadOnlySpan<Drift> drift)
+    /// <param name="drift">The rows of a hot start on the same grid, or nothing.</param>
+    public void Begin(in KsState from, double length, SegmentGrid nodes, scoped ReadOnlySpan<double> drift)
     {
         (start, half, grid, BindingChange) = (from, length / 2, nodes, 0);
         ReadOnlySpan<Vector<double>> tau = Of(grid.Nodes);
@@ -89,9 +89,10 @@ internal ref struct KsSegment
             Vector<double> s = Fma(middle, tau[i], middle);
             Oscillator.Series(square * s * s, out Vector<double> c0, out Vector<double> c1);
             (column[Cos], column[Sin]) = (c0, s * c1);
-            column.Put(DriftA, drift.IsEmpty ? default : drift[i].A);
-            column.Put(DriftB, drift.IsEmpty ? default : drift[i].B);
         }
+
+        if (drift.IsEmpty) Rows(DriftA, DriftRows).Clear();
+        else CopyRows(drift, Rows(DriftA, DriftRows));
 
         Place(measures: false);
     }
@@ -109,26 +110,13 @@ internal ref struct KsSegment
     }
 
     /// <summary>Writes the drift as of the last pass.</summary>
-    public readonly void SaveDrift(scoped Span<Drift> drift)
-    {
-        Span<Vector<double>> tops = Tops;
-        for (int i = 0; i < tops.Length; i++)
-            drift[i] = new(new Column(ref tops[i]).Four(DriftA), new Column(ref tops[i]).Four(DriftB));
-    }
+    public readonly void SaveDrift(scoped Span<double> drift) => CopyRows(Rows(DriftA, DriftRows), drift);
 
     /// <summary>Moves a drift to a larger grid, in place. The segment must then begin anew.</summary>
-    public void Interpolate(scoped Span<Drift> drift, Interpolator interpolator)
+    public void Interpolate(scoped Span<double> drift, Interpolator interpolator)
     {
         grid = interpolator.To;
-        Span<Vector<double>> tops = Tops;
-        for (int i = 0; i < interpolator.From.Count / Lanes.Count; i++)
-        {
-            Column column = new(ref tops[i]);
-            column.Put(Integrand, drift[i].A);
-            column.Put(Integrand + 4, drift[i].B);
-        }
-
-        interpolator.Apply(Rows(Integrand, 8), Rows(DriftA, 8));
+        interpolator.Apply(drift, Rows(DriftA, DriftRows));
         SaveDrift(drift);
     }
 
@@ -150,23 +138,30 @@ internal ref struct KsSegment
     /// <summary>The time at a node, after <see cref="TimeNodes"/>.</summary>
     public readonly double TimeOf(int i) => start.Time + Rows(Time, 1)[i];
 
+    /// <summary>The positions of one vector of nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Wide3<double> PositionsAt(int i) => KsState.Positions(new Column(ref Tops[i]).Four(U));
+
+    /// <summary>The times of one vector of nodes, after <see cref="TimeNodes"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Vector<double> TimesAt(int i) => All(start.Time) + new Column(ref Tops[i])[Time];
+
     /// <summary>Evaluates the costly part of gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time when the states' time is 0.</param>
     /// <param name="fidelity">How much of the field to sum.</param>
     /// <param name="offset">Gets the accelerations.</param>
-    public readonly void EvaluateGravity(in ForceModel forces, double epoch, Fidelity fidelity, scoped Span<Wide3<double>> offset)
+    /// <param name="shift">Moves every node, in km.</param>
+    public readonly void EvaluateGravity(
+        in ForceModel forces, double epoch, Fidelity fidelity, scoped Span<Wide3<double>> offset, Vec3 shift = default)
     {
         Span<Vector<double>> tops = Tops, cos = Of(Rows(Integrand, 1)), sin = Of(Rows(Integrand + 1, 1));
         double rate = forces.Rotation.Rate, angle = forces.Rotation.Angle + rate * (epoch + start.Time);
         for (int i = 0; i < tops.Length; i++)
         {
             Column column = new(ref tops[i]);
-            Vector<double> turned = Fma(All(rate), column[Time], All(angle));
-            turned = Fma(Vector.Round(turned * All(1 / Math.Tau)), All(-Math.Tau), turned);
-            Oscillator.Series(turned * turned, out cos[i], out Vector<double> c1);
-            sin[i] = turned * c1;
-            offset[i] = KsState.Positions(column.Four(U));
+            Oscillator.CosSin(Fma(All(rate), column[Time], All(angle)), out cos[i], out sin[i]);
+            offset[i] = KsState.Positions(column.Four(U)) + Wide3.All(shift);
         }
 
         forces.GravityOffset(offset[..tops.Length], cos, sin, fidelity.Degree, fidelity.Single);
@@ -187,7 +182,10 @@ internal ref struct KsSegment
         4 * Math.Abs(half) * grid.TailOfFour(Rows(Forcing, 4)) / (grid.Count * grid.Count * Math.Sqrt(lowestRadius));
 
     /// <summary>The least radius on the segment, between the nodes too, in km, and where it lies.</summary>
-    public readonly (double Radius, double Tau) Lowest()
+    public readonly (double Radius, double Tau) Lowest() => Lowest((Rows(Radius, 1)[0], -1));
+
+    /// <summary>The same from a tau on, given the radius there.</summary>
+    public readonly (double Radius, double Tau) Lowest((double Radius, double Tau) first)
     {
         foreach (ref Vector<double> top in Tops)
         {
@@ -195,7 +193,7 @@ internal ref struct KsSegment
             column[Integrand] = All(2 * half) * column.Four(U).Dot(column.Four(Rate));
         }
 
-        return SeriesSearch.RoughLeast(grid.Nodes, Rows(Radius, 1), Rows(Integrand, 1));
+        return SeriesSearch.RoughLeast(grid.Nodes, Rows(Radius, 1), Rows(Integrand, 1), first);
     }
 
     // u and u' from the drift. A change du of u moves x by 2 sqrt(r) |du|.
@@ -253,6 +251,26 @@ internal ref struct KsSegment
             Wide4 q = Wide4.Fma(All(-0.5) * column[Time], column.Four(U), column.Four(Forcing));
             column.Put(Integrand, -scale * column[Sin] * q);
             column.Put(Integrand + 4, scale * column[Cos] * q);
+        }
+    }
+
+    // What lies past a row's nodes is neither read nor written.
+    private readonly void CopyRows(scoped ReadOnlySpan<double> from, scoped Span<double> to)
+    {
+        const int Length = DriftRows * MostNodes;
+        if (grid.Count == MostNodes)
+        {
+            from[..Length].CopyTo(to);
+            return;
+        }
+
+        ReadOnlySpan<Vector<double>> sources = Of(from[..Length]);
+        Span<Vector<double>> targets = Of(to[..Length]);
+        for (int i = 0; i < Width; i++)
+        {
+            Column source = new(ref Unsafe.AsRef(in sources[i])), target = new(ref targets[i]);
+            target.Put(0, source.Four(0));
+            target.Put(4, source.Four(4));
         }
     }
 

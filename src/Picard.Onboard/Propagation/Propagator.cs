@@ -38,7 +38,7 @@ public sealed class Propagator : IPropagator
     public long Bytes => grids.Bytes;
 
     /// <summary>
-    /// The most work that one call can do in a field of this degree; with the transition matrix, 13 times as much.
+    /// The most work that one call can do in a field of this degree; with the transition matrix, 6 times as much.
     /// </summary>
     public Work MostWork(int degree) => SegmentFlight.MostWork(Options, degree);
 
@@ -47,7 +47,7 @@ public sealed class Propagator : IPropagator
         in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
         Propagate(in start, startTime, duration, in forces, Options, workspace, WorkMeter.Unlimited, out end);
 
-    /// <summary>The same, with the state transition matrix in the full field, good to about 1e-8 of its size.</summary>
+    /// <summary>The same, with the state transition matrix in the full field, good to 1e-7 of its size.</summary>
     public Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end,
         out Transition transition) =>

@@ -30,6 +30,9 @@ public readonly record struct PropagatorOptions
     /// <summary>Whether most passes run on J2-J6 and a stored offset. Without it every pass evaluates the full field.</summary>
     public bool VariableFidelity { get; init; } = true;
 
+    /// <summary>How far below the surface an arc may go on, as a share of the radius. Only a search for an arc sets it.</summary>
+    internal double Depth { get; init; }
+
     /// <summary>Whether the tolerance is within its range, and at least one segment is allowed.</summary>
     public bool IsValid => Tolerance is >= TightestTolerance and <= LoosestTolerance && MaxSegments >= 1;
 }

@@ -25,21 +25,31 @@ internal ref struct SegmentFlight
     // A node's position is rounded to about this share of its radius, so a smaller shift says nothing.
     private const double Rounding = 1e-15;
 
+    // Above this degree, half the points save more than it costs to sample them apart from the nodes.
+    private const int SampledAbove = 18, HalfGrid = KsSegment.MostNodes / 2;
+
     public KsSegment Segment;
     public WorkMeter Meter;
 
     private readonly ref readonly ForceModel forces;
     private readonly ref readonly PropagatorOptions options;
+    private readonly Grids grids;
+    private readonly FieldSampler sampler;
     private readonly Span<Wide3<double>> offset;
 
     public SegmentFlight(
-        scoped ref Arena arena, SegmentGrid grid, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
+        scoped ref Arena arena, Grids grids, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
     {
-        Segment = new KsSegment(ref arena, grid);
+        Segment = new KsSegment(ref arena, grids.Large);
+        sampler = new FieldSampler(ref arena);
+        this.grids = grids;
         offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
         this.forces = ref forces;
         this.options = ref options;
     }
+
+    /// <summary>The highest that the last segment summed.</summary>
+    public int Degree { get; private set; }
 
     public static Work MostWork(in PropagatorOptions options, int degree)
     {
@@ -59,7 +69,7 @@ internal ref struct SegmentFlight
         GravityField gravity = forces.Gravity;
         double r = plan.LowestRadius, reach = plan.Duration * plan.Duration / 2;
         double within = Math.Max(negligible * reach, Rounding * r / 100);
-        int degree = options.RadialTruncation ? gravity.Spectrum.DegreeAt(r, negligible) : gravity.Degree;
+        int degree = Degree = options.RadialTruncation ? gravity.Spectrum.DegreeAt(r, negligible) : gravity.Degree;
         double gradient = gravity.Spectrum.GradientAt(r, degree), staleness = Coherence * gradient * reach;
         Fidelity full = new(degree, options.VariableFidelity && Fidelity.SingleRounding * r * gradient < negligible);
         Fidelity draft = new(Math.Min(degree, gravity.Spectrum.DegreeAt(r, negligible / staleness)), Single: true);
@@ -72,7 +82,8 @@ internal ref struct SegmentFlight
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
             bool isDraft = evaluation == 0 && options.VariableFidelity;
-            if (!TryEvaluate(isDraft ? draft : full, epoch)) return false;
+            int points = isDraft ? DraftPoints(draft.Degree, in plan, grid) : grid.Count;
+            if (!TryEvaluate(isDraft ? draft : full, points, epoch)) return false;
 
             // Until the last evaluation, nodes need only be near enough for the next one.
             double needed = isDraft && forces.IsGravityAlone ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
@@ -97,12 +108,20 @@ internal ref struct SegmentFlight
         return false;
     }
 
-    private bool TryEvaluate(Fidelity fidelity, double epoch)
+    // A draft that leaves its highest degree's ripple rough is as good as one that leaves out the next degree.
+    private readonly int DraftPoints(int degree, in SegmentPlan plan, SegmentGrid grid)
     {
-        if (!Meter.TrySpend(fidelity.WorkAt(Segment.Grid.Count))) return false;
+        double waves = (degree + 2) * (plan.Radians + Math.Abs(forces.Rotation.Rate) * plan.Duration) / 2;
+        return degree > SampledAbove && waves < SampleRule.Reach(HalfGrid) ? Math.Min(HalfGrid, grid.Count) : grid.Count;
+    }
+
+    private bool TryEvaluate(Fidelity fidelity, int points, double epoch)
+    {
+        if (!Meter.TrySpend(fidelity.WorkAt(points))) return false;
 
         Segment.TimeNodes();
-        Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
+        if (points == Segment.Grid.Count) Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
+        else sampler.Sample(in Segment, in forces, epoch, grids.Rule(points), fidelity, Vec3.Zero, offset);
         if (!forces.IsGravityAlone) Segment.AddExtraForce(in forces, epoch, offset);
         return true;
     }

@@ -250,7 +250,7 @@ class SolverSettings:
     draft_steps: int = 2
     """Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply."""
     full_field_steps: int = 1
-    """Corrections with the full field, each of which evaluates it once at every node."""
+    """Corrections with the full field, each of which samples it once along the arc."""
     max_segments: int | None = None
     """The most segments that one propagation may fly; a million unless set. A low orbit takes about 7."""
     propagation_tolerance: float | None = None
@@ -302,7 +302,7 @@ class CycleSettings:
     draft_steps: int = 2
     """Corrections with the field's lower degrees, which bring the nodes near the true arc cheaply."""
     full_field_steps: int = 1
-    """Corrections with the full field, each of which evaluates it once at every node."""
+    """Corrections with the full field, each of which samples it once along the arc."""
     tolerance: float = 1e-6
     """The miss allowed, in km."""
     braking_throttle: float = 0.8

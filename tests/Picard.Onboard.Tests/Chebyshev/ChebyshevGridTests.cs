@@ -38,7 +38,7 @@ public sealed class ChebyshevGridTests
     {
         double[] nodes = [-1, -0.2, 0.9, 1];
         double[] values = [.. nodes.Select(x => x * x * x + x * x - x)], slopes = [.. nodes.Select(x => 3 * x * x + 2 * x - 1)];
-        Assert.Equal(-5 / 27.0, SeriesSearch.RoughLeast(nodes, values, slopes).Value, 1e-15);
+        Assert.Equal(-5 / 27.0, SeriesSearch.RoughLeast(nodes, values, slopes, (values[0], nodes[0])).Value, 1e-15);
     }
 
     private static double[] Rows(ChebyshevGrid grid, int count, Func<double, double, double> value) =>

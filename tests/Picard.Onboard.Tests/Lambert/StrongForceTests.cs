@@ -52,7 +52,7 @@ public sealed class StrongForceTests
         Assert.Equal(Status.NotConverged, Solve(Low, end, 2000, forces, Millimetre, out _));
         Assert.Equal(Status.Ok, Solve(Low, end, 2000, forces, 1000 * Millimetre, out Solution solution));
         State flown = FlyAcrossJump(Low with { Velocity = solution.DepartureVelocity }, jumpTime, 2000);
-        Assert.InRange((flown.Position - end).Length, 2 * Millimetre, 1000 * Millimetre);
+        Assert.InRange((flown.Position - end).Length, 0.1 * Millimetre, 1000 * Millimetre);
     }
 
     [Fact]

@@ -65,11 +65,15 @@ internal sealed class HarmonicSeries
         {
             // The normalised harmonic is scale_n V_n, and the scales are chosen to make the second factor of the recurrence 1.
             sectoral *= Legendre.Sectoral(m);
-            (double scale, double nextScale) = (sectoral, sectoral);
+            (double scale, double nextScale, double owed) = (sectoral, sectoral, 1);
             for (int n = m; n <= top; n++, at++)
             {
                 Term<double> t = doubles[at] = Gradient(field, n - 1, m, scale, Legendre.Step(n + 1, m) * scale / nextScale);
-                singles[at] = new((float)t.Step, (float)t.Xc, (float)t.Xs, (float)t.Yc, (float)t.Ys, (float)t.Zc, (float)t.Zs);
+
+                // Each step's rounding is made up for in the next. Near the poles they would otherwise add up.
+                float step = (float)(t.Step * owed);
+                owed *= t.Step / step;
+                singles[at] = new(step, (float)t.Xc, (float)t.Xs, (float)t.Yc, (float)t.Ys, (float)t.Zc, (float)t.Zs);
                 (scale, nextScale) = (nextScale, scale * Legendre.Step(n + 2, m) / Legendre.Step(n + 1, m));
             }
         }

@@ -1,6 +1,10 @@
 namespace Picard.Onboard.Lambert;
 
 /// <summary>The accuracy asked of the guidance routine, and the iteration counts of each of its rounds.</summary>
+/// <remarks>
+/// With all three counts at their defaults, a round sizes them from the field and the arc: two or three zonal steps, and one to
+/// five drafts. Any other counts are kept to.
+/// </remarks>
 public readonly record struct Budget
 {
     /// <summary>The most that any count may be.</summary>
@@ -33,7 +37,7 @@ public readonly record struct Budget
     [Field(Least = 0, Most = MostSteps, Key = "draft_steps", Bytes = 1)]
     public int DraftSteps { get; init; } = 2;
 
-    /// <summary>Corrections with the full field, each of which evaluates it once at every node.</summary>
+    /// <summary>Corrections with the full field, each of which samples it once along the arc.</summary>
     [Field(Least = 1, Most = MostSteps, Key = "full_field_steps", Bytes = 1)]
     public int FullFieldSteps { get; init; } = 1;
 

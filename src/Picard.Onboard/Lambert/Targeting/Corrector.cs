@@ -10,11 +10,17 @@ namespace Picard.Onboard.Lambert;
 /// </remarks>
 internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim aim)
 {
+    /// <summary>Phi changes by up to this many times the share by which the velocity does.</summary>
+    public const double JacobianMargin = 1.5;
+
     // Small enough for 100 revolutions to stay linear to 1e-4, and large enough to leave 7 digits after rounding.
     private const double Nudge = 1.0 / (1 << 25);
 
     // Of the speed. Further than this the linear model says little.
     private const double LongestStep = 0.1;
+
+    // A step whose curve changes the miss by less than this share of it is taken along a straight line.
+    private const double Straight = 1e-4;
 
     // Below this share of the speed across the radius, the motion is too near a line to have a plane to turn.
     private const double LeastTransverse = 0.05;
@@ -22,15 +28,11 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     // The miss, as a share of the lever, up to which a cautious step turns the plane. Fitted on seeded half turns.
     private const double TrustedShare = 0.05;
 
-    // Phi changes by up to this many times the share by which the velocity does. Fitted on warm starts near half turns.
-    private const double JacobianMargin = 1.5;
-
-    // The share of Phi that comes from the field beyond J2-J6, which it leaves out.
-    private const double ZonalJacobianError = 3e-5;
-
     private readonly DoubleDouble escapeSpeedSquared = KsState.EscapeSpeedSquared(from, mu);
+    private readonly Vec4 u = KsState.Root(from);
     private readonly double circularSpeed = Math.Sqrt(mu / from.Length);
     private readonly Vec3 up = from.Unit();
+    private double squaredGain;
     private Matrix3 inverse, arrivalByVelocity;
     private Vec3 timeByVelocity, linearisedAt;
 
@@ -39,12 +41,21 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     /// <summary>Phi, in s.</summary>
     public Matrix3 Sensitivity { get; private set; }
 
-    public readonly KsState Start => KsState.From(new(from, Aim.Velocity), escapeSpeedSquared);
+    public readonly KsState Start => KsState.From(u, Aim.Velocity, escapeSpeedSquared);
 
     private readonly double NudgeSpeed => Nudge * Math.Max(Aim.Velocity.Length, circularSpeed);
 
+    /// <summary>The state at a time, to first order from an arc's end near it.</summary>
+    public static State StateAt(double time, in KsState end, double mu)
+    {
+        State reached = end.Cartesian;
+        double early = time - end.Time;
+        Vec3 pull = Pull(reached.Position, end.Radius, mu);
+        return new(reached.Position + early * reached.Velocity, reached.Velocity + early * pull);
+    }
+
     /// <summary>The start of a particular solution.</summary>
-    public readonly KsState Neighbour(Vec3 axis) => KsState.From(new(from, Aim.Velocity + NudgeSpeed * axis), escapeSpeedSquared);
+    public readonly KsState Neighbour(Vec3 axis) => KsState.From(u, Aim.Velocity + NudgeSpeed * axis, escapeSpeedSquared);
 
     /// <summary>Takes the Jacobian from the ends of the arc and of its neighbours along x, y and z.</summary>
     public void Linearise(in KsState end, in KsState x, in KsState y, in KsState z)
@@ -58,8 +69,9 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
             scale * (y.Position - reached.Position) - timeByVelocity.Y * reached.Velocity,
             scale * (z.Position - reached.Position) - timeByVelocity.Z * reached.Velocity);
         inverse = Sensitivity.Inverse();
+        squaredGain = Sensitivity.Norm * Sensitivity.Norm;
 
-        Vec3 pull = Pull(reached.Position, end.Radius);
+        Vec3 pull = Pull(reached.Position, end.Radius, mu);
         arrivalByVelocity = Matrix3.FromColumns(
             scale * (x.Cartesian.Velocity - reached.Velocity) - timeByVelocity.X * pull,
             scale * (y.Cartesian.Velocity - reached.Velocity) - timeByVelocity.Y * pull,
@@ -73,14 +85,16 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
         Arrival(in end).Velocity + arrivalByVelocity * (Aim.Velocity - flown);
 
     /// <summary>
-    /// What the step from <paramref name="flown"/> to the aim may leave because the Jacobian is another aim's, in km.
+    /// What the step from <paramref name="flown"/> to the aim may leave because the Jacobian is another aim's, and wrong
+    /// by a share <paramref name="ownError"/> even there, in km.
     /// </summary>
     /// <remarks>
     /// Phi turns with the velocity. That matters near a multiple of half a turn, where a small miss takes a long step, and the
     /// steps before it converged far faster.
     /// </remarks>
-    public readonly double JacobianError(Vec3 flown) => JacobianMargin * Sensitivity.Norm * (Aim.Velocity - flown).Length
-        * (ZonalJacobianError + (Aim.Velocity - linearisedAt).Length / Math.Max(Aim.Velocity.Length, 0.5 * circularSpeed));
+    public readonly double JacobianError(Vec3 flown, double ownError) => JacobianMargin * Sensitivity.Norm
+        * (Aim.Velocity - flown).Length
+        * (ownError + (Aim.Velocity - linearisedAt).Length / Math.Max(Aim.Velocity.Length, 0.5 * circularSpeed));
 
     /// <summary>
     /// Steps so that the arc ends <paramref name="beyond"/> past the target, and returns by how much it missed that, in km. The
@@ -90,23 +104,30 @@ internal struct Corrector(Vec3 from, Vec3 to, double flightTime, double mu, Aim 
     public double Correct(in KsState end, Vec3 beyond, bool isCautious = true)
     {
         State arrival = Arrival(in end);
-        Vec3 miss = arrival.Position - to - beyond, step = isCautious ? CautiousStep(miss) : -(inverse * miss);
+        Vec3 miss = arrival.Position - to - beyond, step = -(inverse * miss);
+
+        // A step bends away from a straight line by step^2 / v.
+        double squaredStep = step.Dot(step), squaredSpeed = Aim.Velocity.Dot(Aim.Velocity);
+        bool isStraight = squaredGain * squaredStep * squaredStep < Straight * Straight * squaredSpeed * miss.Dot(miss);
+        if (isCautious && !isStraight) step = CautiousStep(miss);
+
         double early = flightTime - end.Time, stretch = (early - timeByVelocity.Dot(step)) / end.Radius;
+        double whole = miss.Length + Math.Abs(early) * arrival.Velocity.Length;
+        if (isStraight && Math.Abs(stretch) < LongestStep * Aim.Length)
+        {
+            Aim = new(Aim.Velocity + step, Aim.Length + stretch);
+            return whole;
+        }
+
         double speed = Math.Max(Aim.Velocity.Length, 0.5 * circularSpeed);
         double share = Math.Min(1, Math.Min(LongestStep * speed / step.Length, 3 * LongestStep * Aim.Length / Math.Abs(stretch)));
         Aim = new(Turned(Aim.Velocity, share * step), Aim.Length + share * stretch);
-        return miss.Length + Math.Abs(early) * arrival.Velocity.Length;
+        return whole;
     }
 
-    // The state at the time of arrival, to first order from the arc's end.
-    private readonly State Arrival(in KsState end)
-    {
-        State reached = end.Cartesian;
-        double early = flightTime - end.Time;
-        return new(reached.Position + early * reached.Velocity, reached.Velocity + early * Pull(reached.Position, end.Radius));
-    }
+    private readonly State Arrival(in KsState end) => StateAt(flightTime, in end, mu);
 
-    private readonly Vec3 Pull(Vec3 position, double r) => -mu / (r * r * r) * position;
+    private static Vec3 Pull(Vec3 position, double r, double mu) => -mu / (r * r * r) * position;
 
     // Turning the plane moves the end by its distance from r1's line, the lever. Near that line a miss in the plane is much of
     // the lever, so the Jacobian says nothing of the turn until that miss is gone.

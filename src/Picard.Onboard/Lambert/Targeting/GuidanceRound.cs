@@ -9,14 +9,9 @@ namespace Picard.Onboard.Lambert;
 /// <summary>One round of the guidance routine. It flies in the equatorial frame.</summary>
 internal ref struct GuidanceRound
 {
-    // Nodes for each radian. The coarse mesh has only to give a Jacobian and a start; the fine one adds what the harmonics need.
-    private const double CoarseDensity = 3.2, FineDensity = 8;
-
-    // Factors on the fine density. An eccentric arc crowds its waves into perigee, where the estimate of the miss sees them less.
-    private const double CircularDensity = 0.95, EccentricDensity = 1.1;
-
-    // After the last draft. After an earlier one, a single pass is enough.
-    private const int Passes = 2;
+    // Nodes for each radian: on the small grid of the coarse mesh, which has only to give a Jacobian and a start; on the fine
+    // mesh; and there under forces besides gravity, which the nodes themselves must resolve.
+    private const double CoarseDensity = 3.2, FineDensity = 7, DensityForOtherForces = 12;
 
     // What each refinement does to the density of the nodes, and each tightening to the errors allowed in the field.
     private const double Refinement = 1.4, Tightening = 0.25;
@@ -24,38 +19,46 @@ internal ref struct GuidanceRound
     // An arc this deep, as a share of the radius, is an impact whatever the harmonics do; there they are not even defined.
     private const double Hopeless = 0.6;
 
+    // Up to this J2, the conic's Jacobian is good to a few hundredths within one turn.
+    private const double MostJ2ForConic = 3e-3;
+
     private readonly ref readonly Transfer transfer;
     private readonly ref readonly ConicSolution conic;
     private readonly ref readonly ForceModel forces;
     private readonly ref readonly Budget budget;
     private readonly ref Progress progress;
     private readonly Grids grids;
-    private Mesh mesh;
+    private readonly Span<byte> keptArc;
+    private readonly double swept;
+    private MeshFlight flight;
     private Corrector corrector;
-    private ErrorBudget errors;
+    private ArcErrors errors;
+    private ErrorBudget shares;
     private Aim zonalAim;
-    private double largestMiss, lowest;
 
     // The same transfer again, from close by: a step in a poorer field could only lead away from the answer.
     private bool holdsAim;
 
     public GuidanceRound(
         ref readonly Transfer transfer, ref readonly ConicSolution conic, ref readonly ForceModel forces,
-        ref readonly Budget budget, ref Progress progress, Grids grids, Arena arena, int nodes, long workLimit)
+        ref readonly Budget budget, ref Progress progress, Grids grids, Arena arena, int nodes, long workLimit,
+        Span<byte> keptArc)
     {
         this.transfer = ref transfer;
         this.conic = ref conic;
         this.forces = ref forces;
         this.budget = ref budget;
         this.progress = ref progress;
-        this.grids = grids;
-        mesh = new Mesh(ref arena, nodes, grids, workLimit);
+        this.keptArc = keptArc;
+        (this.grids, swept) = (grids, conic.SweptAngle(in transfer));
+        flight = new MeshFlight(ref arena, in forces, grids, workLimit) { Epoch = transfer.StartTime };
+        flight.Mesh = new Mesh(ref arena, nodes);
     }
 
-    public readonly Work Work => mesh.Work;
+    public readonly Work Work => flight.Meter.Spent;
 
     /// <summary>Whether the limit of work stopped the round, whose results then mean nothing.</summary>
-    public readonly bool IsExhausted => mesh.IsExhausted;
+    public readonly bool IsExhausted => flight.Meter.IsExhausted;
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 
@@ -63,45 +66,47 @@ internal ref struct GuidanceRound
         budget.Tolerance, forces.Gravity.Radius, forces.IsGravityAlone, Seeds.Count(in transfer, in conic),
         ConicImpacts: Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius);
 
-    // Under gravity alone, two drafts leave the nodes so near the arc that the inspection serves as the second pass.
-    private readonly int FullFieldPasses => budget.DraftSteps >= 2 && forces.IsGravityAlone ? 1 : Passes;
+    // A first step from far away needs no better Jacobian than the conic's, unless that is nearly singular.
+    private readonly bool ConicJacobianServes => swept < Math.Tau && !progress.IsClose && forces.IsGravityAlone
+        && Math.Abs(forces.Gravity.J2) < MostJ2ForConic && !Seeds.IsNearLine(in transfer, in conic);
 
-    // A second try must do better than the first, and near a line the least error of a draft turns the plane.
-    private readonly bool HasNoSlack => holdsAim || progress.Tightenings > 0 || Seeds.IsNearLine(in transfer, in conic);
+    /// <summary>Follows the kept arc if that serves. If not, it solves afresh, and keeps the new arc.</summary>
+    public Status Run(ref Solution solution) => TryKeptArc(ref solution) ? Status.Ok : SolveAfresh(ref solution);
 
-    /// <summary>
-    /// Each mesh is laid in one sweep, a zonal step takes four, a step in the field one, and the inspection one.
-    /// </summary>
-    public static Work MostWork(in Budget budget, int nodes, int degree)
+    private bool TryKeptArc(ref Solution solution)
     {
-        long evaluations = budget.DraftSteps + budget.FullFieldSteps, sweeps = 2 + 4 * budget.ZonalSteps + evaluations + 1;
-        long passes = sweeps + (Math.Min(budget.DraftSteps, 1) + budget.FullFieldSteps) * (Passes - 1);
-        return new(sweeps, passes * nodes, evaluations * nodes, evaluations * nodes * HarmonicSeries.TermsTo(degree));
+        if (keptArc.IsEmpty) return false;
+
+        Mesh own = flight.Mesh;
+        double accepted = RoundPolicy.Accepted * budget.Tolerance;
+        bool serves = KeptRound.TryRun(ref flight, keptArc, in transfer, swept, in forces, accepted, out RoundResult result)
+            && result.LowestRadius >= forces.Gravity.Radius && Seeds.GoesTheWayAsked(in transfer, in conic, result.Aim.Velocity);
+        flight.Mesh = own;
+        flight.Epoch = transfer.StartTime;
+        if (!serves) return false;
+
+        Publish(in result, ref solution);
+        progress = KeptArc.Header(keptArc).Progress with { Transfer = transfer, Aim = result.Aim };
+        return true;
     }
 
-    public Status Run(ref Solution solution)
+    private Status SolveAfresh(ref Solution solution)
     {
-        Status status = Start();
+        Status status = Start(out KsState firstEnd);
         if (status != Status.Ok) return GiveUp(status);
 
-        for (int step = 0; step < budget.ZonalSteps; step++) CorrectInZonalField();
+        var steps = RoundSteps.For(in budget, swept, isSecondTry: progress.Tightenings > 0);
+        for (int step = 0; step < steps.Zonal; step++)
+        {
+            if (step == 0 && steps.Zonal > 1 && ConicJacobianServes) CorrectOnConicJacobian(in firstEnd);
+            else CorrectInZonalField();
+        }
 
         status = LayFineMesh();
         if (status != Status.Ok) return GiveUp(status);
 
         // The terms left out above are a hundredth of J2, so the zonal Jacobian still serves.
-        double staleness = errors.Survey(mesh.Cuts);
-        for (int step = 0; step < budget.DraftSteps; step++)
-        {
-            // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
-            int toCome = progress.Tightenings > 0 ? 1 : budget.DraftSteps - step;
-            errors.ChooseDraft(mesh.Cuts, staleness, toCome, onAllNodes: toCome == 1 && HasNoSlack);
-            CorrectInField(step == budget.DraftSteps - 1 ? Passes : 1, moves: !holdsAim);
-        }
-
-        errors.ChooseFull(mesh.Cuts);
-        for (int step = 0; step < budget.FullFieldSteps; step++) CorrectInField(FullFieldPasses, moves: true);
-
+        CorrectInField(in steps);
         RoundResult result = Estimate();
         if (!result.IsFinite) return GiveUp(Status.NotConverged);
 
@@ -111,10 +116,11 @@ internal ref struct GuidanceRound
 
         Publish(in result, ref solution);
         (status, progress) = Policy.After(in progress, in transfer, in result);
+        if (status == Status.Ok && !keptArc.IsEmpty && ArcKeeper.CanKeep(in flight, keptArc)) Keep(result.Miss);
         return status;
     }
 
-    private Status Start()
+    private Status Start(out KsState end)
     {
         GravityField gravity = forces.Gravity;
         Aim aim = Seeds.Warm(gravity.Mu, in transfer, in conic, in progress);
@@ -129,18 +135,26 @@ internal ref struct GuidanceRound
         aim = aim with { Velocity = turn * aim.Velocity };
         corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim);
         var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1);
-        Status status = mesh.Lay(corrector.Start, aim.Length, in forces, transfer.StartTime, in planner, grids.Small);
-        lowest = mesh.LowestRadius;
-        return lowest < Hopeless * gravity.Radius ? Status.NotConverged : status;
+        Status status = flight.Lay(corrector.Start, aim.Length, in planner, grids.Small.Count, out end);
+        return flight.LowestRadius < Hopeless * gravity.Radius ? Status.NotConverged : status;
+    }
+
+    private void CorrectOnConicJacobian(in KsState end)
+    {
+        double length = corrector.Aim.Length;
+        corrector.Linearise(
+            corrector.Start.OnConic(length), corrector.Neighbour(Vec3.UnitX).OnConic(length),
+            corrector.Neighbour(Vec3.UnitY).OnConic(length), corrector.Neighbour(Vec3.UnitZ).OnConic(length));
+        corrector.Correct(in end, Vec3.Zero);
     }
 
     private void CorrectInZonalField()
     {
         double length = corrector.Aim.Length;
-        KsState x = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitX), length, in forces, transfer.StartTime, keep: false);
-        KsState y = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitY), length, in forces, transfer.StartTime, keep: false);
-        KsState z = mesh.SweepZonal(corrector.Neighbour(Vec3.UnitZ), length, in forces, transfer.StartTime, keep: false);
-        KsState end = mesh.SweepZonal(corrector.Start, length, in forces, transfer.StartTime, keep: true);
+        KsState x = flight.SweepZonal(corrector.Neighbour(Vec3.UnitX), length, keep: false);
+        KsState y = flight.SweepZonal(corrector.Neighbour(Vec3.UnitY), length, keep: false);
+        KsState z = flight.SweepZonal(corrector.Neighbour(Vec3.UnitZ), length, keep: false);
+        KsState end = flight.SweepZonal(corrector.Start, length, keep: true);
         corrector.Linearise(in end, in x, in y, in z);
         if (!holdsAim) corrector.Correct(in end, ToEquatorial * progress.ZonalMiss);
     }
@@ -149,32 +163,62 @@ internal ref struct GuidanceRound
     {
         if (!corrector.Aim.IsUsable) return Status.NotConverged;
 
-        KsState start = corrector.Start;
         zonalAim = corrector.Aim;
-        double eccentricity = start.Cartesian.Eccentricity(forces.Gravity.Mu).Length, tolerance = budget.Tolerance;
-        double refinement = Math.Min(EccentricDensity, CircularDensity + 0.7 * eccentricity);
-        for (int i = 0; i < progress.Tightenings; i++) tolerance *= Tightening;
-        for (int i = 0; i < progress.Refinements; i++) refinement *= Refinement;
-        errors = new(in forces, tolerance, transfer.FlightTime, corrector.Sensitivity, in start, lowest);
-        var planner =
-            new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), errors.Negligible, FineDensity, refinement);
-        return mesh.Lay(in start, corrector.Aim.Length, in forces, transfer.StartTime, in planner, grids.Large);
+        errors = new(in forces, transfer.FlightTime, swept, corrector.Sensitivity, corrector.Start, flight.LowestRadius);
+
+        // What was made finer for an earlier transfer must not overfill a capacity that holds the cold mesh.
+        Status status = LayFineMesh(progress.Refinements, progress.Tightenings);
+        bool isStricterThanCold = progress.Refinements + progress.Tightenings > 0;
+        return status == Status.OverCapacity && isStricterThanCold ? LayFineMesh(0, 0) : status;
     }
 
-    private void CorrectInField(int passes, bool moves)
+    private Status LayFineMesh(int refinements, int tightenings)
     {
-        KsState end = mesh.SweepEvaluating(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime, passes);
-        if (moves) largestMiss = Math.Max(largestMiss, corrector.Correct(in end, Vec3.Zero));
+        (double refinement, double tolerance) = (1, budget.Tolerance);
+        for (int i = 0; i < tightenings; i++) tolerance *= Tightening;
+        for (int i = 0; i < refinements; i++) refinement *= Refinement;
+        shares = new(in errors, forces.Gravity, grids, tolerance);
+        double density = forces.IsGravityAlone ? FineDensity : DensityForOtherForces;
+        var planner = new SegmentPlanner(forces.Gravity, 0, double.PositiveInfinity, density, refinement)
+        {
+            Sampled = shares.Negligible,
+        };
+        return flight.Lay(corrector.Start, corrector.Aim.Length, in planner, grids.Large.Count, out _);
+    }
+
+    private void CorrectInField(in RoundSteps steps)
+    {
+        shares.Survey(flight.Mesh.Segments);
+        int drafts = shares.DraftsNeeded(steps.LeastDrafts, steps.MostDrafts);
+        for (int toCome = drafts - 1; toCome >= 0; toCome--)
+        {
+            // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
+            shares.ChooseDraft(flight.Mesh.Segments, progress.Tightenings > 0 ? 0 : toCome);
+            KsState end = flight.SweepSampling(corrector.Start, corrector.Aim.Length, toCome == 0 ? 2 : 1, isFull: false);
+            if (!holdsAim) corrector.Correct(in end, Vec3.Zero);
+        }
+
+        // After enough drafts the nodes are so near the arc that the inspection serves as the second pass.
+        int passes = forces.IsGravityAlone && drafts >= shares.DraftsNeeded(1, drafts + 1) ? 1 : RoundSteps.MostPasses;
+        shares.ChooseFull(flight.Mesh.Segments);
+        for (int step = 0; step < steps.Full; step++)
+            corrector.Correct(flight.SweepSampling(corrector.Start, corrector.Aim.Length, passes, isFull: true), Vec3.Zero);
     }
 
     // One more sweep, on the stored field, shows what the last step left and takes that up too.
     private RoundResult Estimate()
     {
-        KsState end = mesh.SweepInspecting(corrector.Start, corrector.Aim.Length, in forces, transfer.StartTime);
+        // The lag of the passes adds up over the segments.
+        int passes = flight.Mesh.Count <= 2 && progress.Tightenings == 0 ? 1 : RoundSteps.MostPasses;
+        KsState end = flight.SweepInspecting(corrector.Start, corrector.Aim.Length, passes);
         Vec3 flown = corrector.Aim.Velocity;
-        double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false);
-        int steps = budget.FullFieldSteps + (holdsAim ? 0 : budget.DraftSteps);
-        MissEstimate miss = errors.Estimate(mesh.Cuts, largestMiss, lastMiss, steps);
+        double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false), step = (corrector.Aim.Velocity - flown).Length;
+        MissEstimate miss = MissEstimate.Of(errors.Gains, flight.Mesh.Segments, shares.Truncation, forces.Gravity.Degree, step);
+
+        // The Jacobian's neighbours had one pass. Under another force the last miss may also be the passes' own lag, which no
+        // Newton step takes up.
+        double contraction = errors.Gains.PassContraction;
+        double left = corrector.JacobianError(flown, contraction * contraction) + (forces.IsGravityAlone ? 0 : lastMiss);
         Matrix3 turn = ToEquatorial;
         return new()
         {
@@ -182,10 +226,23 @@ internal ref struct GuidanceRound
             ZonalAim = zonalAim with { Velocity = turn.TransposeTimes(zonalAim.Velocity) },
             ArrivalVelocity = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown)),
             Sensitivity = turn.Transpose() * corrector.Sensitivity * turn,
-            Miss = miss with { Iteration = miss.Iteration + corrector.JacobianError(flown) },
+            Miss = miss with { Iteration = miss.Iteration + left },
             LastMiss = lastMiss,
-            LowestRadius = mesh.LowestRadius,
+            LowestRadius = flight.LowestRadius,
         };
+    }
+
+    private void Keep(MissEstimate miss)
+    {
+        KeptHeader known = new()
+        {
+            Progress = progress,
+            Swept = swept,
+            Gains = errors.Gains,
+            Truncation = shares.Truncation,
+            Floor = (miss with { Iteration = 0, Staleness = 0 }).Total,
+        };
+        ArcKeeper.Keep(ref flight, in forces, corrector.Start, in known, keptArc);
     }
 
     private static void Publish(in RoundResult result, ref Solution solution)
@@ -193,6 +250,7 @@ internal ref struct GuidanceRound
         solution.DepartureVelocity = result.Aim.Velocity;
         solution.ArrivalVelocity = result.ArrivalVelocity;
         solution.Miss = result.Miss.Total;
+        solution.Estimate = result.Miss;
         solution.LowestRadius = result.LowestRadius;
         solution.Sensitivity = result.Sensitivity;
     }

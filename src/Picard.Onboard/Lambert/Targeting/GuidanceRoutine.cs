@@ -34,10 +34,10 @@ public sealed class GuidanceRoutine : ILambertSolver
     public long Bytes => grids.Bytes;
 
     /// <summary>The most work that one call can do, in a workspace of this capacity and a field of this degree.</summary>
-    public Work MostWork(Capacity capacity, int degree) => GuidanceRound.MostWork(Budget, capacity.Nodes, degree);
+    public Work MostWork(Capacity capacity, int degree) => RoundSteps.MostWork(Budget, capacity.Nodes, degree, keeps: true);
 
     /// <summary>The nodes that a transfer of so many whole revolutions needs at the least, in any field.</summary>
-    internal static long LeastNodes(int revolutions) => 32L * revolutions;
+    internal static long LeastNodes(int revolutions) => (long)Mesh.NodesPerSegment * revolutions;
 
     /// <summary>Runs one round of fixed work, continuing from what <paramref name="solution"/> holds.</summary>
     /// <returns>
@@ -46,6 +46,20 @@ public sealed class GuidanceRoutine : ILambertSolver
     /// </returns>
     public Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution) =>
         Solve(in transfer, in forces, Budget, workspace, ref solution);
+
+    /// <summary>
+    /// The same, with the last arc that was solved kept in the caller's memory. While the transfer stays within some metres
+    /// of that arc, and starts up to about a minute later, the round samples no field and is several times faster. Otherwise it
+    /// solves afresh and keeps the new arc, which about doubles its work.
+    /// </summary>
+    /// <param name="transfer">The problem.</param>
+    /// <param name="forces">The forces.</param>
+    /// <param name="workspace">Scratch space.</param>
+    /// <param name="solution">The warm start, and the answer.</param>
+    /// <param name="keptArc">Of <see cref="KeptArc.BytesFor"/> bytes, or any other number; all zero at first.</param>
+    public Status Solve(
+        in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution, Span<byte> keptArc) =>
+        Solve(in transfer, in forces, Budget, workspace, WorkMeter.Unlimited, ref solution, keptArc);
 
     /// <summary>The same under another budget, for a flight computer that gets its budgets after start-up.</summary>
     internal Status Solve(
@@ -57,7 +71,8 @@ public sealed class GuidanceRoutine : ILambertSolver
     /// leaves the warm start as it was.
     /// </summary>
     internal Status Solve(
-        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, long workLimit, ref Solution solution)
+        in Transfer transfer, in ForceModel forces, in Budget budget, Workspace workspace, long workLimit, ref Solution solution,
+        Span<byte> keptArc = default)
     {
         // A caller that found the pool empty keeps its warm start, and may ask again.
         Progress progress = solution.Progress;
@@ -72,7 +87,7 @@ public sealed class GuidanceRoutine : ILambertSolver
 
         Progress next = progress;
         var round = new GuidanceRound(
-            in transfer, in conic, in forces, in budget, ref next, grids, arena, workspace.Nodes, workLimit);
+            in transfer, in conic, in forces, in budget, ref next, grids, arena, workspace.Nodes, workLimit, keptArc);
         status = round.Run(ref solution);
         if (round.IsExhausted) (solution, status) = (Solution.Unanswered(in progress), Work.Exhausted);
         else solution.Progress = next;

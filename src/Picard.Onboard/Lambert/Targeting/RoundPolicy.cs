@@ -37,8 +37,11 @@ internal readonly record struct RoundResult
 internal readonly record struct RoundPolicy(
     double Tolerance, double Surface, bool IsGravityAlone, int Attempts, bool ConicImpacts)
 {
-    // The share of the tolerance that the estimate must stay under, and the share from which a part of it is made smaller.
-    private const double Accepted = 0.7, TooMuch = 0.35;
+    /// <summary>The share of the tolerance that the estimate must stay under.</summary>
+    public const double Accepted = 0.7;
+
+    // The share from which a part of the estimate is made smaller.
+    private const double TooMuch = 0.35;
 
     private const int MostRefinements = 6, MostTightenings = 3;
 

@@ -34,6 +34,9 @@ public record struct Solution
     /// <summary>The rounds that the last call ran.</summary>
     public int Rounds { readonly get => (int)rounds; set => rounds = value; }
 
+    /// <summary>The parts of <see cref="Miss"/>, where the guidance routine gave it.</summary>
+    internal MissEstimate Estimate { get; set; }
+
     internal Progress Progress { get; set; }
 
     /// <summary>What a call starts with: no answer yet, and this warm start.</summary>
