@@ -12,9 +12,6 @@ namespace Picard.Cli.Messages;
 /// <summary><c>picard transfer</c>.</summary>
 internal sealed class TransferCommand
 {
-    // A round mass in kg, and a storable bipropellant engine in s.
-    private const double NominalMass = 1000, NominalImpulse = 300;
-
     private readonly Argument<string> chaser = new("CHASER") { Description = "The message or TLE of the vehicle that burns." };
     private readonly Argument<string> target = new("TARGET") { Description = "That of the vehicle that it joins." };
 
@@ -32,12 +29,7 @@ internal sealed class TransferCommand
     private readonly Option<double?> cap =
         CommandOptions.Number("--max-delta-v", "KM/S", "Leave out transfers that need more in all.", 0);
 
-    private readonly Option<double?> mass = CommandOptions.Number(
-        "--mass", "KG", "The chaser's mass at departure, for the OPM. Default: from its message, or else 1000.", double.Epsilon);
-
-    private readonly Option<double?> impulse = CommandOptions.Number(
-        "--isp", "S", "The specific impulse, for the mass that the OPM's burns use. Default: 300.", 1);
-
+    private readonly VehicleOptions vehicle = new();
     private readonly GravityOptions gravity = new();
     private readonly FlightOptions flights;
 
@@ -48,9 +40,10 @@ internal sealed class TransferCommand
         var self = new TransferCommand();
         var command = new Command("transfer", "List the two-burn transfers between two orbit messages, by delta-v.")
         {
-            self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap, self.mass, self.impulse,
+            self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap,
         };
         self.depart.Required = self.arrive.Required = true;
+        foreach (Option option in self.vehicle.All) command.Add(option);
         self.gravity.AddTo(command, hasTarget: true);
         foreach (Option option in self.flights.All) command.Add(option);
         return command.Does(self.Run);
@@ -101,20 +94,11 @@ internal sealed class TransferCommand
         if (rank > feasible) throw new InputException($"--choose {rank}, but the list ends at {feasible}");
         if (path is null) return CommandHost.Success;
 
-        (double kilograms, string note) = Mass(line, terminal, own, departure);
-        double seconds = line.GetValue(impulse) ?? NominalImpulse;
+        (double kilograms, string note) = vehicle.Mass(line, terminal, own, departure);
+        double seconds = vehicle.SpecificImpulse(line);
         ParameterMessage message = plan.ToMessage(plan.Routes[rank - 1], kilograms, seconds, FlightOptions.Now);
-        comments = [.. comments, $"{note}; the burns use a specific impulse of {NumberText.Format(seconds)} s."];
+        comments = [.. comments, note];
         terminal.Deliver(path, (message with { Header = message.Header with { Comments = comments } }).Write);
         return CommandHost.Success;
-    }
-
-    private (double Mass, string Note) Mass(ParseResult line, Terminal terminal, OrbitMessage message, Epoch departure)
-    {
-        double? known = line.GetValue(mass) ?? (message as ParameterMessage)?.MassAt(departure);
-        if (known > 0) return (known.Value, "The mass is the chaser's");
-
-        terminal.Warn($"an OPM with burns must state a mass, and none is known, so it says {NominalMass} kg; set it with --mass");
-        return (NominalMass, "The mass is nominal, not the chaser's");
     }
 }

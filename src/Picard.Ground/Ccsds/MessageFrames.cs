@@ -21,6 +21,19 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
     public string Supported =>
         body == KnownBody.Earth ? "GCRF, ICRF, EME2000, TOD, TEME, TDR and ITRF" : $"ICRF and EME2000 about {body.Name}";
 
+    /// <summary>
+    /// The metadata for a plan, which keeps a message's frame if that is inertial and otherwise takes the GCRF; and the matrix
+    /// that
+    /// turns the GCRF into that frame.
+    /// </summary>
+    public (Metadata Metadata, Matrix3 Turn) InertialLike(Metadata given, Epoch epoch)
+    {
+        Metadata metadata = given with { FrameEpoch = null, Comments = [] };
+        if (Named(metadata.FrameName) is not { } frame || frame is not (Frame.Gcrf or Frame.Eme2000))
+            (frame, metadata) = (Frame.Gcrf, metadata with { FrameName = "GCRF" });
+        return (metadata, earth.Rotation(epoch, Frame.Gcrf, frame));
+    }
+
     /// <summary>The frame of that name, or null. The ITRF's realisations, centimetres apart, are taken as one.</summary>
     public static Frame? Named(string name) => name.ToUpperInvariant() switch
     {

@@ -1,4 +1,3 @@
-using Picard.Ground.Frames;
 using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
@@ -111,11 +110,7 @@ public sealed class TransferPlan
         (Vec3 velocity, State end) = Correct(route.Solution, departing => flight.Forces.Vehicle.Or(
             VehicleSurface.Of(spacecraft, mass - Used(departing - Rendezvous.From.Velocity, mass))));
 
-        Metadata metadata = chaser.First.Metadata with { FrameEpoch = null, Comments = [] };
-        if (MessageFrames.Named(metadata.FrameName) is not { } frame || frame is not (Frame.Gcrf or Frame.Eme2000))
-            (frame, metadata) = (Frame.Gcrf, metadata with { FrameName = "GCRF" });
-
-        Matrix3 turn = flight.Earth.Rotation(departure, Frame.Gcrf, frame);
+        (Metadata metadata, Matrix3 turn) = flight.FramesOf(chaser).InertialLike(chaser.First.Metadata, departure);
         Manoeuvre Burn(Epoch epoch, Vec3 change, double before, string name)
         {
             // The standard wants a loss of mass even from a burn too small to show one.
