@@ -90,10 +90,12 @@
           <Enumeration value="1" label="Departure" />
           <Enumeration value="2" label="Correction" />
           <Enumeration value="3" label="Arrival" />
+          <Enumeration value="4" label="Manoeuvre" />
+          <Enumeration value="5" label="Escape" />
         </EnumerationList>
       </EnumeratedParameterType>
       <IntegerParameterType name="Refusals" signed="false" sizeInBits="32">
-        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime, bit 13: DoubtfulNavigation, bit 14: DoubtfulTarget, bit 15: StaleTarget, bit 16: LowPeriapsis, bit 17: Unfinished, bit 18: ArrivalMiss, bit 19: ArrivalSpeed</LongDescription>
+        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime, bit 13: DoubtfulNavigation, bit 14: DoubtfulTarget, bit 15: StaleTarget, bit 16: LowPeriapsis, bit 17: Unfinished, bit 18: ArrivalMiss, bit 19: ArrivalSpeed, bit 20: KeepOut, bit 21: FreeDrift, bit 22: NoEscape, bit 23: OutOfBounds, bit 24: OverSpeed, bit 25: Slewing, bit 26: NoBurnWindow, bit 27: BurnTooLong</LongDescription>
         <IntegerDataEncoding sizeInBits="32" encoding="unsigned" />
       </IntegerParameterType>
       <BooleanParameterType name="flag" zeroStringValue="false" oneStringValue="true">
@@ -200,6 +202,24 @@
       <IntegerParameterType name="i32" signed="true" sizeInBits="32">
         <IntegerDataEncoding sizeInBits="32" encoding="twosComplement" />
       </IntegerParameterType>
+      <FloatParameterType name="Telemetry_Clearance_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
+      <FloatParameterType name="Telemetry_EscapeDeltaV_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
+      <FloatParameterType name="Telemetry_PlannedDeltaV_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
       <EnumeratedParameterType name="PacketKind">
         <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
         <EnumerationList>
@@ -301,10 +321,10 @@
         <LongDescription>What the burn in hand is for.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_BurnIndex" parameterTypeRef="u8">
-        <LongDescription>The burn in hand, counted from 0 over the mission's departure, corrections and arrival.</LongDescription>
+        <LongDescription>The burn in hand, counted from 0 over all the mission's burns, modulo 256.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_CancelledBurns" parameterTypeRef="u16">
-        <LongDescription>Bit n is set once burn n of this mission has been cancelled.</LongDescription>
+        <LongDescription>Bit n is set once burn n of this mission has been cancelled, for the first 16.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_Refusals" parameterTypeRef="Refusals">
         <LongDescription>What stands in the burn's way. Before it is due, these are warnings.</LongDescription>
@@ -443,6 +463,30 @@
       </Parameter>
       <Parameter name="Telemetry_Repairs" parameterTypeRef="i32">
         <LongDescription>How often since start-up a flipped bit of the cycle's state has been mended.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Leg" parameterTypeRef="u8">
+        <LongDescription>The leg in hand, counted from 0.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_AwaitsGo" parameterTypeRef="flag">
+        <LongDescription>Whether the next leg waits for the ground's word, which has not come.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Pointing_X" parameterTypeRef="f64">
+        <LongDescription>The inertial unit vector that the engine is to be turned to, from this cycle on; zero before the first plan.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Pointing_Y" parameterTypeRef="f64">
+        <LongDescription>The inertial unit vector that the engine is to be turned to, from this cycle on; zero before the first plan.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Pointing_Z" parameterTypeRef="f64">
+        <LongDescription>The inertial unit vector that the engine is to be turned to, from this cycle on; zero before the first plan.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_Clearance" parameterTypeRef="Telemetry_Clearance_Type">
+        <LongDescription>How far the drift that the plan leads to stays from the keep-out zone, at the least, in km.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_EscapeDeltaV" parameterTypeRef="Telemetry_EscapeDeltaV_Type">
+        <LongDescription>The size of the escape that is kept ready, in km/s.</LongDescription>
+      </Parameter>
+      <Parameter name="Telemetry_PlannedDeltaV" parameterTypeRef="Telemetry_PlannedDeltaV_Type">
+        <LongDescription>The sum of the burns that guidance has chosen for the leg and not yet flown, in km/s.</LongDescription>
       </Parameter>
       <Parameter name="Health_AllocatedBytes" parameterTypeRef="i64">
         <LongDescription>What it has allocated since its start-up.</LongDescription>
@@ -750,6 +794,14 @@
           <ParameterRefEntry parameterRef="Telemetry_FinalMiss" />
           <ParameterRefEntry parameterRef="Telemetry_FinalSpeedError" />
           <ParameterRefEntry parameterRef="Telemetry_Repairs" />
+          <ParameterRefEntry parameterRef="Telemetry_Leg" />
+          <ParameterRefEntry parameterRef="Telemetry_AwaitsGo" />
+          <ParameterRefEntry parameterRef="Telemetry_Pointing_X" />
+          <ParameterRefEntry parameterRef="Telemetry_Pointing_Y" />
+          <ParameterRefEntry parameterRef="Telemetry_Pointing_Z" />
+          <ParameterRefEntry parameterRef="Telemetry_Clearance" />
+          <ParameterRefEntry parameterRef="Telemetry_EscapeDeltaV" />
+          <ParameterRefEntry parameterRef="Telemetry_PlannedDeltaV" />
           <ParameterRefEntry parameterRef="Boot">
             <IncludeCondition>
               <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
@@ -1220,6 +1272,24 @@
       <BooleanArgumentType name="flag" zeroStringValue="false" oneStringValue="true">
         <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
       </BooleanArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Engine_SlewRate_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>rad/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Engine_SettlingTime_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="3600" />
+        </ValidRangeSet>
+      </FloatArgumentType>
       <FloatArgumentType name="Configuration_Settings_Limits_MaxTargetAge_Type" sizeInBits="64">
         <UnitSet>
           <Unit>s</Unit>
@@ -1331,6 +1401,30 @@
         </UnitSet>
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
       </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Safety_KeepOut_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Safety_KeepOutAxes_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Configuration_Settings_Safety_FreeDrift_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="2592000" />
+        </ValidRangeSet>
+      </FloatArgumentType>
       <FloatArgumentType name="Configuration_Forces_Epoch_Type" sizeInBits="64">
         <UnitSet>
           <Unit>s</Unit>
@@ -1409,6 +1503,110 @@
       <FloatArgumentType name="Mission_SurfaceVelocity_Type" sizeInBits="64">
         <UnitSet>
           <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <EnumeratedArgumentType name="LegKind">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <EnumerationList>
+          <Enumeration value="0" label="Transfer" />
+          <Enumeration value="1" label="Drift" />
+          <Enumeration value="2" label="Hold" />
+          <Enumeration value="3" label="Approach" />
+        </EnumerationList>
+      </EnumeratedArgumentType>
+      <EnumeratedArgumentType name="RelativeMotion">
+        <IntegerDataEncoding sizeInBits="8" encoding="unsigned" />
+        <EnumerationList>
+          <Enumeration value="0" label="Given" />
+          <Enumeration value="1" label="Coelliptic" />
+          <Enumeration value="2" label="Parking" />
+        </EnumerationList>
+      </EnumeratedArgumentType>
+      <FloatArgumentType name="Mission_RelativeVelocity_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_Box_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_CorridorRadius_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_CorridorAngle_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>rad</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="1" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_SpeedLimit_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_First_Start_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_First_End_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Second_Start_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Second_End_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Third_Start_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Third_End_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Fourth_Start_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Mission_NoBurnWindows_Fourth_End_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
         </UnitSet>
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
       </FloatArgumentType>
@@ -1524,6 +1722,24 @@
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
         <ValidRangeSet>
           <ValidRange minInclusive="0" maxInclusive="1" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_SlewRate_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>rad/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Engine_SettlingTime_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="3600" />
         </ValidRangeSet>
       </FloatArgumentType>
       <FloatArgumentType name="Settings_Limits_MaxNavigationAge_Type" sizeInBits="64">
@@ -1735,6 +1951,30 @@
           <Unit>sfu</Unit>
         </UnitSet>
         <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Safety_KeepOut_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" />
+        </ValidRangeSet>
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Safety_KeepOutAxes_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatArgumentType>
+      <FloatArgumentType name="Settings_Safety_FreeDrift_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+        <ValidRangeSet>
+          <ValidRange minInclusive="0" maxInclusive="2592000" />
+        </ValidRangeSet>
       </FloatArgumentType>
       <BinaryArgumentType name="b7168">
         <BinaryDataEncoding>
@@ -2159,6 +2399,12 @@
           <Argument name="Configuration_Settings_Engine_PointingError" argumentTypeRef="Configuration_Settings_Engine_PointingError_Type" initialValue="0">
             <LongDescription>The error in a burn's direction that validation allows for, in rad.</LongDescription>
           </Argument>
+          <Argument name="Configuration_Settings_Engine_SlewRate" argumentTypeRef="Configuration_Settings_Engine_SlewRate_Type" initialValue="0">
+            <LongDescription>How fast the vehicle turns its engine, in rad/s; 0 for at once.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Engine_SettlingTime" argumentTypeRef="Configuration_Settings_Engine_SettlingTime_Type" initialValue="0">
+            <LongDescription>How long after a slew the engine may be lit, in s.</LongDescription>
+          </Argument>
           <Argument name="Configuration_Settings_Limits_MaxNavigationAge" argumentTypeRef="Configuration_Settings_Limits_MaxNavigationAge_Type" initialValue="5">
             <LongDescription>The oldest navigation that is used, in s.</LongDescription>
           </Argument>
@@ -2279,6 +2525,21 @@
           <Argument name="Configuration_Settings_TargetForces_Ap" argumentTypeRef="f64" initialValue="15">
             <LongDescription>The daily geomagnetic index Ap. It is 15 unless set.</LongDescription>
           </Argument>
+          <Argument name="Configuration_Settings_Safety_KeepOut" argumentTypeRef="Configuration_Settings_Safety_KeepOut_Type" initialValue="0">
+            <LongDescription>The radius of a sphere about the target that the vehicle must not enter, in km.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Safety_KeepOutAxes_X" argumentTypeRef="Configuration_Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Safety_KeepOutAxes_Y" argumentTypeRef="Configuration_Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Safety_KeepOutAxes_Z" argumentTypeRef="Configuration_Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Configuration_Settings_Safety_FreeDrift" argumentTypeRef="Configuration_Settings_Safety_FreeDrift_Type" initialValue="0">
+            <LongDescription>For how long it must stay out if any burn is missed, and after the last, in s. 0 asks nothing of a missed burn.</LongDescription>
+          </Argument>
           <Argument name="Configuration_Rotation_Angle" argumentTypeRef="f64">
             <LongDescription>Where the prime meridian stands at time 0, in rad east of the equatorial x axis.</LongDescription>
           </Argument>
@@ -2391,7 +2652,7 @@
             <ArgumentRefEntry argumentRef="Apid" />
             <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
             <ArgumentRefEntry argumentRef="SequenceCount" />
-            <FixedValueEntry name="PacketLength" binaryValue="01F4" sizeInBits="16" />
+            <FixedValueEntry name="PacketLength" binaryValue="022C" sizeInBits="16" />
             <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Kind" binaryValue="04" sizeInBits="8" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Period" />
@@ -2401,6 +2662,8 @@
             <ArgumentRefEntry argumentRef="Configuration_Settings_Engine_LeastImpulse" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Engine_SizeError" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Engine_PointingError" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Engine_SlewRate" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Engine_SettlingTime" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_MaxNavigationAge" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_MinAltitude" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_Limits_MaxDeltaV" />
@@ -2441,6 +2704,11 @@
             <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_F107" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_F107Mean" />
             <ArgumentRefEntry argumentRef="Configuration_Settings_TargetForces_Ap" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Safety_KeepOut" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Safety_KeepOutAxes_X" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Safety_KeepOutAxes_Y" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Safety_KeepOutAxes_Z" />
+            <ArgumentRefEntry argumentRef="Configuration_Settings_Safety_FreeDrift" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Angle" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Rate" />
             <ArgumentRefEntry argumentRef="Configuration_Rotation_Orientation_XX" />
@@ -2605,8 +2873,8 @@
         <ArgumentList>
           <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
           <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
-          <Argument name="PacketLength" argumentTypeRef="u16" initialValue="156">
-            <LongDescription>156 plus 8 times the count.</LongDescription>
+          <Argument name="PacketLength" argumentTypeRef="u16" initialValue="298">
+            <LongDescription>298 plus 8 times the count.</LongDescription>
           </Argument>
           <Argument name="Mission_Target_IsOrbit" argumentTypeRef="flag" initialValue="false">
             <LongDescription>Whether the target moves under the force model; if not, it is where it is at the time of arrival.</LongDescription>
@@ -2677,6 +2945,75 @@
           <Argument name="Mission_SurfaceVelocity_Z" argumentTypeRef="Mission_SurfaceVelocity_Type" initialValue="0">
             <LongDescription>For `SurfaceVelocity`: relative to the turning body, in km/s, east, north and up.</LongDescription>
           </Argument>
+          <Argument name="Mission_Leg" argumentTypeRef="LegKind" initialValue="Transfer">
+            <LongDescription>What this leg does.</LongDescription>
+          </Argument>
+          <Argument name="Mission_AutoBurns" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether guidance chooses how many burns there are, when and how large, for the least delta-v.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CheapestBranch" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the departure takes the cheaper of the two branches that can be flown, whichever is named.</LongDescription>
+          </Argument>
+          <Argument name="Mission_WaitsForGo" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether this leg waits for the ground's word. The hold or the drift before it goes on until then.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CurvedOffset" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the in-track part of the offset is measured along the target's orbit, and not along its tangent.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Motion" argumentTypeRef="RelativeMotion" initialValue="Given">
+            <LongDescription>How the aim point moves beside the target. With a coelliptic or a parking orbit, the offset is curved.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_X" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_Y" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_Z" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_X" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_Y" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_Z" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CorridorRadius" argumentTypeRef="Mission_CorridorRadius_Type" initialValue="0">
+            <LongDescription>For an approach: the corridor's radius at the aim point, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CorridorAngle" argumentTypeRef="Mission_CorridorAngle_Type" initialValue="0">
+            <LongDescription>And the half-angle at which it widens from there, in rad.</LongDescription>
+          </Argument>
+          <Argument name="Mission_SpeedLimit" argumentTypeRef="Mission_SpeedLimit_Type" initialValue="0">
+            <LongDescription>And the most speed relative to the target, in km/s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_First_Start" argumentTypeRef="Mission_NoBurnWindows_First_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_First_End" argumentTypeRef="Mission_NoBurnWindows_First_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Second_Start" argumentTypeRef="Mission_NoBurnWindows_Second_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Second_End" argumentTypeRef="Mission_NoBurnWindows_Second_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Third_Start" argumentTypeRef="Mission_NoBurnWindows_Third_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Third_End" argumentTypeRef="Mission_NoBurnWindows_Third_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Fourth_Start" argumentTypeRef="Mission_NoBurnWindows_Fourth_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Fourth_End" argumentTypeRef="Mission_NoBurnWindows_Fourth_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
           <Argument name="Count" argumentTypeRef="u8" initialValue="0" />
           <Argument name="Corrections" argumentTypeRef="List" />
           <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
@@ -2715,6 +3052,29 @@
             <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_X" />
             <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_Y" />
             <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Leg" />
+            <ArgumentRefEntry argumentRef="Mission_AutoBurns" />
+            <ArgumentRefEntry argumentRef="Mission_CheapestBranch" />
+            <ArgumentRefEntry argumentRef="Mission_WaitsForGo" />
+            <ArgumentRefEntry argumentRef="Mission_CurvedOffset" />
+            <ArgumentRefEntry argumentRef="Mission_Motion" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_X" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_Y" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Box_X" />
+            <ArgumentRefEntry argumentRef="Mission_Box_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Box_Z" />
+            <ArgumentRefEntry argumentRef="Mission_CorridorRadius" />
+            <ArgumentRefEntry argumentRef="Mission_CorridorAngle" />
+            <ArgumentRefEntry argumentRef="Mission_SpeedLimit" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_First_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_First_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Second_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Second_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Third_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Third_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Fourth_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Fourth_End" />
             <ArgumentRefEntry argumentRef="Count" />
             <ArgumentRefEntry argumentRef="Corrections" />
             <ArgumentRefEntry argumentRef="Crc" />
@@ -3800,6 +4160,12 @@
           <Argument name="Settings_Engine_PointingError" argumentTypeRef="Settings_Engine_PointingError_Type" initialValue="0">
             <LongDescription>The error in a burn's direction that validation allows for, in rad.</LongDescription>
           </Argument>
+          <Argument name="Settings_Engine_SlewRate" argumentTypeRef="Settings_Engine_SlewRate_Type" initialValue="0">
+            <LongDescription>How fast the vehicle turns its engine, in rad/s; 0 for at once.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Engine_SettlingTime" argumentTypeRef="Settings_Engine_SettlingTime_Type" initialValue="0">
+            <LongDescription>How long after a slew the engine may be lit, in s.</LongDescription>
+          </Argument>
           <Argument name="Settings_Limits_MaxNavigationAge" argumentTypeRef="Settings_Limits_MaxNavigationAge_Type" initialValue="5">
             <LongDescription>The oldest navigation that is used, in s.</LongDescription>
           </Argument>
@@ -3920,6 +4286,21 @@
           <Argument name="Settings_TargetForces_Ap" argumentTypeRef="f64" initialValue="15">
             <LongDescription>The daily geomagnetic index Ap. It is 15 unless set.</LongDescription>
           </Argument>
+          <Argument name="Settings_Safety_KeepOut" argumentTypeRef="Settings_Safety_KeepOut_Type" initialValue="0">
+            <LongDescription>The radius of a sphere about the target that the vehicle must not enter, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Safety_KeepOutAxes_X" argumentTypeRef="Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Safety_KeepOutAxes_Y" argumentTypeRef="Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Safety_KeepOutAxes_Z" argumentTypeRef="Settings_Safety_KeepOutAxes_Type" initialValue="0">
+            <LongDescription>In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Settings_Safety_FreeDrift" argumentTypeRef="Settings_Safety_FreeDrift_Type" initialValue="0">
+            <LongDescription>For how long it must stay out if any burn is missed, and after the last, in s. 0 asks nothing of a missed burn.</LongDescription>
+          </Argument>
           <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
             <LongDescription>The CRC-32C of all before it.</LongDescription>
           </Argument>
@@ -3930,7 +4311,7 @@
             <ArgumentRefEntry argumentRef="Apid" />
             <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
             <ArgumentRefEntry argumentRef="SequenceCount" />
-            <FixedValueEntry name="PacketLength" binaryValue="0115" sizeInBits="16" />
+            <FixedValueEntry name="PacketLength" binaryValue="014D" sizeInBits="16" />
             <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
             <FixedValueEntry name="Kind" binaryValue="0C" sizeInBits="8" />
             <ArgumentRefEntry argumentRef="Settings_Period" />
@@ -3940,6 +4321,8 @@
             <ArgumentRefEntry argumentRef="Settings_Engine_LeastImpulse" />
             <ArgumentRefEntry argumentRef="Settings_Engine_SizeError" />
             <ArgumentRefEntry argumentRef="Settings_Engine_PointingError" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_SlewRate" />
+            <ArgumentRefEntry argumentRef="Settings_Engine_SettlingTime" />
             <ArgumentRefEntry argumentRef="Settings_Limits_MaxNavigationAge" />
             <ArgumentRefEntry argumentRef="Settings_Limits_MinAltitude" />
             <ArgumentRefEntry argumentRef="Settings_Limits_MaxDeltaV" />
@@ -3980,6 +4363,11 @@
             <ArgumentRefEntry argumentRef="Settings_TargetForces_F107" />
             <ArgumentRefEntry argumentRef="Settings_TargetForces_F107Mean" />
             <ArgumentRefEntry argumentRef="Settings_TargetForces_Ap" />
+            <ArgumentRefEntry argumentRef="Settings_Safety_KeepOut" />
+            <ArgumentRefEntry argumentRef="Settings_Safety_KeepOutAxes_X" />
+            <ArgumentRefEntry argumentRef="Settings_Safety_KeepOutAxes_Y" />
+            <ArgumentRefEntry argumentRef="Settings_Safety_KeepOutAxes_Z" />
+            <ArgumentRefEntry argumentRef="Settings_Safety_FreeDrift" />
             <ArgumentRefEntry argumentRef="Crc" />
           </EntryList>
         </CommandContainer>

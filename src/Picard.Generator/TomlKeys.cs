@@ -9,7 +9,7 @@ internal static class TomlKeys
     private static readonly (string Unit, string Ending, double Factor)[] Conversions =
     [
         ("km", "_m", 1000), ("km/s", "_m_s", 1000), ("km/s^2", "_m_s2", 1000), ("kN", "_n", 1000), ("kN s", "_n_s", 1000),
-        ("rad", "_deg", 180 / Math.PI),
+        ("rad", "_deg", 180 / Math.PI), ("rad/s", "_deg_s", 180 / Math.PI),
     ];
 
     public static string Write(Model model)
@@ -46,7 +46,7 @@ internal static class TomlKeys
         string key = path[^1];
         double factor =
             Array.Find(Conversions, c => c.Unit == field.Unit && key.EndsWith(c.Ending, StringComparison.Ordinal)).Factor;
-        string scale = factor == 0 ? "" : field.Unit == "rad" ? " * (Math.PI / 180)" : " / 1000.0";
+        string scale = factor == 0 ? "" : field.Unit is "rad" or "rad/s" ? " * (Math.PI / 180)" : " / 1000.0";
         double per = factor == 0 ? 1 : factor, widest = field.Shape.Name == "int" ? int.MaxValue : 1e12;
         double most = field.Number("KeyMost") ?? Math.Min(per * field.High ?? widest, widest);
         double least = field.Number("KeyLeast") ?? per * field.Low ?? -most;

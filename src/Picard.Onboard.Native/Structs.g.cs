@@ -172,6 +172,8 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
     public double HalfTurnCone;
     public int Trims;
     public int Reserved;
+    public double SlewRate;
+    public double SettlingTime;
     public double MaxTargetAge;
     public double ArrivalMiss;
     public double ArrivalSpeed;
@@ -186,6 +188,9 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
     public double TargetF107;
     public double TargetF107Mean;
     public double TargetAp;
+    public double KeepOut;
+    public Vec3 KeepOutAxes;
+    public double FreeDrift;
     public int AllowDescent;
     public int BypassFilter;
     public int HasTargetForces;
@@ -197,7 +202,7 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
     public DensityModel TargetDensity;
     public int Filled2;
 
-    public static ReadOnlySpan<int> Sizes => [184, 336];
+    public static ReadOnlySpan<int> Sizes => [184, 392];
 
     public static CCycleSettings Of(in CycleSetup x, int version) => new()
     {
@@ -226,6 +231,8 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
         BrakingThrottle = x.Settings.BrakingThrottle,
         HalfTurnCone = x.Settings.HalfTurnCone,
         Trims = x.Settings.Trims,
+        SlewRate = x.Settings.Engine.SlewRate,
+        SettlingTime = x.Settings.Engine.SettlingTime,
         MaxTargetAge = x.Settings.Limits.MaxTargetAge,
         ArrivalMiss = x.Settings.Limits.ArrivalMiss,
         ArrivalSpeed = x.Settings.Limits.ArrivalSpeed,
@@ -240,6 +247,9 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
         TargetF107 = (x.Settings.TargetForces ?? new ForceDescription()).F107,
         TargetF107Mean = (x.Settings.TargetForces ?? new ForceDescription()).F107Mean,
         TargetAp = (x.Settings.TargetForces ?? new ForceDescription()).Ap,
+        KeepOut = x.Settings.Safety.KeepOut,
+        KeepOutAxes = x.Settings.Safety.KeepOutAxes,
+        FreeDrift = x.Settings.Safety.FreeDrift,
         AllowDescent = x.Settings.Limits.AllowDescent ? 1 : 0,
         BypassFilter = x.Settings.Screening.BypassFilter ? 1 : 0,
         HasTargetForces = x.Settings.TargetForces is not null ? 1 : 0,
@@ -271,6 +281,8 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
                 LeastImpulse = LeastImpulse,
                 SizeError = SizeError,
                 PointingError = PointingError,
+                SlewRate = SlewRate,
+                SettlingTime = SettlingTime,
             },
             Limits = new Limits() with
             {
@@ -322,6 +334,12 @@ internal struct CCycleSettings : IInput<CCycleSettings, CycleSetup>
                 F107 = TargetF107,
                 F107Mean = TargetF107Mean,
                 Ap = TargetAp,
+            },
+            Safety = new Safety() with
+            {
+                KeepOut = KeepOut,
+                KeepOutAxes = KeepOutAxes,
+                FreeDrift = FreeDrift,
             },
         },
         Nodes = Nodes,
@@ -472,8 +490,27 @@ internal struct CMission : IInput<CMission, Mission>
     public Branch Branch;
     public Arrival Arrival;
     public int Reserved;
+    public Vec3 RelativeVelocity;
+    public Vec3 Box;
+    public double CorridorRadius;
+    public double CorridorAngle;
+    public double SpeedLimit;
+    public double NoBurnFirstStart;
+    public double NoBurnFirstEnd;
+    public double NoBurnSecondStart;
+    public double NoBurnSecondEnd;
+    public double NoBurnThirdStart;
+    public double NoBurnThirdEnd;
+    public double NoBurnFourthStart;
+    public double NoBurnFourthEnd;
+    public LegKind Leg;
+    public int AutoBurns;
+    public int CheapestBranch;
+    public int WaitsForGo;
+    public int CurvedOffset;
+    public RelativeMotion Motion;
 
-    public static ReadOnlySpan<int> Sizes => [176];
+    public static ReadOnlySpan<int> Sizes => [176, 336];
 
     public static CMission Of(in Mission x, int version) => new()
     {
@@ -489,6 +526,25 @@ internal struct CMission : IInput<CMission, Mission>
         Revolutions = x.Revolutions,
         Branch = x.Branch,
         Arrival = x.Arrival,
+        RelativeVelocity = x.RelativeVelocity,
+        Box = x.Box,
+        CorridorRadius = x.CorridorRadius,
+        CorridorAngle = x.CorridorAngle,
+        SpeedLimit = x.SpeedLimit,
+        NoBurnFirstStart = x.NoBurnWindows.First.Start,
+        NoBurnFirstEnd = x.NoBurnWindows.First.End,
+        NoBurnSecondStart = x.NoBurnWindows.Second.Start,
+        NoBurnSecondEnd = x.NoBurnWindows.Second.End,
+        NoBurnThirdStart = x.NoBurnWindows.Third.Start,
+        NoBurnThirdEnd = x.NoBurnWindows.Third.End,
+        NoBurnFourthStart = x.NoBurnWindows.Fourth.Start,
+        NoBurnFourthEnd = x.NoBurnWindows.Fourth.End,
+        Leg = x.Leg,
+        AutoBurns = x.AutoBurns ? 1 : 0,
+        CheapestBranch = x.CheapestBranch ? 1 : 0,
+        WaitsForGo = x.WaitsForGo ? 1 : 0,
+        CurvedOffset = x.CurvedOffset ? 1 : 0,
+        Motion = x.Motion,
     };
 
     public static Mission Default => new Mission(new Destination(), default, default);
@@ -511,6 +567,40 @@ internal struct CMission : IInput<CMission, Mission>
         Normal = Normal,
         Arrival = Arrival,
         SurfaceVelocity = SurfaceVelocity,
+        Leg = Leg,
+        AutoBurns = AutoBurns != 0,
+        CheapestBranch = CheapestBranch != 0,
+        WaitsForGo = WaitsForGo != 0,
+        CurvedOffset = CurvedOffset != 0,
+        Motion = Motion,
+        RelativeVelocity = RelativeVelocity,
+        Box = Box,
+        CorridorRadius = CorridorRadius,
+        CorridorAngle = CorridorAngle,
+        SpeedLimit = SpeedLimit,
+        NoBurnWindows = new NoBurnWindows(new Window(default, default)) with
+        {
+            First = new Window(default, default) with
+            {
+                Start = NoBurnFirstStart,
+                End = NoBurnFirstEnd,
+            },
+            Second = new Window(default, default) with
+            {
+                Start = NoBurnSecondStart,
+                End = NoBurnSecondEnd,
+            },
+            Third = new Window(default, default) with
+            {
+                Start = NoBurnThirdStart,
+                End = NoBurnThirdEnd,
+            },
+            Fourth = new Window(default, default) with
+            {
+                Start = NoBurnFourthStart,
+                End = NoBurnFourthEnd,
+            },
+        },
     };
 }
 
@@ -618,6 +708,10 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public double ViolationsSixthLimit;
     public double FinalMiss;
     public double FinalSpeedError;
+    public Vec3 Pointing;
+    public double Clearance;
+    public double EscapeDeltaV;
+    public double PlannedDeltaV;
     public Refusals ViolationsFirstReason;
     public Refusals ViolationsSecondReason;
     public Refusals ViolationsThirdReason;
@@ -625,15 +719,17 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public Refusals ViolationsFifthReason;
     public Refusals ViolationsSixthReason;
     public int Repairs;
+    public int Leg;
+    public int AwaitsGo;
     public int Reserved2;
 
-    public static ReadOnlySpan<int> Sizes => [208, 360];
+    public static ReadOnlySpan<int> Sizes => [208, 416];
 
     public static CTelemetry Of(in Telemetry x, int version) => new()
     {
         Time = x.Time,
         Phase = x.Phase.For(version),
-        Burn = x.Burn,
+        Burn = x.Burn.For(version),
         BurnIndex = x.BurnIndex,
         CancelledBurns = x.CancelledBurns,
         Refusals = x.Refusals.For(version),
@@ -671,6 +767,10 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
         ViolationsSixthLimit = x.Violations.Sixth.Limit,
         FinalMiss = x.FinalMiss,
         FinalSpeedError = x.FinalSpeedError,
+        Pointing = x.Pointing,
+        Clearance = x.Clearance,
+        EscapeDeltaV = x.EscapeDeltaV,
+        PlannedDeltaV = x.PlannedDeltaV,
         ViolationsFirstReason = x.Violations.First.Reason.For(version),
         ViolationsSecondReason = x.Violations.Second.Reason.For(version),
         ViolationsThirdReason = x.Violations.Third.Reason.For(version),
@@ -678,6 +778,8 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
         ViolationsFifthReason = x.Violations.Fifth.Reason.For(version),
         ViolationsSixthReason = x.Violations.Sixth.Reason.For(version),
         Repairs = x.Repairs,
+        Leg = x.Leg,
+        AwaitsGo = x.AwaitsGo ? 1 : 0,
     };
 }
 

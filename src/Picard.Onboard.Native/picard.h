@@ -245,6 +245,8 @@ typedef struct picard_cycle_settings {
     int32_t reserved;          /* 0 */
 
     /* Version 2; the size before it is 184. */
+    double slew_rate;                  /* How fast the vehicle turns its engine, in rad/s; 0 for at once. [at least 0] */
+    double settling_time;              /* How long after a slew the engine may be lit, in s. [from 0 to 3600] */
     double max_target_age;             /* The oldest report of a tracked target that is used, in s. [at least 0; default 3600] */
     double arrival_miss;               /* A mission is complete only within this distance of the aim point, in km. With 0 it is
                                         * the most miss allowed, and for a rendezvous no more than 0.1 km. [at least 0] */
@@ -271,6 +273,11 @@ typedef struct picard_cycle_settings {
                                         * [sfu] */
     double target_f107_mean;           /* The mean of that flux over the 81 days about the date. It is 150 unless set. [sfu] */
     double target_ap;                  /* The daily geomagnetic index Ap. It is 15 unless set. */
+    double keep_out;                   /* The radius of a sphere about the target that the vehicle must not enter, in km. [at
+                                        * least 0] */
+    picard_vec3 keep_out_axes;         /* In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km. */
+    double free_drift;                 /* For how long it must stay out if any burn is missed, and after the last, in s. 0 asks
+                                        * nothing of a missed burn. [from 0 to 2592000] */
     int32_t allow_descent;             /* Whether the orbit that the mission leaves may pass below the least altitude, as for an
                                         * entry. */
     int32_t bypass_filter;             /* Whether reports come from a filter of your own. One that passes the gate then replaces
@@ -412,6 +419,20 @@ enum {
                                           * velocity. */
     PICARD_ARRIVAL_SURFACE_VELOCITY = 2, /* It ends with `surface_velocity`, wherever the vehicle then is. */
 };
+enum {
+    PICARD_LEG_KIND_TRANSFER = 0, /* It goes to the aim point, by burns that the caller times or that guidance chooses. */
+    PICARD_LEG_KIND_DRIFT = 1,    /* It coasts, as along a coelliptic orbit or in a parking orbit. It has no aim. */
+    PICARD_LEG_KIND_HOLD = 2,     /* It stays in a box about the last aim point. */
+    PICARD_LEG_KIND_APPROACH = 3, /* It goes straight from the last aim point to its own, inside a corridor and a speed limit, and
+                                   * stops there. */
+};
+enum {
+    PICARD_RELATIVE_MOTION_GIVEN = 0,      /* With the mission's relative velocity, which is zero unless set. */
+    PICARD_RELATIVE_MOTION_COELLIPTIC = 1, /* On an orbit of the target's shape, at a steady height above or below it, and so
+                                            * drifting along the track. */
+    PICARD_RELATIVE_MOTION_PARKING = 2,    /* With the target's period, circling its track at the offset's distance from it, so
+                                            * that no drift along the track brings the two together. */
+};
 typedef struct picard_mission {
     size_t size;
     picard_state target;          /* An orbit's state at `time`, or the point and the velocity wanted there. */
@@ -430,6 +451,33 @@ typedef struct picard_mission {
     int32_t branch;               /* Ignored when there is no whole revolution. [PICARD_BRANCH_*] */
     int32_t arrival;              /* What the last burn does. [PICARD_ARRIVAL_*] */
     int32_t reserved;             /* 0 */
+
+    /* Version 2; the size before it is 176. */
+    picard_vec3 relative_velocity; /* The velocity wanted at the aim point, in km/s, in the target's turning RIC axes. */
+    picard_vec3 box;               /* For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in
+                                    * km. */
+    double corridor_radius;        /* For an approach: the corridor's radius at the aim point, in km. [at least 0] */
+    double corridor_angle;         /* And the half-angle at which it widens from there, in rad. [from 0 to 1] */
+    double speed_limit;            /* And the most speed relative to the target, in km/s. [at least 0] */
+    double no_burn_first_start;    /* When it begins, in s. */
+    double no_burn_first_end;      /* When it ends, in s. */
+    double no_burn_second_start;   /* When it begins, in s. */
+    double no_burn_second_end;     /* When it ends, in s. */
+    double no_burn_third_start;    /* When it begins, in s. */
+    double no_burn_third_end;      /* When it ends, in s. */
+    double no_burn_fourth_start;   /* When it begins, in s. */
+    double no_burn_fourth_end;     /* When it ends, in s. */
+    int32_t leg;                   /* What this leg does. [PICARD_LEG_KIND_*] */
+    int32_t auto_burns;            /* Whether guidance chooses how many burns there are, when and how large, for the least
+                                    * delta-v. */
+    int32_t cheapest_branch;       /* Whether the departure takes the cheaper of the two branches that can be flown, whichever is
+                                    * named. */
+    int32_t waits_for_go;          /* Whether this leg waits for the ground's word. The hold or the drift before it goes on until
+                                    * then. */
+    int32_t curved_offset;         /* Whether the in-track part of the offset is measured along the target's orbit, and not along
+                                    * its tangent. */
+    int32_t motion;                /* How the aim point moves beside the target. With a coelliptic or a parking orbit, the offset
+                                    * is curved. [PICARD_RELATIVE_MOTION_*] */
 } picard_mission;
 /* End */
 
@@ -501,6 +549,9 @@ enum {
     PICARD_BURN_DEPARTURE = 1,  /* It starts the transfer. */
     PICARD_BURN_CORRECTION = 2, /* It puts the vehicle back on an arc to the target. */
     PICARD_BURN_ARRIVAL = 3,    /* It gives the final velocity. */
+    PICARD_BURN_MANOEUVRE = 4,  /* Guidance chose it, and a later burn depends on it. Since version 2. */
+    PICARD_BURN_ESCAPE = 5,     /* The mission is given up, and this takes the vehicle clear of the keep-out zone. Since version
+                                 * 2. */
 };
 enum {
     PICARD_REFUSAL_NOT_CONVERGED = 1 << 0,        /* The plan did not converge, or has no solution; `plan_status` says which. */
@@ -532,14 +583,25 @@ enum {
                                                    * version 2. */
     PICARD_REFUSAL_ARRIVAL_SPEED = 1 << 19,       /* Navigation does not show it near enough to the velocity wanted. Since version
                                                    * 2. */
+    PICARD_REFUSAL_KEEP_OUT = 1 << 20,            /* The path enters the keep-out zone, outside a corridor that it is cleared for.
+                                                   * Since version 2. */
+    PICARD_REFUSAL_FREE_DRIFT = 1 << 21,          /* The free drift enters it, if the next burn is missed or after the last. Since
+                                                   * version 2. */
+    PICARD_REFUSAL_NO_ESCAPE = 1 << 22,           /* No escape from here has been found safe. Since version 2. */
+    PICARD_REFUSAL_OUT_OF_BOUNDS = 1 << 23,       /* The vehicle has left its corridor or its box. Since version 2. */
+    PICARD_REFUSAL_OVER_SPEED = 1 << 24,          /* It is, or would be, over its corridor's speed limit. Since version 2. */
+    PICARD_REFUSAL_SLEWING = 1 << 25,             /* It is still turning, or settling after a turn. Since version 2. */
+    PICARD_REFUSAL_NO_BURN_WINDOW = 1 << 26,      /* The pulse would fall in a window in which no burn may. Since version 2. */
+    PICARD_REFUSAL_BURN_TOO_LONG = 1 << 27,       /* The engine is too weak for the burns that guidance chose to be short beside a
+                                                   * revolution. Since version 2. */
 };
 typedef struct picard_telemetry {
     size_t size;
     double time;                   /* The cycle's time, in s. */
     int32_t phase;                 /* The state that the cycle ended in. [PICARD_PHASE_*] */
     int32_t burn;                  /* What the burn in hand is for. [PICARD_BURN_*] */
-    int32_t burn_index;            /* The burn in hand, counted from 0 over the mission's departure, corrections and arrival. */
-    int32_t cancelled_burns;       /* Bit n is set once burn n of this mission has been cancelled. */
+    int32_t burn_index;            /* The burn in hand, counted from 0 over all the mission's burns, modulo 256. */
+    int32_t cancelled_burns;       /* Bit n is set once burn n of this mission has been cancelled, for the first 16. */
     int32_t refusals;              /* What stands in the burn's way. Before it is due, these are warnings. [PICARD_REFUSAL_*] */
     int32_t validated;             /* Whether the plan being flown passed every check, the dispersed flights too. */
     int32_t planned;               /* Whether this cycle finished a plan or steered by one, so that the predictions below hold. */
@@ -574,6 +636,12 @@ typedef struct picard_telemetry {
                                        * last plan's miss with no burn. */
     double final_speed_error;         /* And the error of the velocity, in km/s. If it ended early, what the last plan had still
                                        * to gain. */
+    picard_vec3 pointing;             /* The inertial unit vector that the engine is to be turned to, from this cycle on; zero
+                                       * before the first plan. */
+    double clearance;                 /* How far the drift that the plan leads to stays from the keep-out zone, at the least, in
+                                       * km. */
+    double escape_delta_v;            /* The size of the escape that is kept ready, in km/s. */
+    double planned_delta_v;           /* The sum of the burns that guidance has chosen for the leg and not yet flown, in km/s. */
     int32_t violations_first_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t violations_second_reason; /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t violations_third_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
@@ -581,6 +649,8 @@ typedef struct picard_telemetry {
     int32_t violations_fifth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t violations_sixth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t repairs;                  /* How often since start-up a flipped bit of the cycle's state has been mended. */
+    int32_t leg;                      /* The leg in hand, counted from 0. */
+    int32_t awaits_go;                /* Whether the next leg waits for the ground's word, which has not come. */
     int32_t reserved_2;               /* 0 */
 } picard_telemetry;
 /* End */

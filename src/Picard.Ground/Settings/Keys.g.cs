@@ -27,6 +27,7 @@ internal static class Keys
         HalfTurnCone = table.Table("onboard").Number("half_turn_cone_deg", new(0, 28)) * (Math.PI / 180) ?? x.HalfTurnCone,
         Screening = Read(table.Table("onboard"), x.Screening),
         WorkAllowance = table.Table("onboard").Whole("work_allowance", 0, 1000000000000) ?? x.WorkAllowance,
+        Safety = Read(table.Table("safety"), x.Safety),
     };
 
     public static Engine Read(Section table, in Engine x) => x with
@@ -35,6 +36,8 @@ internal static class Keys
         LeastImpulse = table.Table("engine").Number("least_impulse_n_s", new(0, 1000000000)) / 1000.0 ?? x.LeastImpulse,
         SizeError = table.Table("limits").Number("size_error", new(0, 0.9)) ?? x.SizeError,
         PointingError = table.Table("limits").Number("pointing_error_deg", new(0, 45)) * (Math.PI / 180) ?? x.PointingError,
+        SlewRate = table.Table("engine").Number("slew_rate_deg_s", new(0, 360)) * (Math.PI / 180) ?? x.SlewRate,
+        SettlingTime = table.Table("engine").Number("settling_time_s", new(0, 3600)) ?? x.SettlingTime,
     };
 
     public static Limits Read(Section table, in Limits x) => x with
@@ -68,5 +71,12 @@ internal static class Keys
         Gate = table.Number("gate_sigmas", new(5, 1000000)) ?? x.Gate,
         Persistence = table.Number("persistence_s", new(0, 2592000)) ?? x.Persistence,
         UnmodelledAcceleration = table.Number("unmodelled_acceleration_m_s2", new(1e-12, 1)) / 1000.0 ?? x.UnmodelledAcceleration,
+    };
+
+    public static Safety Read(Section table, in Safety x) => x with
+    {
+        KeepOut = table.Number("keep_out_m", new(0, 10000000)) / 1000.0 ?? x.KeepOut,
+        KeepOutAxes = table.Vector("keep_out_axes_m", 10000000) / 1000.0 ?? x.KeepOutAxes,
+        FreeDrift = table.Number("free_drift_s", new(0, 2592000)) ?? x.FreeDrift,
     };
 }

@@ -21,16 +21,19 @@ internal static class Allowance
     /// <summary>The setting, or without one enough for a whole plan and its validation as a rule.</summary>
     public static long Of(Dynamics dynamics, in CycleSettings settings) => settings.WorkAllowance > 0
         ? settings.WorkAllowance
-        : Least(dynamics, settings.Budget) + Dispersion.Cost + UsualCoasts * Coast(dynamics);
+        : Least(dynamics, in settings) + Dispersion.Cost + UsualCoasts * Coast(dynamics);
 
     /// <summary>Enough for the largest step that cannot be split.</summary>
-    public static long Least(Dynamics dynamics, in Budget budget) =>
-        Floor(FixedData.Cost(in dynamics.Forces, dynamics.Grids)) + Math.Max(0, Round(dynamics, in budget) - Dispersion.Cost);
+    public static long Least(Dynamics dynamics, in CycleSettings settings) =>
+        Floor(FixedData.Cost(in dynamics.Forces, dynamics.Grids)) + Watch(in settings)
+        + Math.Max(0, Round(dynamics, settings.Budget) - Dispersion.Cost);
 
     public static string? Fault(long tableCheck, in CycleSettings settings) =>
-        settings.WorkAllowance > 0 && settings.WorkAllowance < Floor(tableCheck)
+        settings.WorkAllowance > 0 && settings.WorkAllowance < Floor(tableCheck) + Watch(in settings)
             ? "WorkAllowance (work_allowance) is too small for the checksums, the filter and one step of a plan."
             : null;
+
+    private static long Watch(in CycleSettings settings) => settings.Safety.IsOn ? SafetyWatch.Cost : 0;
 
     private static long Floor(long tableCheck) => EveryCycle(tableCheck) + tableCheck + Filter + Dispersion.Cost;
 
@@ -40,5 +43,6 @@ internal static class Allowance
     // The propagator takes two evaluations and a few passes at each node.
     private static long Coast(Dynamics dynamics) =>
         (new Fidelity(dynamics.Forces.Gravity.Degree, Single: false).WorkAt(2 * dynamics.Nodes)
-            with { NodePasses = 6 * dynamics.Nodes }).Operations;
+            with
+        { NodePasses = 6 * dynamics.Nodes }).Operations;
 }

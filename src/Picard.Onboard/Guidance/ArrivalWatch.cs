@@ -100,7 +100,8 @@ internal struct ArrivalWatch
         }
 
         return new(
-            sigmas * Dispersion.Largest(positions), arrival == Arrival.FlyBy ? 0 : sigmas * Dispersion.Largest(velocities));
+            sigmas * ErrorEllipsoid.Largest(positions), arrival == Arrival.FlyBy ? 0
+                : sigmas * ErrorEllipsoid.Largest(velocities));
     }
 
     // A false velocity that began during a pulse passes for the engine's doing. The positions that follow give it away.

@@ -13,6 +13,9 @@ internal struct BurnAccount
     /// <summary>The velocity to be gained in the last plan that fired. Unlike a later one, it was validated.</summary>
     public Vec3 Steered { get; private set; }
 
+    /// <summary>That, less its pulse.</summary>
+    public Vec3 Left { get; private set; }
+
     /// <summary>The sum of the pulses.</summary>
     public double Spent { get; private set; }
 
@@ -37,6 +40,7 @@ internal struct BurnAccount
         if (!IsLit) Allowed = 2 * (toGain.Length + margin);
         Spent += deltaV;
         Steered = toGain;
+        Left = toGain - deltaV * pulse.Command.Direction;
         Remaining = Math.Max(toGain.Length - deltaV, 0);
         IsCutOff = pulse.IsCutOff;
         if (IsCutOff) CutOffs++;

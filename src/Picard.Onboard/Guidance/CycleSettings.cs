@@ -70,6 +70,10 @@ public readonly record struct CycleSettings(
     [Field(Since = 2, C = "target_")]
     public ForceDescription? TargetForces { get; init; }
 
+    /// <summary>The keep-out zone about the target.</summary>
+    [Field(Since = 2, C = "", Key = "safety")]
+    public Safety Safety { get; init; }
+
     /// <summary>The settings as the filter needs them.</summary>
     internal FilterSettings Filter
     {
@@ -89,7 +93,7 @@ public readonly record struct CycleSettings(
     }
 
     /// <summary>What is wrong with the settings; null if nothing is.</summary>
-    internal string? Fault => this.RangeFault()
+    internal string? Fault => this.RangeFault() ?? Safety.Fault
         ?? (Engine.LeastImpulse > Engine.Thrust * Period ? "Engine.LeastImpulse (least_impulse) must fit in one period." : null);
 
     /// <summary>How near the aim a vehicle of this mass must end for a mission to be complete.</summary>

@@ -46,7 +46,4 @@ public readonly record struct Destination
     /// <param name="time">The time of <paramref name="state"/>, in s.</param>
     /// <param name="offset">In km, along those axes.</param>
     public static Destination Orbit(in State state, double time, Vec3 offset = default) => new(true, state, time, offset);
-
-    /// <summary>The aim point's state while the orbiting body has this one.</summary>
-    internal State Beside(in State body) => Offset == Vec3.Zero ? body : new RicFrame(in body).ToInertial(new(Offset, default));
 }

@@ -81,21 +81,6 @@ internal ref struct Dispersion
         for (int i = 0; i < Errors; i++) (vehicle[i], target[i]) = (toImpulse.Apply(vehicle[i]), ofTarget.Apply(target[i]));
     }
 
-    /// <summary>The largest standard deviation, in any direction, of a sum of independent errors.</summary>
-    public static double Largest(ReadOnlySpan<Vec3> errors)
-    {
-        Vec3 direction = Vec3.Zero;
-        foreach (Vec3 error in errors) direction = error.Length <= direction.Length ? direction : error;
-        for (int step = 0; step < Steps && direction != Vec3.Zero; step++)
-        {
-            Vec3 unit = direction.Unit();
-            direction = Vec3.Zero;
-            foreach (Vec3 error in errors) direction += error.Dot(unit) * error;
-        }
-
-        return Math.Sqrt(direction.Length);
-    }
-
     /// <param name="nominal">The plan's own flight.</param>
     /// <param name="steersVelocity">Whether the burn is for the velocity at the end, and not for the position.</param>
     public readonly WorstCases Analyse(in Coast nominal, bool steersVelocity)
@@ -113,12 +98,12 @@ internal ref struct Dispersion
         var cases = new WorstCases
         {
             Significance = steersVelocity ? Significance(plan.ToGain, drifts) : Significance(sensitivity * plan.ToGain, shifts),
-            Noise = steersVelocity ? Largest(drifts) : Largest(shifts) / duration,
+            Noise = steersVelocity ? ErrorEllipsoid.Largest(drifts) : ErrorEllipsoid.Largest(shifts) / duration,
         };
 
         double engineError = (settings.Engine.SizeError + settings.Engine.PointingError) * plan.ToGain.Length;
-        double ownReach = sigmas * Largest(ownShifts) + engineError * sensitivity.Norm;
-        if (ownReach + sigmas * Largest(shifts) == 0) return cases;
+        double ownReach = sigmas * ErrorEllipsoid.Largest(ownShifts) + engineError * sensitivity.Norm;
+        if (ownReach + sigmas * ErrorEllipsoid.Largest(shifts) == 0) return cases;
 
         Vec3 worst = WorstDirection(nominal.State.Position - plan.Aim.Position, shifts);
         cases.Add(Extreme(worst, shifts, in sensitivity, out _));
@@ -132,8 +117,8 @@ internal ref struct Dispersion
     {
         // A trace of variance in every direction keeps the matrix regular where navigation is exact.
         double least = 1e-9 * change.Dot(change);
-        Matrix3 covariance = new(least * Vec3.UnitX, least * Vec3.UnitY, least * Vec3.UnitZ);
-        foreach (Vec3 e in errors) covariance = new(covariance.X + e.X * e, covariance.Y + e.Y * e, covariance.Z + e.Z * e);
+        Matrix3 covariance = default(Matrix3).PlusDiagonal(least);
+        foreach (Vec3 error in errors) covariance = covariance.PlusOuter(error);
         double square = change.Dot(covariance.Inverse() * change);
         return least == 0 ? 0 : square >= 0 ? square : double.MaxValue;
     }

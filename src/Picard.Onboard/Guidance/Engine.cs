@@ -3,7 +3,7 @@ using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Guidance;
 
-/// <summary>An engine that is either on or off, and that can be pointed anywhere between two pulses.</summary>
+/// <summary>An engine that is either on or off.</summary>
 /// <param name="Thrust">In kN, which is kg km/s^2. Positive infinity makes every burn an impulse.</param>
 /// <param name="ExhaustSpeed">In km/s.</param>
 /// <param name="DryMass">The vehicle's mass with no usable propellant, in kg.</param>
@@ -25,6 +25,19 @@ public readonly record struct Engine(
     /// <summary>The error in a burn's direction that validation allows for, in rad.</summary>
     [Field("rad", Least = 0, Most = 1, Key = "limits.pointing_error_deg", KeyMost = 45)]
     public double PointingError { get; init; }
+
+    /// <summary>How fast the vehicle turns its engine, in rad/s; 0 for at once.</summary>
+    [Field("rad/s", Since = 2, Least = 0, Key = "engine.slew_rate_deg_s", KeyMost = 360)]
+    public double SlewRate { get; init; }
+
+    /// <summary>How long after a slew the engine may be lit, in s.</summary>
+    [Field("s", Since = 2, Least = 0, Most = 3600, Key = "engine.settling_time_s")]
+    public double SettlingTime { get; init; }
+
+    /// <summary>The longest that a slew takes, with its settling, in s.</summary>
+    internal double SlewTime => (SlewRate > 0 ? Math.PI / SlewRate : 0) + SettlingTime;
+
+    internal bool MustSlew => SlewTime > 0;
 
     /// <summary>The rocket equation: the kg that a change of velocity takes.</summary>
     internal double Propellant(double deltaV, double mass) => mass * (1 - Elementary.Exp(-deltaV / ExhaustSpeed));

@@ -33,17 +33,20 @@ public sealed class GuidanceCycle
     /// <summary>For a field that is loaded later. <see cref="Restart"/> must come before any other call.</summary>
     internal GuidanceCycle(GravityField field, Capacity capacity)
     {
-        dynamics = new(capacity);
+        dynamics = new(capacity, field.MostDegree);
         (cosines, tables) = (field.Tables[^2], dynamics.Grids.Tables);
         operators = dynamics.Grids.ChecksumOfTables();
-        Bytes = field.Bytes + dynamics.Grids.Bytes + capacity.WorkspaceBytes + StateStore.Bytes;
+        Bytes = field.Bytes + dynamics.Grids.Bytes + capacity.WorkspaceBytes;
     }
 
     /// <summary>The most bytes that <see cref="Save"/> writes.</summary>
-    public int SavedBytes { get; } = SavedState.Bytes;
+    public int SavedBytes => SavedState.Bytes + dynamics.Kept.Length;
 
-    /// <summary>The bytes of the field's tables, the operators, the workspace and the cycle's own state.</summary>
+    /// <summary>The bytes of the field's tables, the operators and the workspace.</summary>
     public long Bytes { get; }
+
+    /// <summary>The bytes of the cycle's own state besides those: its two copies, and the kept arc.</summary>
+    public long StateBytes => StateStore.Bytes + dynamics.Kept.Length;
 
     /// <summary>No call of <see cref="Step"/> counts more than this in <see cref="Telemetry.Operations"/>.</summary>
     public long WorkAllowance => store.Trusted.Allowance;
@@ -51,7 +54,7 @@ public sealed class GuidanceCycle
     /// <summary>
     /// The least <see cref="CycleSettings.WorkAllowance"/> with which any transfer within the capacity can be planned.
     /// </summary>
-    public long LeastWorkAllowance => Allowance.Least(dynamics, store.Trusted.Settings.Budget);
+    public long LeastWorkAllowance => Allowance.Least(dynamics, in store.Trusted.Settings);
 
     /// <summary>No call of <see cref="Step"/> counts more than this in <see cref="Telemetry.Work"/>.</summary>
     public Work MostWork => Work.Within(WorkAllowance);
@@ -71,15 +74,16 @@ public sealed class GuidanceCycle
     public Status Start(in Mission mission, ReadOnlySpan<double> corrections = default)
     {
         ref CycleState state = ref store.Open();
-        if (MissionCheck.FindFault(in mission, corrections, in state, dynamics, out Status status) is not null) return status;
+        if (MissionCheck.FindStartFault(in mission, corrections, in state, dynamics, out Status status) is not null)
+            return status;
 
         ref FlightState flight = ref state.Flight;
         if (!flight.Sequencer.IsFlying) flight.Clock.Release();
-        flight.Mission = mission;
-        flight.Sequencer.Start(in mission, corrections);
+        (flight.Itinerary, flight.Sequencer, flight.Escape, state.Planning) = (default, default, default, default);
+        flight.Itinerary.Add(mission, corrections);
+        FlowOf(ref state).BeginLeg();
         Follow(ref flight.Navigator, mission.Target);
         Follow(ref flight.BeforeLeap, mission.Target);
-        state.Planning = default;
         store.Seal();
         return Status.Ok;
     }
@@ -88,13 +92,52 @@ public sealed class GuidanceCycle
     /// <param name="mission">The transfer to fly.</param>
     /// <param name="corrections">The corrections' times, in s.</param>
     public string? FindFault(in Mission mission, ReadOnlySpan<double> corrections = default) =>
-        MissionCheck.FindFault(in mission, corrections, in store.Open(), dynamics, out _);
+        MissionCheck.FindStartFault(in mission, corrections, in store.Open(), dynamics, out _);
 
-    /// <summary>Gives up the mission, if one is being flown. A pulse already commanded is the caller's to cut short.</summary>
+    /// <summary>
+    /// Adds a leg to the mission in flight. It begins at the last leg's time of arrival, and has the same target.
+    /// </summary>
+    /// <param name="leg">Of its target, only the offset is read.</param>
+    /// <param name="corrections">A transfer's corrections' times, in s.</param>
+    /// <returns>Why the leg is refused, with nothing changed; null if it is added.</returns>
+    public string? AddLeg(in Mission leg, ReadOnlySpan<double> corrections = default)
+    {
+        ref CycleState state = ref store.Open();
+        if (MissionCheck.FindLegFault(in leg, corrections, in state, dynamics) is { } fault) return fault;
+
+        state.Flight.Itinerary.Add(leg, corrections);
+        store.Seal();
+        return null;
+    }
+
+    /// <summary>The ground's word that opens the mission's next gate. It may come before the vehicle is there.</summary>
+    public void Proceed()
+    {
+        store.Open().Flight.Itinerary.HasGo = true;
+        store.Seal();
+    }
+
+    /// <summary>
+    /// Writes the burns that guidance has chosen for the leg in hand and not yet flown, as many as there is room for.
+    /// </summary>
+    /// <returns>How many there are, at most 16. A correction that is not yet needed has no size.</returns>
+    public int CopyBurns(Span<PlannedBurn> burns)
+    {
+        ref readonly Sequencer sequencer = ref store.Open().Flight.Sequencer;
+        int count = sequencer.IsFlying ? Math.Max(0, sequencer.Chosen.Count - sequencer.Index) : 0;
+        for (int i = 0; i < Math.Min(count, burns.Length); i++)
+            burns[i] = new(sequencer.Chosen.At(sequencer.Index + i).Time, sequencer.Chosen.At(sequencer.Index + i).DeltaV);
+        return count;
+    }
+
+    /// <summary>
+    /// Gives up the mission, if one is being flown. With a keep-out zone, the cycles that follow fly the escape. A pulse already
+    /// commanded is the caller's to cut short.
+    /// </summary>
     public void Abort()
     {
         ref CycleState state = ref store.Open();
-        if (state.Flight.Sequencer.IsFlying) state.Flight.Sequencer.Stop(Phase.Aborted);
+        if (state.Flight.Sequencer.IsFlying) FlowOf(ref state).GiveUp(Phase.Aborted, default);
         store.Seal();
     }
 
@@ -157,8 +200,7 @@ public sealed class GuidanceCycle
         if (bytes.Length < SavedBytes) return Status.OverCapacity;
         if (state.IsLost) return Status.BadInput;
 
-        written = SavedBytes;
-        SavedState.Write(in state, bytes[..written]);
+        written = SavedState.Write(in state, dynamics.Kept[..KeptArc.BytesInUse(dynamics.Kept)], bytes);
         return Status.Ok;
     }
 
@@ -170,7 +212,7 @@ public sealed class GuidanceCycle
         if (state.IsCorrupt) return MissionCheck.Corrupt;
         if (SavedState.FindFault(bytes, state.Mu) is { } fault) return fault;
 
-        SavedState.Read(bytes, out state.Flight, out state.Planning);
+        SavedState.Read(bytes, out state.Flight, out state.Planning, dynamics.Kept);
 
         // A plan is flown only under the settings that it was validated with.
         if (!SavedState.HasSettings(bytes, in state.Settings)) state.Planning.Discard();
@@ -187,6 +229,7 @@ public sealed class GuidanceCycle
         ref CycleState state = ref store.Open();
         state = default;
         state.Flight.Clock.Release();
+        dynamics.Kept.Clear();
         Configure(ref state, in settings, forces);
         return null;
     }
@@ -213,6 +256,9 @@ public sealed class GuidanceCycle
 
     private static Phase PhaseOf(in CycleState state) => state.IsCorrupt ? Phase.Corrupt : state.Flight.Sequencer.Phase;
 
+    private static MissionFlow FlowOf(ref CycleState state) =>
+        new(in state.Settings, ref state.Flight, ref state.Planning, Telemetry.Shown(state.Flight.Clock.Last));
+
     private static void Follow(ref Navigator navigator, in Destination target)
     {
         if (target.IsOrbit) navigator.Follow(target.State, target.Time);
@@ -238,7 +284,7 @@ public sealed class GuidanceCycle
         if (state.IsCorrupt) found.Add(Refusals.Corruption, 1, 0);
 
         StateSize shortfall = sequencer.IsFlying ? default : sequencer.Shortfall;
-        Telemetry report = (state.IsCorrupt ? new() { BurnIndex = sequencer.Index, Work = done.Work } : done) with
+        Telemetry report = (state.IsCorrupt ? new() { BurnIndex = sequencer.Number, Work = done.Work } : done) with
         {
             Time = Telemetry.Shown(time),
             Phase = PhaseOf(in state),
@@ -249,6 +295,11 @@ public sealed class GuidanceCycle
             FinalSpeedError = Telemetry.Shown(shortfall.Velocity),
             Operations = operations,
             Repairs = state.Repairs,
+            Leg = state.Flight.Itinerary.Index,
+            AwaitsGo = sequencer.IsFlying && state.Flight.Itinerary.AwaitsGo,
+            Pointing = state.Flight.Attitude.Command,
+            EscapeDeltaV = state.Flight.Escape.Ready.Length,
+            PlannedDeltaV = sequencer.IsFlying ? sequencer.Chosen.TotalFrom(sequencer.Index) : 0,
         };
         store.Seal();
         return report;

@@ -18,7 +18,8 @@ public enum Arrival
 }
 
 /// <summary>
-/// A transfer to fly. Times are in s on the force model's clock. A burn's time is that of the equal impulse, so a finite burn
+/// A transfer to fly, or one leg of a longer mission. Times are in s on the force model's clock. A burn's time is that of the
+/// equal impulse, so a finite burn
 /// starts before it and ends after it.
 /// </summary>
 /// <param name="Target">Where to go.</param>
@@ -29,6 +30,9 @@ public readonly record struct Mission([property: Field(C = "")] Destination Targ
 {
     /// <summary>The most corrections that a mission may have.</summary>
     public const int MostCorrections = 14;
+
+    /// <summary>The most legs that a mission may have.</summary>
+    public const int MostLegs = 8;
 
     // A nullable has padding, which the cycle's saved state must not.
     private readonly double departureTime = DepartureTime ?? 0;
@@ -66,6 +70,59 @@ public readonly record struct Mission([property: Field(C = "")] Destination Targ
     [Field("km/s")]
     public Vec3 SurfaceVelocity { get; init; }
 
+    /// <summary>What this leg does.</summary>
+    [Field(Since = 2)]
+    public LegKind Leg { get; init; }
+
+    /// <summary>Whether guidance chooses how many burns there are, when and how large, for the least delta-v.</summary>
+    [Field(Since = 2)]
+    public bool AutoBurns { get; init; }
+
+    /// <summary>Whether the departure takes the cheaper of the two branches that can be flown, whichever is named.</summary>
+    [Field(Since = 2)]
+    public bool CheapestBranch { get; init; }
+
+    /// <summary>Whether this leg waits for the ground's word. The hold or the drift before it goes on until then.</summary>
+    [Field(Since = 2)]
+    public bool WaitsForGo { get; init; }
+
+    /// <summary>
+    /// Whether the in-track part of the offset is measured along the target's orbit, and not along its tangent.
+    /// </summary>
+    [Field(Since = 2)]
+    public bool CurvedOffset { get; init; }
+
+    /// <summary>How the aim point moves beside the target. With a coelliptic or a parking orbit, the offset is curved.</summary>
+    [Field(Since = 2)]
+    public RelativeMotion Motion { get; init; }
+
+    /// <summary>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</summary>
+    [Field("km/s", Since = 2)]
+    public Vec3 RelativeVelocity { get; init; }
+
+    /// <summary>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</summary>
+    [Field("km", Since = 2)]
+    public Vec3 Box { get; init; }
+
+    /// <summary>For an approach: the corridor's radius at the aim point, in km.</summary>
+    [Field("km", Since = 2, Least = 0)]
+    public double CorridorRadius { get; init; }
+
+    /// <summary>And the half-angle at which it widens from there, in rad.</summary>
+    [Field("rad", Since = 2, Least = 0, Most = 1)]
+    public double CorridorAngle { get; init; }
+
+    /// <summary>And the most speed relative to the target, in km/s.</summary>
+    [Field("km/s", Since = 2, Least = 0)]
+    public double SpeedLimit { get; init; }
+
+    /// <summary>Times in which no burn of this leg may fall.</summary>
+    [Field(Since = 2, C = "no_burn_")]
+    public NoBurnWindows NoBurnWindows { get; init; }
+
+    /// <summary>Whether the aim point moves beside its target.</summary>
+    internal bool AimMoves => Motion != RelativeMotion.Given || RelativeVelocity != Vec3.Zero;
+
     /// <summary>
     /// Why no cycle would take this mission; null if it is sound. It allocates nothing.
     /// </summary>
@@ -74,7 +131,7 @@ public readonly record struct Mission([property: Field(C = "")] Destination Targ
         corrections.Length > MostCorrections ? "A mission may have at most 14 corrections."
         : this.RangeFault() is { } outOfRange ? outOfRange
         : !AreInOrder(corrections) ? "The times must rise from the departure, through the corrections, to the arrival."
-        : Target.Fault;
+        : Target.Fault ?? LegRules.Fault(in this, hasCorrections: !corrections.IsEmpty);
 
     private bool AreInOrder(ReadOnlySpan<double> corrections)
     {

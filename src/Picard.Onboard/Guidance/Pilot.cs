@@ -1,4 +1,5 @@
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Guidance;
 
@@ -26,6 +27,8 @@ internal readonly ref struct Pilot(
 
     // A plan is not flown for more periods than this, so that the pulses since it was begun are all in the log.
     private const int OldestPlan = PulseLog.Kept / 2;
+
+    private const int DriftPeriods = 4;
 
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref FlightState flight = ref flight;
@@ -83,7 +86,10 @@ internal readonly ref struct Pilot(
         Vec3 toGain = plan.ToGain - Estimate.ThrustShare * since.Effect.Velocity;
         if (isNew || canSteer) report = Describe(in report, toGain);
         if (isNew) Burn.Account.Remaining = toGain.Length;
+        if (canSteer && flight.Sequencer.IsHop) CheckHop(in plan, ref found);
         if (canSteer && found.Reasons == Refusals.None) return Steer(ref report, toGain, in since);
+        if (isNew && !plan.IsNeedless && toGain != Vec3.Zero)
+            flight.Attitude.Point(toGain.Unit(), time, plan.Ignition, settings.Engine);
 
         Wait(ref report, in found);
         return found.Has(Refusals.EngineFault) ? BurnProgress.Failed : BurnProgress.GoesOn;
@@ -98,11 +104,13 @@ internal readonly ref struct Pilot(
             int expected = Math.Max(1, Math.Max(planning.LastCycles, planning.EarlierCycles));
             bool waits = !CanBeFlown || Burn.Gate.Cycles < settings.Limits.SteadyCycles;
             double soonest = waits ? time + (expected - 1) * settings.Period : time;
-            job.Begin(time, soonest, time + (3 * expected + 1) * settings.Period, in Estimate, in flight.Pulses, in Burn.Account);
+            // A plan takes longer once its burn is near, by as many cycles as its drifts may need.
+            int near = 3 * expected + 1 + (settings.Safety.IsOn ? DriftPeriods : 0);
+            job.Begin(time, soonest, time + near * settings.Period, in flight, in settings);
         }
 
         isOutdated = job.IsOutdated;
-        if (!job.TryFinish(dynamics, in settings, in flight.Mission, ref Burn, ref planning.Start, out made)) return false;
+        if (!job.TryFinish(dynamics, in settings, flight.Aimed, ref flight.Sequencer, ref planning.Start, out made)) return false;
 
         if (made.Status == Status.Ok)
         {
@@ -137,6 +145,7 @@ internal readonly ref struct Pilot(
             CoastMiss = Telemetry.Shown(made.Plan.CoastMiss),
             PlannedMiss = Telemetry.Shown(made.Nominal.Miss),
             LowestAltitude = Telemetry.Shown(made.Nominal.Altitude),
+            Clearance = Telemetry.Shown(made.Clearance),
             DispersedMiss = Telemetry.Shown(made.Dispersed.Miss),
             DispersedAltitude = Telemetry.Shown(made.Dispersed.Altitude),
         };
@@ -148,7 +157,7 @@ internal readonly ref struct Pilot(
         double mass = Estimate.Mass - engine.Propellant(flight.Pulses.Between(Estimate.Time, time).DeltaV, Estimate.Mass);
         Burn.Violations = default;
         flight.Sequencer.Phase = Phase.Holding;
-        if (toGain.Length < Pulse.Least(engine, mass) || IsNoise(in plan))
+        if (toGain.Length < Pulse.Least(engine, mass) || plan.IsNeedless || IsNoise(in plan))
         {
             planning.Discard();
             return BurnProgress.Flown;
@@ -161,6 +170,13 @@ internal readonly ref struct Pilot(
                 new(plan.ToMove - Estimate.ThrustShare * since.Effect.Position, toGain), start, plan.EndTime, in vehicle,
                     in settings)
             : Pulse.Along(toGain, start, in vehicle, in settings);
+
+        Violations found = default;
+        if (pulse.Command.Fires && flight.Mission.NoBurnWindows.During(pulse.Command.Start, pulse.Command.End) is { } window)
+            found.Add(Refusals.NoBurnWindow, pulse.Command.Start, window.End);
+        pulse = flight.Attitude.Follow(in pulse, time, in engine, mass, ref found);
+        if (found.Reasons != Refusals.None) return Wait(ref report, in found);
+
         flight.Sequencer.Phase = Phase.Burning;
         report = report with { Validated = true, Command = pulse.Command };
         if (!pulse.Command.Fires) return BurnProgress.GoesOn;
@@ -173,10 +189,21 @@ internal readonly ref struct Pilot(
         return BurnProgress.GoesOn;
     }
 
+    private void CheckHop(in Plan plan, ref Violations found)
+    {
+        if (plan.IsNeedless) return;
+        if (settings.Safety.IsOn) EscapePilot.RequireReady(in flight, time, ref found);
+        if (!flight.Itinerary.Corridor.Exists) return;
+
+        State after = Estimate.Vehicle.State with { Velocity = Estimate.Vehicle.State.Velocity + plan.ToGain };
+        double speed = new RicFrame(in Estimate.Target.State).ToRelative(in after).Velocity.Length;
+        if (!Burn.IsLit) found.RequireAtMost(Refusals.OverSpeed, speed, flight.Itinerary.SpeedLimit);
+    }
+
     // A departure is always lit, and braking that steers the position runs to its end.
     private bool IsNoise(in Plan plan)
     {
-        bool mustGoOn = Burn.IsLit ? plan.Brakes : Burn.Kind == BurnKind.Departure;
+        bool mustGoOn = Burn.IsLit ? plan.Brakes : Burn.Kind is BurnKind.Departure or BurnKind.Manoeuvre;
         return !mustGoOn && planning.Plan.Significance < (Burn.Account.IsCutOff ? LeastTrimSignificance : LeastSignificance);
     }
 }

@@ -36,4 +36,13 @@ internal readonly record struct Plan
 
     /// <summary>For braking: from where a coast would end to the aim point, in km.</summary>
     public Vec3 ToMove { get; init; }
+
+    /// <summary>Whether the arc ends at the next of the burns that guidance chose, and not at the arrival.</summary>
+    public bool IsOneOfMany { get; init; }
+
+    /// <summary>The sum of those burns, in km/s.</summary>
+    public double Later { get; init; }
+
+    /// <summary>Whether it is a correction that does not pay.</summary>
+    public bool IsNeedless { get; init; }
 }

@@ -24,6 +24,9 @@ internal struct CheckedPlan
 
     /// <summary>As in <see cref="WorstCases"/>.</summary>
     public double Significance, Noise;
+
+    /// <summary>From the keep-out zone, in km.</summary>
+    public double Clearance;
 }
 
 /// <summary>
@@ -41,6 +44,7 @@ internal struct PlanningJob
     private double time, soonest, nearUntil;
     private Journal journal;
     private WorstCases cases;
+    private SafetyCheck safety;
     private bool hasCases;
 
     /// <summary>The cycles that have worked on it; 0 if there is no job.</summary>
@@ -51,38 +55,39 @@ internal struct PlanningJob
 
     public Evidence Evidence { get; private set; }
 
-    public readonly bool IsSound =>
-        (uint)journal.Count <= Journal.MostCoasts && (uint)cases.Count <= WorstCases.Most;
+    public readonly bool IsSound => journal.IsSound && (uint)cases.Count <= WorstCases.Most;
 
     /// <param name="time">This cycle's.</param>
     /// <param name="soonest">The soonest that the plan can be flown.</param>
-    /// <param name="nearUntil">A burn that is lit before this gets its dispersed flights.</param>
-    /// <param name="estimate">The filter's.</param>
-    /// <param name="pulses">Those commanded.</param>
-    /// <param name="account">The burn's.</param>
-    public void Begin(
-        double time, double soonest, double nearUntil, in Estimate estimate, in PulseLog pulses, in BurnAccount account)
+    /// <param name="nearUntil">A burn that is lit before this gets its dispersed flights and its drifts.</param>
+    /// <param name="flight">The estimate, the pulses and the burn.</param>
+    /// <param name="settings">The zone.</param>
+    public void Begin(double time, double soonest, double nearUntil, in FlightState flight, in CycleSettings settings)
     {
-        this = new() { time = time, soonest = soonest, nearUntil = nearUntil, estimate = estimate, account = account };
-        unseen = pulses.Between(estimate.Time, soonest);
-        Evidence = new(estimate.Vehicle.Last, estimate.Target.Last, pulses.Commanded, pulses.Commanded - unseen.DeltaV);
+        this = new() { time = time, soonest = soonest, nearUntil = nearUntil };
+        (estimate, account, safety) =
+            (flight.Navigator.Estimate, flight.Sequencer.Burn.Account, SafetyCheck.For(in flight, in settings));
+        unseen = flight.Pulses.Between(estimate.Time, soonest);
+        double commanded = flight.Pulses.Commanded;
+        Evidence = new(estimate.Vehicle.Last, estimate.Target.Last, commanded, commanded - unseen.DeltaV);
     }
 
     /// <summary>Works until the plan is whole or the allowance runs out, and says whether it is whole.</summary>
-    /// <remarks>Only then does it change the burn and the warm start.</remarks>
+    /// <remarks>Only then does it change the burns and the warm start.</remarks>
     public bool TryFinish(
-        Dynamics dynamics, in CycleSettings settings, in Mission mission, ref Burn burn, ref TargetingStart start,
-            out CheckedPlan result)
+        Dynamics dynamics, in CycleSettings settings, in Mission mission, ref Sequencer sequencer, ref TargetingStart start,
+        out CheckedPlan result)
     {
-        (Burn working, TargetingStart warm) = (burn, start);
-        working.Account = account;
+        (Sequencer working, TargetingStart warm) = (sequencer, start);
+        working.Burn.Account = account;
         (journal.Read, journal.IsExhausted) = (0, false);
         journal.Stalls++;
         Cycles++;
 
         result = new() { Time = time };
         Run(new(dynamics, ref journal), in settings, in mission, ref working, ref warm, ref result);
-        if (!journal.IsExhausted) (burn.BrakingEnd, start) = (working.BrakingEnd, warm);
+        if (!journal.IsExhausted)
+            (sequencer.Burn.BrakingEnd, sequencer.Chosen, start) = (working.Burn.BrakingEnd, working.Chosen, warm);
         else if (journal.Stalls >= MostStalls) result = new() { Time = time, Status = Status.OverCapacity };
         else return false;
 
@@ -93,33 +98,44 @@ internal struct PlanningJob
     }
 
     private void Run(
-        scoped Predictor predictor, in CycleSettings settings, in Mission mission, ref Burn burn, ref TargetingStart start,
+        scoped Predictor predictor, in CycleSettings settings, in Mission mission, ref Sequencer sequencer,
+            ref TargetingStart start,
         ref CheckedPlan result)
     {
         result.Status = Reckon(predictor, settings.Engine, out Vehicle vehicle);
         if (result.Status != Status.Ok) return;
 
-        result.Status = burn.Kind is BurnKind.Departure or BurnKind.Correction
-            ? new TransferPlanner(predictor, in settings, in mission).Plan(
-                in vehicle, in estimate, in burn, ref start, out result.Plan)
-            : new ArrivalPlanner(predictor, in settings, in mission).Plan(in vehicle, in estimate, ref burn, out result.Plan);
+        ref Burn burn = ref sequencer.Burn;
+        ref Plan plan = ref result.Plan;
+        if (sequencer.IsLastBurn)
+            result.Status =
+                new ArrivalPlanner(predictor, in settings, in mission).Plan(in vehicle, in estimate, ref burn, out plan);
+        else if (sequencer.Chosen.Count > 0)
+            result.Status = new SequencePlanner(predictor, in settings, in mission)
+                .Plan(in vehicle, in estimate, in burn, ref sequencer.Chosen, sequencer.Index, out plan);
+        else
+            result.Status = new TransferPlanner(predictor, in settings, in mission).Plan(
+                in vehicle, in estimate, in burn, ref start, out plan);
         if (result.Status == Status.Ok && !double.IsFinite(result.Plan.ToGain.Length)) result.Status = Status.Diverged;
         if (result.Status != Status.Ok) return;
 
         var validator = new Validator(predictor, in settings, in mission);
-        result.Nominal = validator.CheckNominal(in result.Plan, in burn, vehicle.Mass, ref result.Violations, out Coast nominal);
+        result.Nominal = validator.CheckNominal(in plan, in burn, vehicle.Mass, ref result.Violations, out Coast nominal);
         bool isNear = burn.Kind != BurnKind.None && (burn.IsLit || result.Plan.Ignition < nearUntil);
         if (!isNear || result.Violations.Reasons != Refusals.None) return;
 
         if (!hasCases && predictor.TrySpend(Dispersion.Cost))
         {
-            cases = new Dispersion(in result.Plan, in estimate, in settings, predictor.Mu)
+            cases = new Dispersion(in plan, in estimate, in settings, predictor.Mu)
                 .Analyse(in nominal, steersVelocity: burn.Kind == BurnKind.Arrival);
             (hasCases, journal.Stalls) = (true, 0);
         }
 
-        result.Dispersed = validator.CheckDispersed(in result.Plan, in cases, result.Nominal, ref result.Violations);
-        (result.IsWhole, result.Significance, result.Noise) = (true, cases.Significance, cases.Noise);
+        result.Dispersed = validator.CheckDispersed(in plan, in cases, result.Nominal, ref result.Violations);
+        if (!plan.IsNeedless)
+            safety.Run(predictor, in estimate, in mission, in plan, burn.Kind, settings.Limits.Sigmas, ref result.Violations);
+        (result.IsWhole, result.Significance, result.Noise, result.Clearance) =
+            (true, cases.Significance, cases.Noise, safety.Clearance);
     }
 
     // The estimate, coasted on, with the pulses that navigation has yet to show.

@@ -20,7 +20,7 @@ internal readonly record struct Coast(Status Status, State State, double Time, d
 internal struct Journal
 {
     /// <summary>No plan and validation together fly more coasts than this.</summary>
-    public const int MostCoasts = 24;
+    public const int MostCoasts = 40;
 
     public Coasts Finished;
 
@@ -39,6 +39,8 @@ internal struct Journal
 
     /// <summary>The cycles in a row that have got no further.</summary>
     public int Stalls;
+
+    public readonly bool IsSound => (uint)Count <= MostCoasts;
 
     [InlineArray(MostCoasts)]
     public struct Coasts
@@ -90,6 +92,15 @@ internal readonly ref struct Predictor(Dynamics dynamics, ref Journal journal)
 
         if (journal.HasRound) solution = journal.Solution;
         return journal.RoundStatus;
+    }
+
+    /// <summary>Goes on with a scan, which keeps its own progress. False if it must wait for the next cycle.</summary>
+    public bool TryFinish(ref DriftScan scan, in Encounter encounter)
+    {
+        double before = scan.Time;
+        journal.IsExhausted = journal.IsExhausted || !scan.TryFinish(in encounter, dynamics);
+        if (scan.Time != before) journal.Stalls = 0;
+        return !journal.IsExhausted;
     }
 
     public Status SolveConic(in Transfer transfer, out ConicSolution conic)

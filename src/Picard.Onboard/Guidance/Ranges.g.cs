@@ -32,6 +32,7 @@ internal static class GuidanceRanges
         if (x.Screening.RangeFault() is { } inScreening) return inScreening;
         if (!(x.WorkAllowance is >= 0 and <= 1000000000000000))
             return "CycleSettings.WorkAllowance (work_allowance) must be from 0 to 1000000000000000.";
+        if (x.Safety.RangeFault() is { } inSafety) return inSafety;
         return null;
     }
 
@@ -49,6 +50,10 @@ internal static class GuidanceRanges
             return "Engine.SizeError (size_error) must be from 0 to under 1.";
         if (!(x.PointingError is >= 0 and <= 1))
             return "Engine.PointingError (pointing_error) must be from 0 to 1 rad.";
+        if (!(x.SlewRate is >= 0 && double.IsFinite(x.SlewRate)))
+            return "Engine.SlewRate (slew_rate) must be at least 0 rad/s, and finite.";
+        if (!(x.SettlingTime is >= 0 and <= 3600))
+            return "Engine.SettlingTime (settling_time) must be from 0 to 3600 s.";
         return null;
     }
 
@@ -92,6 +97,17 @@ internal static class GuidanceRanges
         return null;
     }
 
+    public static string? RangeFault(this in Safety x)
+    {
+        if (!(x.KeepOut is >= 0 && double.IsFinite(x.KeepOut)))
+            return "Safety.KeepOut (keep_out) must be at least 0 km, and finite.";
+        if (!(x.KeepOutAxes.IsFinite))
+            return "Safety.KeepOutAxes (keep_out_axes) must be finite.";
+        if (!(x.FreeDrift is >= 0 and <= 2592000))
+            return "Safety.FreeDrift (free_drift) must be from 0 to 2592000 s.";
+        return null;
+    }
+
     public static string? RangeFault(this in Mission x)
     {
         if (x.DepartureTime is not null && !(double.IsFinite(x.DepartureTime.Value)))
@@ -108,6 +124,20 @@ internal static class GuidanceRanges
             return "Mission.Arrival (arrival) must be one of fly-by, match-target, surface-velocity.";
         if (!(x.SurfaceVelocity.IsFinite))
             return "Mission.SurfaceVelocity (surface_velocity) must be finite.";
+        if (!(x.Leg is LegKind.Transfer or LegKind.Drift or LegKind.Hold or LegKind.Approach))
+            return "Mission.Leg (leg) must be one of transfer, drift, hold, approach.";
+        if (!(x.Motion is RelativeMotion.Given or RelativeMotion.Coelliptic or RelativeMotion.Parking))
+            return "Mission.Motion (motion) must be one of given, coelliptic, parking.";
+        if (!(x.RelativeVelocity.IsFinite))
+            return "Mission.RelativeVelocity (relative_velocity) must be finite.";
+        if (!(x.Box.IsFinite))
+            return "Mission.Box (box) must be finite.";
+        if (!(x.CorridorRadius is >= 0 && double.IsFinite(x.CorridorRadius)))
+            return "Mission.CorridorRadius (corridor_radius) must be at least 0 km, and finite.";
+        if (!(x.CorridorAngle is >= 0 and <= 1))
+            return "Mission.CorridorAngle (corridor_angle) must be from 0 to 1 rad.";
+        if (!(x.SpeedLimit is >= 0 && double.IsFinite(x.SpeedLimit)))
+            return "Mission.SpeedLimit (speed_limit) must be at least 0 km/s, and finite.";
         return null;
     }
 }

@@ -73,4 +73,36 @@ public enum Refusals
     /// <summary>Navigation does not show it near enough to the velocity wanted.</summary>
     [Added(2, Before = DispersedMiss)]
     ArrivalSpeed = 1 << 19,
+
+    /// <summary>The path enters the keep-out zone, outside a corridor that it is cleared for.</summary>
+    [Added(2, Before = DispersedMiss)]
+    KeepOut = 1 << 20,
+
+    /// <summary>The free drift enters it, if the next burn is missed or after the last.</summary>
+    [Added(2, Before = DispersedMiss)]
+    FreeDrift = 1 << 21,
+
+    /// <summary>No escape from here has been found safe.</summary>
+    [Added(2, Before = DispersedMiss)]
+    NoEscape = 1 << 22,
+
+    /// <summary>The vehicle has left its corridor or its box.</summary>
+    [Added(2, Before = DispersedMiss)]
+    OutOfBounds = 1 << 23,
+
+    /// <summary>It is, or would be, over its corridor's speed limit.</summary>
+    [Added(2, Before = DeltaV)]
+    OverSpeed = 1 << 24,
+
+    /// <summary>It is still turning, or settling after a turn.</summary>
+    [Added(2, Before = Unsteady)]
+    Slewing = 1 << 25,
+
+    /// <summary>The pulse would fall in a window in which no burn may.</summary>
+    [Added(2, Before = Unsteady)]
+    NoBurnWindow = 1 << 26,
+
+    /// <summary>The engine is too weak for the burns that guidance chose to be short beside a revolution.</summary>
+    [Added(2, Before = DeltaV)]
+    BurnTooLong = 1 << 27,
 }

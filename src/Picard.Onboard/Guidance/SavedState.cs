@@ -7,7 +7,8 @@ namespace Picard.Onboard.Guidance;
 
 /// <summary>
 /// The cycle's state in a caller's bytes, little-endian: "PCYC", the two parts' versions (16 bits each), their lengths (32 bits
-/// each), the body's mu, a checksum of the settings, the flight part, the planning part, and a CRC-32C of all that.
+/// each), the body's mu, a checksum of the settings, the flight part, the planning part with the kept arc, and a CRC-32C of all
+/// that.
 /// </summary>
 /// <remarks>
 /// A change to the layout of <see cref="FlightState"/> needs a new version and a migration. The planning part is only read by a
@@ -23,19 +24,22 @@ internal static class SavedState
 
     private static ReadOnlySpan<byte> Magic => "PCYC"u8;
 
-    /// <summary>The bytes are just <see cref="Bytes"/> long.</summary>
-    public static void Write(in CycleState state, Span<byte> bytes)
+    /// <summary>Returns how many bytes it wrote: <see cref="Bytes"/> and those of the kept arc.</summary>
+    public static int Write(in CycleState state, ReadOnlySpan<byte> keptArc, Span<byte> bytes)
     {
+        bytes = bytes[..(Bytes + keptArc.Length)];
+        keptArc.CopyTo(bytes[(Bytes - ChecksumBytes)..]);
         Magic.CopyTo(bytes);
         BinaryPrimitives.WriteUInt16LittleEndian(bytes[4..], FlightVersion);
         BinaryPrimitives.WriteUInt16LittleEndian(bytes[6..], PlanningVersion);
         BinaryPrimitives.WriteInt32LittleEndian(bytes[8..], Unsafe.SizeOf<FlightState>());
-        BinaryPrimitives.WriteInt32LittleEndian(bytes[12..], Unsafe.SizeOf<PlanningState>());
+        BinaryPrimitives.WriteInt32LittleEndian(bytes[12..], Unsafe.SizeOf<PlanningState>() + keptArc.Length);
         BinaryPrimitives.WriteDoubleLittleEndian(bytes[16..], state.Mu);
         BinaryPrimitives.WriteUInt32LittleEndian(bytes[24..], Checksum(in state.Settings));
         MemoryMarshal.Write(bytes[HeaderBytes..], in state.Flight);
         MemoryMarshal.Write(bytes[(HeaderBytes + Unsafe.SizeOf<FlightState>())..], in state.Planning);
         BinaryPrimitives.WriteUInt32LittleEndian(bytes[^ChecksumBytes..], Crc32C.Of(bytes[..^ChecksumBytes]));
+        return bytes.Length;
     }
 
     /// <summary>Why the bytes cannot be restored; null if they can. Bytes after the state are ignored.</summary>
@@ -56,16 +60,22 @@ internal static class SavedState
             return "The state was saved in orbit about another body.";
 
         ref readonly FlightState flight = ref MemoryMarshal.AsRef<FlightState>(bytes[HeaderBytes..]);
-        bool isSound = flight.Sequencer.IsSound && (!HasPlanning(bytes) || PlanningOf(bytes).Job.IsSound);
+        bool isSound = flight.IsSound && (!HasPlanning(bytes) || PlanningOf(bytes).IsSound);
         return isSound ? null : "The saved state is not one that the cycle could be in.";
     }
 
     /// <summary>The bytes must have no fault.</summary>
-    public static void Read(ReadOnlySpan<byte> bytes, out FlightState flight, out PlanningState planning)
+    public static void Read(ReadOnlySpan<byte> bytes, out FlightState flight, out PlanningState planning, Span<byte> keptArc)
     {
         flight = MemoryMarshal.AsRef<FlightState>(bytes[HeaderBytes..]);
         planning = default;
-        if (HasPlanning(bytes)) planning = PlanningOf(bytes);
+        keptArc.Clear();
+        if (!HasPlanning(bytes)) return;
+
+        // An arc too large for this cycle is left out.
+        planning = PlanningOf(bytes);
+        int arcBytes = BinaryPrimitives.ReadInt32LittleEndian(bytes[12..]) - Unsafe.SizeOf<PlanningState>();
+        bytes.Slice(Bytes - ChecksumBytes, arcBytes).TryCopyTo(keptArc);
     }
 
     /// <summary>Whether the state was saved under these settings.</summary>
@@ -75,7 +85,9 @@ internal static class SavedState
     private static uint Checksum(in CycleSettings settings)
     {
         (Limits limits, Engine engine) = (settings.Limits, settings.Engine);
-        uint others = Crc32C.OfNumbers([settings.Period, settings.BrakingThrottle, settings.TargetForces?.Checksum ?? 0]);
+        Safety safety = settings.Safety;
+        uint others = Crc32C.OfNumbers(
+            [settings.Period, settings.BrakingThrottle, settings.TargetForces?.Checksum ?? 0], Crc32C.Of(BytesOf(in safety)));
         return Crc32C.Of(BytesOf(in limits), Crc32C.Of(BytesOf(in engine), others));
     }
 
@@ -84,7 +96,7 @@ internal static class SavedState
 
     private static bool HasPlanning(ReadOnlySpan<byte> bytes) =>
         BinaryPrimitives.ReadUInt16LittleEndian(bytes[6..]) == PlanningVersion
-        && BinaryPrimitives.ReadInt32LittleEndian(bytes[12..]) == Unsafe.SizeOf<PlanningState>();
+        && BinaryPrimitives.ReadInt32LittleEndian(bytes[12..]) >= Unsafe.SizeOf<PlanningState>();
 
     private static ref readonly PlanningState PlanningOf(ReadOnlySpan<byte> bytes) =>
         ref MemoryMarshal.AsRef<PlanningState>(bytes[(HeaderBytes + Unsafe.SizeOf<FlightState>())..]);

@@ -19,6 +19,8 @@ internal struct TargetingStart
     /// <summary>The warm start within the plane: what the field adds to the conic velocity.</summary>
     public Vec3 BeyondConic;
 
+    public BranchChoice Branches;
+
     private int revolutions, failedRounds;
     private Branch branch;
     private bool impacts;

@@ -53,6 +53,14 @@ public enum BurnKind
 
     /// <summary>It gives the final velocity.</summary>
     Arrival = 3,
+
+    /// <summary>Guidance chose it, and a later burn depends on it.</summary>
+    [Added(2, Before = Correction)]
+    Manoeuvre = 4,
+
+    /// <summary>The mission is given up, and this takes the vehicle clear of the keep-out zone.</summary>
+    [Added(2, Before = Correction)]
+    Escape = 5,
 }
 
 /// <summary>What one cycle commands, and why. Every number is finite; one that the cycle did not work out is 0.</summary>
@@ -68,11 +76,11 @@ public readonly record struct Telemetry
     /// <summary>What the burn in hand is for.</summary>
     public BurnKind Burn { get; init; }
 
-    /// <summary>The burn in hand, counted from 0 over the mission's departure, corrections and arrival.</summary>
+    /// <summary>The burn in hand, counted from 0 over all the mission's burns, modulo 256.</summary>
     [Field(Bytes = 1)]
     public int BurnIndex { get; init; }
 
-    /// <summary>Bit n is set once burn n of this mission has been cancelled.</summary>
+    /// <summary>Bit n is set once burn n of this mission has been cancelled, for the first 16.</summary>
     [Field(Bytes = 2)]
     public int CancelledBurns { get; init; }
 
@@ -149,6 +157,32 @@ public readonly record struct Telemetry
     /// <summary>How often since start-up a flipped bit of the cycle's state has been mended.</summary>
     [Field(Since = 2)]
     public int Repairs { get; init; }
+
+    /// <summary>The leg in hand, counted from 0.</summary>
+    [Field(Since = 2, Bytes = 1)]
+    public int Leg { get; init; }
+
+    /// <summary>Whether the next leg waits for the ground's word, which has not come.</summary>
+    [Field(Since = 2)]
+    public bool AwaitsGo { get; init; }
+
+    /// <summary>
+    /// The inertial unit vector that the engine is to be turned to, from this cycle on; zero before the first plan.
+    /// </summary>
+    [Field(Since = 2)]
+    public Vec3 Pointing { get; init; }
+
+    /// <summary>How far the drift that the plan leads to stays from the keep-out zone, at the least, in km.</summary>
+    [Field("km", Since = 2)]
+    public double Clearance { get; init; }
+
+    /// <summary>The size of the escape that is kept ready, in km/s.</summary>
+    [Field("km/s", Since = 2)]
+    public double EscapeDeltaV { get; init; }
+
+    /// <summary>The sum of the burns that guidance has chosen for the leg and not yet flown, in km/s.</summary>
+    [Field("km/s", Since = 2)]
+    public double PlannedDeltaV { get; init; }
 
     /// <summary>A figure as telemetry shows it.</summary>
     internal static double Shown(double value) => double.IsFinite(value) ? value : 0;

@@ -12,6 +12,9 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
 {
     private const int InPlaneSteps = 4;
 
+    // A hold does not correct while a coast would end within this share of its box.
+    private const double Deadband = 0.3;
+
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
@@ -36,12 +39,12 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         if (status != Status.Ok) return status;
 
         State before = coast.State;
-        status = RequiredVelocity(time, in before, aim.Position, vehicle.Mass, in burn, ref start, out Vec3 required);
+        status = RequiredVelocity(time, in before, in aim, vehicle.Mass, in burn, ref start, out Vec3 required);
         if (status != Status.Ok) return status;
 
         // Without the burn the vehicle may well hit the surface, and that is no fault of the plan.
         status = predictor.Coast(in before, time, mission.ArrivalTime, out Coast unburnt);
-        Vec3 toGain = required - before.Velocity;
+        Vec3 toGain = required - before.Velocity, box = mission.Box;
         double ignition = burn.IsLit
             ? vehicle.Time
             : Math.Max(vehicle.Time, time - engine.Centroid(toGain.Length, vehicle.Mass));
@@ -55,15 +58,17 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
             CoastMiss = status is Status.Ok or Status.Impact ? (aim.Position - unburnt.State.Position).Length : 0,
             Ignition = ignition,
             CutOff = ignition + engine.Duration(toGain.Length, vehicle.Mass),
+            IsNeedless = mission.Leg == LegKind.Hold && !burn.IsLit && status == Status.Ok
+                && (aim.Position - unburnt.State.Position).Length < Deadband * Math.Min(box.X, Math.Min(box.Y, box.Z)),
         };
         return Status.Ok;
     }
 
     private Status RequiredVelocity(
-        double time, in State before, Vec3 aim, double mass, in Burn burn, ref TargetingStart start, out Vec3 velocity)
+        double time, in State before, in State aim, double mass, in Burn burn, ref TargetingStart start, out Vec3 velocity)
     {
         bool departs = burn.Kind == BurnKind.Departure;
-        var transfer = new Transfer(before.Position, aim, mission.ArrivalTime - time)
+        var transfer = new Transfer(before.Position, aim.Position, mission.ArrivalTime - time)
         {
             StartTime = time,
             Normal = departs && mission.Normal != Vec3.Zero ? mission.Normal : before.Position.Cross(before.Velocity),
@@ -78,9 +83,19 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
         if (start.KeepsPlane) transfer = Flattened(in transfer);
         if (flown is { } reference) transfer = Nearest(in transfer, reference);
 
+        bool choosesBranch = flown is null && mission.CheapestBranch && mission.Revolutions > 0;
+        if (choosesBranch) transfer = transfer with { Branch = start.Branches.Next(predictor, in transfer) };
         start.Prepare(in transfer);
-        Status status = Solve(in transfer, aim, ref start, out velocity);
-        return start.Record(status);
+        Status status = start.Record(Solve(in transfer, aim.Position, ref start, out velocity));
+        if (!choosesBranch) return status;
+
+        // Within a plane, or as a conic, there is no solution of the routine's, and the departure's cost must decide.
+        bool isWhole = settings.Targeting == Targeting.FullField && !start.KeepsPlane;
+        double arrival =
+            isWhole && mission.Arrival == Arrival.MatchTarget ? (aim.Velocity - start.Solution.ArrivalVelocity).Length : 0;
+        bool isTooLow = isWhole && start.Solution.LowestRadius < predictor.Surface + settings.Limits.MinAltitude;
+        return start.Branches.Record(
+            transfer.Branch, status, isTooLow ? double.MaxValue : (velocity - before.Velocity).Length + arrival);
     }
 
     private Status Solve(in Transfer transfer, Vec3 aim, ref TargetingStart start, out Vec3 velocity)

@@ -21,6 +21,13 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
 
+    /// <summary>The least radius of the conic through a state.</summary>
+    public static double Periapsis(double mu, in State state)
+    {
+        Vec3 momentum = state.Position.Cross(state.Velocity);
+        return momentum.Dot(momentum) / (mu + (state.Velocity.Cross(momentum) - mu * state.Position.Unit()).Length);
+    }
+
     /// <summary>The checks of every plan.</summary>
     public Envelope CheckNominal(in Plan plan, in Burn burn, double mass, ref Violations found, out Coast flown)
     {
@@ -37,10 +44,10 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
         if (flown.Status == Status.Impact) found.Add(Refusals.LowAltitude, envelope.Altitude, limits.MinAltitude);
         found.RequireAtLeast(Refusals.LowAltitude, envelope.Altitude, limits.MinAltitude);
 
-        Vec3 final = burn.Kind == BurnKind.Arrival
+        Vec3 final = burn.Kind == BurnKind.Arrival || plan.IsOneOfMany
             ? end.Velocity
             : mission.FinalVelocity(predictor.Forces.Rotation, in end, plan.Aim);
-        double now = plan.ToGain.Length, later = (final - end.Velocity).Length;
+        double now = plan.ToGain.Length, later = plan.Later + (final - end.Velocity).Length;
         bool corrects = burn.Kind == BurnKind.Correction;
         found.RequireAtMost(Refusals.DeltaV, burn.Account.Spent + now, corrects ? limits.MaxCorrection : limits.MaxDeltaV);
         found.RequireAtMost(Refusals.DeltaV, later, limits.MaxDeltaV);
@@ -80,9 +87,7 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
         double alpha = 2 / radius - left.Velocity.Dot(left.Velocity) / mu;
         if (alpha <= 0 && left.Position.Dot(left.Velocity) >= 0) return radius - predictor.Surface;
 
-        Vec3 momentum = left.Position.Cross(left.Velocity);
-        double periapsis = momentum.Dot(momentum) / (mu + (left.Velocity.Cross(momentum) - mu * left.Position.Unit()).Length);
-        double altitude = periapsis - predictor.Surface, period = Math.Tau / (alpha * Math.Sqrt(mu * alpha));
+        double altitude = Periapsis(mu, in left) - predictor.Surface, period = Math.Tau / (alpha * Math.Sqrt(mu * alpha));
         bool isMarginal = Math.Abs(altitude - settings.Limits.MinAltitude) < PeriapsisWobble * predictor.Surface;
         if (!(isMarginal && period < LongestRevolution)) return altitude;
 

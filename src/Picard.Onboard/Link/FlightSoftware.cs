@@ -61,7 +61,7 @@ public sealed class FlightSoftware
     public long AllocatedBytes { get; set; }
 
     /// <summary>The bytes of its tables and workspace.</summary>
-    public long HeldBytes => cycle.Bytes + upload.Bytes + tables.Bytes + transfer.Bytes;
+    public long HeldBytes => cycle.Bytes + cycle.StateBytes + upload.Bytes + tables.Bytes + transfer.Bytes;
 
     /// <summary>Whether only signed commands are obeyed.</summary>
     public bool HasKey => gatekeeper is not null;

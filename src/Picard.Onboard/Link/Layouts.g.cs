@@ -180,6 +180,7 @@ internal static partial class Layouts
             Screening = w.Move(x.Screening),
             WorkAllowance = w.I64(x.WorkAllowance),
             TargetForces = IfGiven(w.Flag(x.TargetForces.HasValue), w.Move(x.TargetForces.GetValueOrDefault())),
+            Safety = w.Move(x.Safety),
         };
         return y;
     }
@@ -195,6 +196,11 @@ internal static partial class Layouts
             LeastImpulse = w.F64(x.LeastImpulse),
             SizeError = w.F64(x.SizeError),
             PointingError = w.F64(x.PointingError),
+        };
+        if (w.Version >= 2) y = y with
+        {
+            SlewRate = w.F64(x.SlewRate),
+            SettlingTime = w.F64(x.SettlingTime),
         };
         return y;
     }
@@ -275,6 +281,18 @@ internal static partial class Layouts
         return y;
     }
 
+    private static Safety Move(this ref Wire w, in Safety x)
+    {
+        var y = new Safety();
+        if (w.Version >= 2) y = y with
+        {
+            KeepOut = w.F64(x.KeepOut),
+            KeepOutAxes = w.Vector(x.KeepOutAxes),
+            FreeDrift = w.F64(x.FreeDrift),
+        };
+        return y;
+    }
+
     private static BodyRotation Move(this ref Wire w, in BodyRotation x)
     {
         var y = new BodyRotation(default, default);
@@ -302,6 +320,21 @@ internal static partial class Layouts
             Arrival = (Arrival)w.U8((int)x.Arrival),
             SurfaceVelocity = w.Vector(x.SurfaceVelocity),
         };
+        if (w.Version >= 2) y = y with
+        {
+            Leg = (LegKind)w.U8((int)x.Leg),
+            AutoBurns = w.Flag(x.AutoBurns),
+            CheapestBranch = w.Flag(x.CheapestBranch),
+            WaitsForGo = w.Flag(x.WaitsForGo),
+            CurvedOffset = w.Flag(x.CurvedOffset),
+            Motion = (RelativeMotion)w.U8((int)x.Motion),
+            RelativeVelocity = w.Vector(x.RelativeVelocity),
+            Box = w.Vector(x.Box),
+            CorridorRadius = w.F64(x.CorridorRadius),
+            CorridorAngle = w.F64(x.CorridorAngle),
+            SpeedLimit = w.F64(x.SpeedLimit),
+            NoBurnWindows = w.Move(x.NoBurnWindows),
+        };
         return y;
     }
 
@@ -314,6 +347,30 @@ internal static partial class Layouts
             State = w.State(x.State),
             Time = w.F64(x.Time),
             Offset = w.Vector(x.Offset),
+        };
+        return y;
+    }
+
+    private static NoBurnWindows Move(this ref Wire w, in NoBurnWindows x)
+    {
+        var y = new NoBurnWindows(new Window(default, default));
+        y = y with
+        {
+            First = w.Move(x.First),
+            Second = w.Move(x.Second),
+            Third = w.Move(x.Third),
+            Fourth = w.Move(x.Fourth),
+        };
+        return y;
+    }
+
+    private static Window Move(this ref Wire w, in Window x)
+    {
+        var y = new Window(default, default);
+        y = y with
+        {
+            Start = w.F64(x.Start),
+            End = w.F64(x.End),
         };
         return y;
     }
@@ -378,7 +435,7 @@ internal static partial class Layouts
         {
             Time = w.F64(x.Time),
             Phase = ((Phase)w.U8((int)x.Phase.For(w.Version))).For(w.Version),
-            Burn = (BurnKind)w.U8((int)x.Burn),
+            Burn = ((BurnKind)w.U8((int)x.Burn.For(w.Version))).For(w.Version),
             BurnIndex = w.U8(x.BurnIndex),
             CancelledBurns = w.U16(x.CancelledBurns),
             Refusals = ((Refusals)w.I32((int)x.Refusals.For(w.Version))).For(w.Version),
@@ -403,6 +460,12 @@ internal static partial class Layouts
             FinalMiss = w.F64(x.FinalMiss),
             FinalSpeedError = w.F64(x.FinalSpeedError),
             Repairs = w.I32(x.Repairs),
+            Leg = w.U8(x.Leg),
+            AwaitsGo = w.Flag(x.AwaitsGo),
+            Pointing = w.Vector(x.Pointing),
+            Clearance = w.F64(x.Clearance),
+            EscapeDeltaV = w.F64(x.EscapeDeltaV),
+            PlannedDeltaV = w.F64(x.PlannedDeltaV),
         };
         return y;
     }

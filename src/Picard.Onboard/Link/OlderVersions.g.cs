@@ -26,6 +26,13 @@ internal static class OlderVersions
         return x;
     }
 
+    public static BurnKind For(this BurnKind x, int version)
+    {
+        if (version < 2 && x == BurnKind.Manoeuvre) x = BurnKind.Correction;
+        if (version < 2 && x == BurnKind.Escape) x = BurnKind.Correction;
+        return x;
+    }
+
     public static Refusals For(this Refusals x, int version)
     {
         if (version < 2
@@ -36,6 +43,14 @@ internal static class OlderVersions
         if (version < 2 && (x & Refusals.Unfinished) != 0) x = (x & ~Refusals.Unfinished) | Refusals.NotConverged;
         if (version < 2 && (x & Refusals.ArrivalMiss) != 0) x = (x & ~Refusals.ArrivalMiss) | Refusals.DispersedMiss;
         if (version < 2 && (x & Refusals.ArrivalSpeed) != 0) x = (x & ~Refusals.ArrivalSpeed) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.KeepOut) != 0) x = (x & ~Refusals.KeepOut) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.FreeDrift) != 0) x = (x & ~Refusals.FreeDrift) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.NoEscape) != 0) x = (x & ~Refusals.NoEscape) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.OutOfBounds) != 0) x = (x & ~Refusals.OutOfBounds) | Refusals.DispersedMiss;
+        if (version < 2 && (x & Refusals.OverSpeed) != 0) x = (x & ~Refusals.OverSpeed) | Refusals.DeltaV;
+        if (version < 2 && (x & Refusals.Slewing) != 0) x = (x & ~Refusals.Slewing) | Refusals.Unsteady;
+        if (version < 2 && (x & Refusals.NoBurnWindow) != 0) x = (x & ~Refusals.NoBurnWindow) | Refusals.Unsteady;
+        if (version < 2 && (x & Refusals.BurnTooLong) != 0) x = (x & ~Refusals.BurnTooLong) | Refusals.DeltaV;
         return x;
     }
 }

@@ -11,7 +11,7 @@ public readonly record struct Capacity(int Nodes, int Workspaces = 1)
     /// <summary>And at most this many more for the segment in hand.</summary>
     internal const int ScratchDoubles = 3072;
 
-    private const int LeastNodes = 256, MostNodes = 1_000_000, MostWorkspaces = 4096;
+    private const int SpareNodes = 128, LeastNodes = 256, MostNodes = 1_000_000, MostWorkspaces = 4096;
 
     /// <summary>The bytes that one workspace holds.</summary>
     public long WorkspaceBytes => (long)Doubles * sizeof(double);
@@ -28,9 +28,14 @@ public readonly record struct Capacity(int Nodes, int Workspaces = 1)
         ArgumentOutOfRangeException.ThrowIfLessThan(revolutions, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(revolutions, 500);
         ArgumentOutOfRangeException.ThrowIfNegative(degree);
-        long nodes = 128 + revolutions * (96 + 6L * degree);
+        long nodes = SpareNodes + revolutions * NodesInTurn(degree);
         return new((int)Math.Clamp(nodes, LeastNodes, MostNodes), workspaces);
     }
+
+    /// <summary>The revolutions that <see cref="For"/> would have been given for this many nodes.</summary>
+    internal int RevolutionsAt(int degree) => (int)Math.Max(1, (Nodes - SpareNodes) / NodesInTurn(degree));
+
+    private static long NodesInTurn(int degree) => 96 + 6L * degree;
 
     internal void Validate()
     {

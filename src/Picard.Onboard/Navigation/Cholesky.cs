@@ -22,6 +22,17 @@ internal static class Cholesky
         }
     }
 
+    /// <summary>Puts (L L^T)^-1 x in place of x.</summary>
+    public static void Solve(ReadOnlySpan<double> factor, Span<double> x)
+    {
+        Whiten(factor, x);
+        for (int size = x.Length, i = size - 1; i >= 0; i--)
+        {
+            for (int k = i + 1; k < size; k++) x[i] -= factor[k * size + i] * x[k];
+            x[i] /= factor[i * size + i];
+        }
+    }
+
     /// <summary>Puts L^-1 x in place of x, and returns its square: the Mahalanobis distance of x, squared.</summary>
     public static double Whiten(ReadOnlySpan<double> factor, Span<double> x)
     {

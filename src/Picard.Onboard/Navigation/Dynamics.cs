@@ -23,22 +23,27 @@ internal sealed class Dynamics
     public const long ConicCost = 6000;
 
     // 1e-12 of an orbit is a hundredth of a millimetre.
-    private const double CoastTolerance = 1e-12;
+    private const double CoastTolerance = 1e-12, DriftTolerance = 1e-10;
 
     private readonly Workspace workspace;
+    private readonly byte[] keptArc;
     private readonly GuidanceRoutine routine;
     private readonly Propagator propagator;
     private ForceModel vehicleForces, targetForces;
 
-    public Dynamics(Capacity capacity)
+    public Dynamics(Capacity capacity, int degree)
     {
         workspace = new WorkspacePool(capacity with { Workspaces = 1 }).Get();
+        keptArc = new byte[KeptArc.BytesFor(capacity.RevolutionsAt(degree))];
         routine = new(Budget.Default, Grids);
         propagator = new(PropagatorOptions.Default, Grids);
     }
 
     /// <summary>The operators, which both solvers share.</summary>
     public Grids Grids { get; } = new();
+
+    /// <summary>The last arc that was solved. It carries its own checksum, and is not used if that fails.</summary>
+    public Span<byte> Kept => keptArc;
 
     public ref readonly ForceModel Forces => ref vehicleForces;
 
@@ -87,10 +92,26 @@ internal sealed class Dynamics
         return status;
     }
 
+    /// <summary>Reads a coast at some times, which rise, to a few centimetres a day.</summary>
+    public Status Sample(
+        Craft craft, in State start, double from, ReadOnlySpan<double> times, Span<State> states, out double lowest)
+    {
+        Status status = propagator.Observe(
+            in start, from, times[^1] - from, in craft == Craft.Target ? ref targetForces : ref vehicleForces,
+            new PropagatorOptions { Tolerance = DriftTolerance }, workspace, Allowance - Operations,
+            new SampleObserver(in start, from, times, states), out Arc end);
+        Count(end.Work);
+        lowest = end.LowestRadius;
+        return status;
+    }
+
     /// <summary>If the allowance runs out, the warm start is left as it was.</summary>
     public Status Round(in Transfer transfer, in Budget budget, ref Solution solution)
     {
-        Status status = routine.Solve(in transfer, in vehicleForces, in budget, workspace, Allowance - Operations, ref solution);
+        // It gets the room that its own revolutions need, so that no result depends on spare capacity.
+        Span<byte> kept = Kept[..Math.Min(Kept.Length, KeptArc.BytesFor(transfer.Revolutions + 1))];
+        Status status =
+            routine.Solve(in transfer, in vehicleForces, in budget, workspace, Allowance - Operations, ref solution, kept);
         Count(solution.Work);
         return status;
     }

@@ -30,6 +30,8 @@ internal struct Navigator
     /// <summary>Whether the mission has a target in orbit.</summary>
     public bool HasTarget { get; private set; }
 
+    public readonly bool HasBothCraft => Estimate.Vehicle.Exists && Estimate.Target.Exists && !IsTargetPending;
+
     /// <summary>Whether a report could be true at all.</summary>
     public static bool IsPossible(in Navigation report, double time, double surface)
     {

@@ -9,7 +9,11 @@ namespace Picard.Onboard.Guidance;
 /// On the state at the later time. Pulses add as in free space, to (orbital rate x span)^2 of their size.
 /// </param>
 /// <param name="DeltaV">The sum of their sizes, in km/s.</param>
-internal readonly record struct PulseSum(State Effect, double DeltaV);
+internal readonly record struct PulseSum(State Effect, double DeltaV)
+{
+    /// <summary>The same effect so much later, or earlier.</summary>
+    public State EffectAt(double later) => Effect with { Position = Effect.Position + later * Effect.Velocity };
+}
 
 /// <summary>The last pulses that were commanded.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]

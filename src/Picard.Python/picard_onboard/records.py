@@ -21,10 +21,12 @@ __all__ = [
     "Direction",
     "EphemerisSource",
     "ForceSettings",
+    "LegKind",
     "Mission",
     "Navigation",
     "Phase",
     "Refusals",
+    "RelativeMotion",
     "Solution",
     "SolverSettings",
     "Status",
@@ -116,6 +118,27 @@ class Arrival(IntEnum):
     """It ends with surface_velocity, wherever the vehicle then is."""
 
 
+class LegKind(IntEnum):
+    TRANSFER = 0
+    """It goes to the aim point, by burns that the caller times or that guidance chooses."""
+    DRIFT = 1
+    """It coasts, as along a coelliptic orbit or in a parking orbit. It has no aim."""
+    HOLD = 2
+    """It stays in a box about the last aim point."""
+    APPROACH = 3
+    """It goes straight from the last aim point to its own, inside a corridor and a speed limit, and stops there."""
+
+
+class RelativeMotion(IntEnum):
+    GIVEN = 0
+    """With the mission's relative velocity, which is zero unless set."""
+    COELLIPTIC = 1
+    """On an orbit of the target's shape, at a steady height above or below it, and so drifting along the track."""
+    PARKING = 2
+    """With the target's period, circling its track at the offset's distance from it, so that no drift along the track brings the
+    two together."""
+
+
 class Phase(IntEnum):
     IDLE = 0
     """There is no mission."""
@@ -148,6 +171,10 @@ class BurnKind(IntEnum):
     """It puts the vehicle back on an arc to the target."""
     ARRIVAL = 3
     """It gives the final velocity."""
+    MANOEUVRE = 4
+    """Guidance chose it, and a later burn depends on it."""
+    ESCAPE = 5
+    """The mission is given up, and this takes the vehicle clear of the keep-out zone."""
 
 
 class Refusals(IntFlag):
@@ -193,6 +220,22 @@ class Refusals(IntFlag):
     """Navigation does not show the vehicle near enough to the aim point."""
     ARRIVAL_SPEED = 524288
     """Navigation does not show it near enough to the velocity wanted."""
+    KEEP_OUT = 1048576
+    """The path enters the keep-out zone, outside a corridor that it is cleared for."""
+    FREE_DRIFT = 2097152
+    """The free drift enters it, if the next burn is missed or after the last."""
+    NO_ESCAPE = 4194304
+    """No escape from here has been found safe."""
+    OUT_OF_BOUNDS = 8388608
+    """The vehicle has left its corridor or its box."""
+    OVER_SPEED = 16777216
+    """It is, or would be, over its corridor's speed limit."""
+    SLEWING = 33554432
+    """It is still turning, or settling after a turn."""
+    NO_BURN_WINDOW = 67108864
+    """The pulse would fall in a window in which no burn may."""
+    BURN_TOO_LONG = 134217728
+    """The engine is too weak for the burns that guidance chose to be short beside a revolution."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -312,6 +355,10 @@ class CycleSettings:
     later correction."""
     trims: int = 2
     """How often a burn may be relit to remove what navigation shows after a cut-off."""
+    slew_rate: float = 0
+    """How fast the vehicle turns its engine, in rad/s; 0 for at once."""
+    settling_time: float = 0
+    """How long after a slew the engine may be lit, in s."""
     max_target_age: float = 3600
     """The oldest report of a tracked target that is used, in s."""
     arrival_miss: float = 0
@@ -343,6 +390,12 @@ class CycleSettings:
     """The mean of that flux over the 81 days about the date. It is 150 unless set."""
     target_ap: float = 15
     """The daily geomagnetic index Ap. It is 15 unless set."""
+    keep_out: float = 0
+    """The radius of a sphere about the target that the vehicle must not enter, in km."""
+    keep_out_axes: ArrayLike | None = None
+    """In its place, the semi-axes of an ellipsoid along the target's RIC axes, in km."""
+    free_drift: float = 0
+    """For how long it must stay out if any burn is missed, and after the last, in s. 0 asks nothing of a missed burn."""
     allow_descent: bool = False
     """Whether the orbit that the mission leaves may pass below the least altitude, as for an entry."""
     bypass_filter: bool = False
@@ -485,6 +538,44 @@ class Mission:
     """Ignored when there is no whole revolution."""
     arrival: Arrival = Arrival.FLY_BY
     """What the last burn does."""
+    relative_velocity: ArrayLike | None = None
+    """The velocity wanted at the aim point, in km/s, in the target's turning RIC axes."""
+    box: ArrayLike | None = None
+    """For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km."""
+    corridor_radius: float = 0
+    """For an approach: the corridor's radius at the aim point, in km."""
+    corridor_angle: float = 0
+    """And the half-angle at which it widens from there, in rad."""
+    speed_limit: float = 0
+    """And the most speed relative to the target, in km/s."""
+    no_burn_first_start: float
+    """When it begins, in s."""
+    no_burn_first_end: float
+    """When it ends, in s."""
+    no_burn_second_start: float
+    """When it begins, in s."""
+    no_burn_second_end: float
+    """When it ends, in s."""
+    no_burn_third_start: float
+    """When it begins, in s."""
+    no_burn_third_end: float
+    """When it ends, in s."""
+    no_burn_fourth_start: float
+    """When it begins, in s."""
+    no_burn_fourth_end: float
+    """When it ends, in s."""
+    leg: LegKind = LegKind.TRANSFER
+    """What this leg does."""
+    auto_burns: bool = False
+    """Whether guidance chooses how many burns there are, when and how large, for the least delta-v."""
+    cheapest_branch: bool = False
+    """Whether the departure takes the cheaper of the two branches that can be flown, whichever is named."""
+    waits_for_go: bool = False
+    """Whether this leg waits for the ground's word. The hold or the drift before it goes on until then."""
+    curved_offset: bool = False
+    """Whether the in-track part of the offset is measured along the target's orbit, and not along its tangent."""
+    motion: RelativeMotion = RelativeMotion.GIVEN
+    """How the aim point moves beside the target. With a coelliptic or a parking orbit, the offset is curved."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -526,9 +617,9 @@ class Telemetry:
     burn: BurnKind
     """What the burn in hand is for."""
     burn_index: int
-    """The burn in hand, counted from 0 over the mission's departure, corrections and arrival."""
+    """The burn in hand, counted from 0 over all the mission's burns, modulo 256."""
     cancelled_burns: int
-    """Bit n is set once burn n of this mission has been cancelled."""
+    """Bit n is set once burn n of this mission has been cancelled, for the first 16."""
     refusals: Refusals
     """What stands in the burn's way. Before it is due, these are warnings."""
     validated: bool
@@ -599,6 +690,14 @@ class Telemetry:
     """Once the mission is over, the distance from the aim point, in km. If it ended early, the last plan's miss with no burn."""
     final_speed_error: float
     """And the error of the velocity, in km/s. If it ended early, what the last plan had still to gain."""
+    pointing: NDArray[np.float64]
+    """The inertial unit vector that the engine is to be turned to, from this cycle on; zero before the first plan."""
+    clearance: float
+    """How far the drift that the plan leads to stays from the keep-out zone, at the least, in km."""
+    escape_delta_v: float
+    """The size of the escape that is kept ready, in km/s."""
+    planned_delta_v: float
+    """The sum of the burns that guidance has chosen for the leg and not yet flown, in km/s."""
     violations_first_reason: Refusals
     """Which check failed; none in a place that is not used."""
     violations_second_reason: Refusals
@@ -613,3 +712,7 @@ class Telemetry:
     """Which check failed; none in a place that is not used."""
     repairs: int
     """How often since start-up a flipped bit of the cycle's state has been mended."""
+    leg: int
+    """The leg in hand, counted from 0."""
+    awaits_go: bool
+    """Whether the next leg waits for the ground's word, which has not come."""

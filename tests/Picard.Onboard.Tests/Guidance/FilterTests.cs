@@ -13,7 +13,7 @@ namespace Picard.Onboard.Tests.Guidance;
 /// <summary>The filter by itself, against the Runge-Kutta truth.</summary>
 public class FilterTests
 {
-    private readonly Dynamics dynamics = new(Capacity.For(1, 8));
+    private readonly Dynamics dynamics = new(Capacity.For(1, 8), 8);
     private FilterSettings settings = new CycleSettings(1, Finite).Filter;
     private Navigator navigator;
     private PulseLog pulses;

@@ -236,11 +236,11 @@ public class GuidanceCycleTests
         var cycle = new GuidanceCycle(Settings, Model with { Gravity = field }, Capacity.For(1, 36));
         long taken = GC.GetAllocatedBytesForCurrentThread() - before;
 
-        Assert.InRange(cycle.Bytes, field.Bytes + Capacity.For(1, 36).WorkspaceBytes, taken);
+        Assert.InRange(cycle.Bytes + cycle.StateBytes, field.Bytes + Capacity.For(1, 36).WorkspaceBytes, taken);
     }
 
     [Fact]
-    public void A_cycle_for_one_revolution_at_40x40_fits_in_256_KiB() =>
+    public void The_tables_and_the_workspace_for_one_revolution_at_40x40_fit_in_256_KiB() =>
         Assert.InRange(new GuidanceCycle(GravityField.Reserve(40), Capacity.For(1, 40)).Bytes, 1, 256 * 1024);
 
     private static GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(1, 8));

@@ -86,7 +86,7 @@ public class PlanTests
     {
         State body = new(new(7000, 0, 0), new(0, 7, 0));
 
-        Assert.Equal(new(7001, 2, 3), Destination.Orbit(body, 0, new(1, 2, 3)).Beside(body).Position);
+        Assert.Equal(new(7001, 2, 3), new Mission(Destination.Orbit(body, 0, new(1, 2, 3)), 0, 1).AimBeside(1, body).Position);
     }
 
     [Fact]

@@ -217,8 +217,8 @@ public class SurvivalTests
         Navigation? Note(double time, Navigation? report)
         {
             byte[] saved = new byte[current.SavedBytes];
-            current.Save(saved, out _);
-            moments.TryAdd(current.Phase, (saved, time, report));
+            current.Save(saved, out int written);
+            moments.TryAdd(current.Phase, (saved[..written], time, report));
             return report;
         }
 

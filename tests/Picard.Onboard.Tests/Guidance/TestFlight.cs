@@ -27,6 +27,11 @@ internal sealed record TestFlight
 
     public double[] Corrections { get; init; } = [];
 
+    /// <summary>The legs after the first.</summary>
+    public Mission[] Legs { get; init; } = [];
+
+    public ForceModel Onboard { get; init; } = Model;
+
     public State Chaser { get; init; } = Below;
 
     public ForceModel Truth { get; init; } = Model;
@@ -48,7 +53,7 @@ internal sealed record TestFlight
     /// <summary>While coasting, cycles are left out for no longer than this, in s.</summary>
     public double LongestGap { get; init; } = double.PositiveInfinity;
 
-    public GuidanceCycle NewCycle() => new(Settings, Model, Capacity.For(8, Model.Gravity.Degree));
+    public GuidanceCycle NewCycle() => new(Settings, Onboard, Capacity.For(8, Onboard.Gravity.Degree));
 
     public static State Circular(double radius, double angle, double inclination)
     {
@@ -65,6 +70,7 @@ internal sealed record TestFlight
     {
         GuidanceCycle cycle = NewCycle();
         Assert.Equal(Status.Ok, cycle.Start(Mission, Corrections));
+        foreach (Mission leg in Legs) Assert.Null(cycle.AddLeg(leg));
         List<Navigation> truth = [new(0, Chaser, FullMass) { Target = Mission.Target.IsOrbit ? Mission.Target.State : null }];
         List<Telemetry> reports = [];
         while (true)
@@ -79,9 +85,9 @@ internal sealed record TestFlight
             cycle = AfterCycle(cycle);
             reports.Add(report);
             if (report.Phase is not (Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling))
-                return new(reports, now);
+                return new(reports, truth);
 
-            Assert.True(reports.Count < 5000, $"The mission does not end: {report}");
+            Assert.True(reports.Count < 20_000, $"The mission does not end: {report}");
             double lead = report.Burn == BurnKind.None ? 0 : 10 * Settings.Period;
             double periods = report is { Phase: Phase.Coasting, Planned: true }
                 ? Math.Floor(Math.Min(report.Ignition - lead - now.Time, LongestGap) / Settings.Period) : 1;
@@ -99,7 +105,8 @@ internal sealed record TestFlight
         EngineCommand pulse = report.Command;
         if (pulse == default) return;
 
-        Assert.Equal((true, Refusals.None, Phase.Burning), (report.Validated, report.Refusals, report.Phase));
+        Assert.Equal((Refusals.None, Phase.Burning), (report.Refusals, report.Phase));
+        Assert.True(report.Validated || report.Burn == BurnKind.Escape);
         Assert.InRange(pulse.Start, now.Time, now.Time + Settings.Period);
         Assert.InRange(pulse.Duration, 0, now.Time + Settings.Period - pulse.Start + 1e-9);
         Assert.Equal(1, pulse.Direction.Length, 1e-12);
@@ -136,9 +143,11 @@ internal sealed record TestFlight
         };
     }
 
-    /// <summary>Every cycle's telemetry, and the truth at the last.</summary>
-    internal sealed record Result(List<Telemetry> Reports, Navigation End)
+    /// <summary>Every cycle's telemetry, and the truth at each.</summary>
+    internal sealed record Result(List<Telemetry> Reports, List<Navigation> Truth)
     {
+        public Navigation End => Truth[^1];
+
         public Telemetry Last => Reports[^1];
 
         public List<Telemetry> Pulses => [.. Reports.Where(report => report.Command.Fires)];

@@ -53,6 +53,9 @@ public sealed class GravityField
     public long Bytes =>
         2L * cosines.Length * sizeof(double) + Spectrum.Bytes + Harmonics.Bytes + zonal.AsSpan().AsBytes().Length;
 
+    /// <summary>The degree that memory was set aside for.</summary>
+    internal int MostDegree => (int)Math.Sqrt(2 * cosines.Length) - 1;
+
     internal ref readonly ZonalTerms ZonalTerms => ref zonal[0];
 
     internal HarmonicSeries Harmonics { get; }
