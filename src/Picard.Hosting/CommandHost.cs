@@ -111,7 +111,9 @@ internal static class CommandHost
     {
         if (line.Action is Job job)
         {
-            if (line.GetResult(LeapSecondsOption) is OptionResult { Tokens: [var path] }) LeapSeconds.Load(path.Value);
+            Option? leapSeconds =
+                line.RootCommandResult.Command.Options.FirstOrDefault(option => option.Name == LeapSecondsOption);
+            if (leapSeconds is not null && line.GetResult(leapSeconds) is { Tokens: [var path] }) LeapSeconds.Load(path.Value);
             return job.Run(line, terminal);
         }
 
