@@ -99,19 +99,9 @@ public sealed class RunTests : IDisposable
         Scenario scenario = Bench.Shipped("debris-rendezvous");
 
         Assert.Equal(new(scenario.OnboardField.Degree, scenario.Plan.Revolutions + 1), FlightBuild.For(scenario));
-        Assert.False(Passes(scenario with { OnboardRevolutions = 1 }));
 
-        static bool Passes(Scenario scenario)
-        {
-            try
-            {
-                return scenario.Fly().Passed;
-            }
-            catch (InputException refusal) when (refusal.Message.Contains("refused the plan"))
-            {
-                return false;
-            }
-        }
+        Scenario tooLong = scenario with { OnboardRevolutions = 1, Plan = scenario.Plan with { Revolutions = 20 } };
+        Assert.Contains("capacity", Assert.Throws<InputException>(() => tooLong.Fly()).Message);
     }
 
     [Fact]
