@@ -238,11 +238,15 @@
           <Enumeration value="13" label="AcceptNavigation" />
           <Enumeration value="14" label="Save" />
           <Enumeration value="15" label="Restore" />
+          <Enumeration value="16" label="AddLeg" />
+          <Enumeration value="17" label="Proceed" />
+          <Enumeration value="18" label="ListBurn" />
           <Enumeration value="129" label="Ack" />
           <Enumeration value="130" label="Telemetry" />
           <Enumeration value="131" label="Health" />
           <Enumeration value="132" label="Welcome" />
           <Enumeration value="133" label="Saved" />
+          <Enumeration value="134" label="Burn" />
         </EnumerationList>
       </EnumeratedParameterType>
       <BinaryParameterType name="b7168">
@@ -252,6 +256,18 @@
           </SizeInBits>
         </BinaryDataEncoding>
       </BinaryParameterType>
+      <FloatParameterType name="Burn_Time_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
+      <FloatParameterType name="Burn_DeltaV_Type" sizeInBits="64">
+        <UnitSet>
+          <Unit>km/s</Unit>
+        </UnitSet>
+        <FloatDataEncoding sizeInBits="64" encoding="IEEE754_1985" />
+      </FloatParameterType>
     </ParameterTypeSet>
     <ParameterSet>
       <Parameter name="PacketVersion" parameterTypeRef="u3" />
@@ -531,10 +547,25 @@
         <LongDescription>The most bytes that its saved state can have.</LongDescription>
       </Parameter>
       <Parameter name="Total" parameterTypeRef="i32">
-        <LongDescription>The length of the whole saved state, in bytes.</LongDescription>
+        <LongDescription>How many there are in all: bytes of the saved state, or chosen burns.</LongDescription>
       </Parameter>
       <Parameter name="Chunk" parameterTypeRef="b7168">
         <LongDescription>The saved state's bytes from the one that a Save asked for on, padded with zeros.</LongDescription>
+      </Parameter>
+      <Parameter name="Burn_Given" parameterTypeRef="flag">
+        <LongDescription>Whether Burn is given.</LongDescription>
+      </Parameter>
+      <Parameter name="Burn_Time" parameterTypeRef="Burn_Time_Type">
+        <LongDescription>In s.</LongDescription>
+      </Parameter>
+      <Parameter name="Burn_DeltaV_X" parameterTypeRef="Burn_DeltaV_Type">
+        <LongDescription>In km/s, along the vehicle's RIC axes.</LongDescription>
+      </Parameter>
+      <Parameter name="Burn_DeltaV_Y" parameterTypeRef="Burn_DeltaV_Type">
+        <LongDescription>In km/s, along the vehicle's RIC axes.</LongDescription>
+      </Parameter>
+      <Parameter name="Burn_DeltaV_Z" parameterTypeRef="Burn_DeltaV_Type">
+        <LongDescription>In km/s, along the vehicle's RIC axes.</LongDescription>
       </Parameter>
     </ParameterSet>
     <ContainerSet>
@@ -1020,6 +1051,58 @@
             <ComparisonList>
               <Comparison parameterRef="Version" value="2" useCalibratedValue="false" />
               <Comparison parameterRef="Kind" value="133" useCalibratedValue="false" />
+            </ComparisonList>
+          </RestrictionCriteria>
+        </BaseContainer>
+      </SequenceContainer>
+      <SequenceContainer name="Burn_V2">
+        <LongDescription>The reply to ListBurn.</LongDescription>
+        <EntryList>
+          <ParameterRefEntry parameterRef="Answers" />
+          <ParameterRefEntry parameterRef="Counters_Accepted" />
+          <ParameterRefEntry parameterRef="Counters_Refused" />
+          <ParameterRefEntry parameterRef="Counters_Cut" />
+          <ParameterRefEntry parameterRef="Counters_Damaged" />
+          <ParameterRefEntry parameterRef="Counters_Repeated" />
+          <ParameterRefEntry parameterRef="Counters_Late" />
+          <ParameterRefEntry parameterRef="Counters_Unknown" />
+          <ParameterRefEntry parameterRef="Counters_Lost" />
+          <ParameterRefEntry parameterRef="Counters_NotSigned" />
+          <ParameterRefEntry parameterRef="Counters_Forged" />
+          <ParameterRefEntry parameterRef="Counters_Replayed" />
+          <ParameterRefEntry parameterRef="Total" />
+          <ParameterRefEntry parameterRef="Burn_Given" />
+          <ParameterRefEntry parameterRef="Burn_Time" />
+          <ParameterRefEntry parameterRef="Burn_DeltaV_X" />
+          <ParameterRefEntry parameterRef="Burn_DeltaV_Y" />
+          <ParameterRefEntry parameterRef="Burn_DeltaV_Z" />
+          <ParameterRefEntry parameterRef="Boot">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Session">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Counter">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Tag">
+            <IncludeCondition>
+              <Comparison parameterRef="Signed" value="1" useCalibratedValue="false" />
+            </IncludeCondition>
+          </ParameterRefEntry>
+          <ParameterRefEntry parameterRef="Crc" />
+        </EntryList>
+        <BaseContainer containerRef="Reply">
+          <RestrictionCriteria>
+            <ComparisonList>
+              <Comparison parameterRef="Version" value="2" useCalibratedValue="false" />
+              <Comparison parameterRef="Kind" value="134" useCalibratedValue="false" />
             </ComparisonList>
           </RestrictionCriteria>
         </BaseContainer>
@@ -4450,6 +4533,267 @@
             <ArgumentRefEntry argumentRef="First" />
             <ArgumentRefEntry argumentRef="Total" />
             <ArgumentRefEntry argumentRef="Chunk" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="AddLeg_V2">
+        <LongDescription>Adds a leg to the mission in flight. Of its target, only the offset is read.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="PacketLength" argumentTypeRef="u16" initialValue="298">
+            <LongDescription>298 plus 8 times the count.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_IsOrbit" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the target moves under the force model; if not, it is where it is at the time of arrival.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Position_X" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Position_Y" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Position_Z" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Velocity_X" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Velocity_Y" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_State_Velocity_Z" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>An orbit's state at `Time`, or the point and the velocity wanted there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_Time" argumentTypeRef="Mission_Target_Time_Type" initialValue="0">
+            <LongDescription>The time of an orbit's state, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_Offset_X" argumentTypeRef="Mission_Target_Offset_Type" initialValue="0">
+            <LongDescription>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_Offset_Y" argumentTypeRef="Mission_Target_Offset_Type" initialValue="0">
+            <LongDescription>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Target_Offset_Z" argumentTypeRef="Mission_Target_Offset_Type" initialValue="0">
+            <LongDescription>From the orbiting body to the aim point, in km: radial, along the track, and along the orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_DepartureTime_Given" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether DepartureTime is given.</LongDescription>
+          </Argument>
+          <Argument name="Mission_DepartureTime" argumentTypeRef="Mission_DepartureTime_Type" initialValue="0">
+            <LongDescription>The time of the departure burn; absent if the vehicle is already on its way.</LongDescription>
+          </Argument>
+          <Argument name="Mission_ArrivalTime" argumentTypeRef="Mission_ArrivalTime_Type">
+            <LongDescription>When to be there.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Revolutions" argumentTypeRef="Mission_Revolutions_Type" initialValue="0">
+            <LongDescription>Whole revolutions from departure to arrival.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Branch" argumentTypeRef="Branch" initialValue="LowEnergy">
+            <LongDescription>Ignored when there is no whole revolution.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Normal_X" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the vehicle's own orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Normal_Y" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the vehicle's own orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Normal_Z" argumentTypeRef="f64" initialValue="0">
+            <LongDescription>The transfer goes anticlockwise about this inertial vector, which also gives a half turn its plane. Zero for the vehicle's own orbit normal.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Arrival" argumentTypeRef="Arrival" initialValue="FlyBy">
+            <LongDescription>What the last burn does.</LongDescription>
+          </Argument>
+          <Argument name="Mission_SurfaceVelocity_X" argumentTypeRef="Mission_SurfaceVelocity_Type" initialValue="0">
+            <LongDescription>For `SurfaceVelocity`: relative to the turning body, in km/s, east, north and up.</LongDescription>
+          </Argument>
+          <Argument name="Mission_SurfaceVelocity_Y" argumentTypeRef="Mission_SurfaceVelocity_Type" initialValue="0">
+            <LongDescription>For `SurfaceVelocity`: relative to the turning body, in km/s, east, north and up.</LongDescription>
+          </Argument>
+          <Argument name="Mission_SurfaceVelocity_Z" argumentTypeRef="Mission_SurfaceVelocity_Type" initialValue="0">
+            <LongDescription>For `SurfaceVelocity`: relative to the turning body, in km/s, east, north and up.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Leg" argumentTypeRef="LegKind" initialValue="Transfer">
+            <LongDescription>What this leg does.</LongDescription>
+          </Argument>
+          <Argument name="Mission_AutoBurns" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether guidance chooses how many burns there are, when and how large, for the least delta-v.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CheapestBranch" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the departure takes the cheaper of the two branches that can be flown, whichever is named.</LongDescription>
+          </Argument>
+          <Argument name="Mission_WaitsForGo" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether this leg waits for the ground's word. The hold or the drift before it goes on until then.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CurvedOffset" argumentTypeRef="flag" initialValue="false">
+            <LongDescription>Whether the in-track part of the offset is measured along the target's orbit, and not along its tangent.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Motion" argumentTypeRef="RelativeMotion" initialValue="Given">
+            <LongDescription>How the aim point moves beside the target. With a coelliptic or a parking orbit, the offset is curved.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_X" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_Y" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_RelativeVelocity_Z" argumentTypeRef="Mission_RelativeVelocity_Type" initialValue="0">
+            <LongDescription>The velocity wanted at the aim point, in km/s, in the target's turning RIC axes.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_X" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_Y" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_Box_Z" argumentTypeRef="Mission_Box_Type" initialValue="0">
+            <LongDescription>For a hold: how far from the aim point the vehicle may be along each of the RIC axes, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CorridorRadius" argumentTypeRef="Mission_CorridorRadius_Type" initialValue="0">
+            <LongDescription>For an approach: the corridor's radius at the aim point, in km.</LongDescription>
+          </Argument>
+          <Argument name="Mission_CorridorAngle" argumentTypeRef="Mission_CorridorAngle_Type" initialValue="0">
+            <LongDescription>And the half-angle at which it widens from there, in rad.</LongDescription>
+          </Argument>
+          <Argument name="Mission_SpeedLimit" argumentTypeRef="Mission_SpeedLimit_Type" initialValue="0">
+            <LongDescription>And the most speed relative to the target, in km/s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_First_Start" argumentTypeRef="Mission_NoBurnWindows_First_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_First_End" argumentTypeRef="Mission_NoBurnWindows_First_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Second_Start" argumentTypeRef="Mission_NoBurnWindows_Second_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Second_End" argumentTypeRef="Mission_NoBurnWindows_Second_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Third_Start" argumentTypeRef="Mission_NoBurnWindows_Third_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Third_End" argumentTypeRef="Mission_NoBurnWindows_Third_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Fourth_Start" argumentTypeRef="Mission_NoBurnWindows_Fourth_Start_Type">
+            <LongDescription>When it begins, in s.</LongDescription>
+          </Argument>
+          <Argument name="Mission_NoBurnWindows_Fourth_End" argumentTypeRef="Mission_NoBurnWindows_Fourth_End_Type">
+            <LongDescription>When it ends, in s.</LongDescription>
+          </Argument>
+          <Argument name="Count" argumentTypeRef="u8" initialValue="0" />
+          <Argument name="Corrections" argumentTypeRef="List" />
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="AddLeg_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <ArgumentRefEntry argumentRef="PacketLength" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="10" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="Mission_Target_IsOrbit" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Position_X" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Position_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Position_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Velocity_X" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Velocity_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Target_State_Velocity_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Target_Time" />
+            <ArgumentRefEntry argumentRef="Mission_Target_Offset_X" />
+            <ArgumentRefEntry argumentRef="Mission_Target_Offset_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Target_Offset_Z" />
+            <ArgumentRefEntry argumentRef="Mission_DepartureTime_Given" />
+            <ArgumentRefEntry argumentRef="Mission_DepartureTime" />
+            <ArgumentRefEntry argumentRef="Mission_ArrivalTime" />
+            <ArgumentRefEntry argumentRef="Mission_Revolutions" />
+            <ArgumentRefEntry argumentRef="Mission_Branch" />
+            <ArgumentRefEntry argumentRef="Mission_Normal_X" />
+            <ArgumentRefEntry argumentRef="Mission_Normal_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Normal_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Arrival" />
+            <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_X" />
+            <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_Y" />
+            <ArgumentRefEntry argumentRef="Mission_SurfaceVelocity_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Leg" />
+            <ArgumentRefEntry argumentRef="Mission_AutoBurns" />
+            <ArgumentRefEntry argumentRef="Mission_CheapestBranch" />
+            <ArgumentRefEntry argumentRef="Mission_WaitsForGo" />
+            <ArgumentRefEntry argumentRef="Mission_CurvedOffset" />
+            <ArgumentRefEntry argumentRef="Mission_Motion" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_X" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_Y" />
+            <ArgumentRefEntry argumentRef="Mission_RelativeVelocity_Z" />
+            <ArgumentRefEntry argumentRef="Mission_Box_X" />
+            <ArgumentRefEntry argumentRef="Mission_Box_Y" />
+            <ArgumentRefEntry argumentRef="Mission_Box_Z" />
+            <ArgumentRefEntry argumentRef="Mission_CorridorRadius" />
+            <ArgumentRefEntry argumentRef="Mission_CorridorAngle" />
+            <ArgumentRefEntry argumentRef="Mission_SpeedLimit" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_First_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_First_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Second_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Second_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Third_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Third_End" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Fourth_Start" />
+            <ArgumentRefEntry argumentRef="Mission_NoBurnWindows_Fourth_End" />
+            <ArgumentRefEntry argumentRef="Count" />
+            <ArgumentRefEntry argumentRef="Corrections" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="Proceed_V2">
+        <LongDescription>The ground's word that opens the mission's next gate.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="Proceed_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="0005" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="11" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="Crc" />
+          </EntryList>
+        </CommandContainer>
+      </MetaCommand>
+      <MetaCommand name="ListBurn_V2">
+        <LongDescription>Asks for one of the burns that guidance has chosen for the leg in hand, and not yet flown.</LongDescription>
+        <ArgumentList>
+          <Argument name="Apid" argumentTypeRef="u11" initialValue="197" />
+          <Argument name="SequenceCount" argumentTypeRef="u14" initialValue="0" />
+          <Argument name="First" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The index of the first item, from 0. The pair of degree n and order m is at n (n + 1) / 2 + m.</LongDescription>
+          </Argument>
+          <Argument name="Crc" argumentTypeRef="u32" initialValue="0">
+            <LongDescription>The CRC-32C of all before it.</LongDescription>
+          </Argument>
+        </ArgumentList>
+        <CommandContainer name="ListBurn_V2">
+          <EntryList>
+            <FixedValueEntry name="PacketVersionAndType" binaryValue="02" sizeInBits="5" />
+            <ArgumentRefEntry argumentRef="Apid" />
+            <FixedValueEntry name="SequenceFlags" binaryValue="03" sizeInBits="2" />
+            <ArgumentRefEntry argumentRef="SequenceCount" />
+            <FixedValueEntry name="PacketLength" binaryValue="0009" sizeInBits="16" />
+            <FixedValueEntry name="Version" binaryValue="02" sizeInBits="8" />
+            <FixedValueEntry name="Kind" binaryValue="12" sizeInBits="8" />
+            <ArgumentRefEntry argumentRef="First" />
             <ArgumentRefEntry argumentRef="Crc" />
           </EntryList>
         </CommandContainer>

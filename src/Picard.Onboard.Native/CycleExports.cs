@@ -8,20 +8,25 @@ namespace Picard.Onboard.Native;
 /// <summary>The guidance cycle in flight. It catches for the same reason as <see cref="FlightExports"/>.</summary>
 internal static unsafe class CycleExports
 {
-    private const string UnknownMission =
-        "The destination is of no known kind, a point has an offset, or a reserved member is not 0.";
-
-    /// <summary>What one function does once it has the cycle to itself.</summary>
-    private interface ICall
-    {
-        Status Run(Cycle cycle);
-    }
-
     [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_start")]
     public static Status Start(nint handle, CMission* mission, double* corrections, nuint count)
     {
         Status arguments = ReadMission(mission, out Mission asked).Then(Array(corrections, count));
         return Call(handle, new Starting(arguments, in asked, corrections, count));
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_add_leg")]
+    public static Status AddLeg(nint handle, CMission* leg, double* corrections, nuint count) =>
+        Call(handle, new Adding(Read(leg, out Mission asked).Then(Array(corrections, count)), asked, corrections, count));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_proceed")]
+    public static Status Proceed(nint handle) => Call(handle, default(Proceeding));
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "cycle_burns")]
+    public static Status Burns(nint handle, PlannedBurn* burns, nuint room, nuint* count)
+    {
+        WritePlain(count, 0u);
+        return Call(handle, new Listing(burns, Math.Min(room, int.MaxValue), count));
     }
 
     [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "mission_fault")]
@@ -30,7 +35,7 @@ internal static unsafe class CycleExports
         Status status = Sized(mission).Then(Array(corrections, count));
         string? fault = status != Status.Ok ? null
             : ReadMission(mission, out Mission asked) == Status.Ok ? asked.FindFault(new(corrections, (int)count))
-            : UnknownMission;
+            : Starting.UnknownMission;
         return status.Then(WriteText(text, room, fault));
     }
 
@@ -81,7 +86,7 @@ internal static unsafe class CycleExports
     }
 
     private static Status Call<T>(nint handle, T call)
-        where T : struct, ICall
+        where T : struct, ICycleCall
     {
         Status status = Handles.Find(handle, out Cycle cycle);
         if (status == Status.Ok) status = cycle.Enter();
@@ -99,73 +104,5 @@ internal static unsafe class CycleExports
         {
             cycle.Leave();
         }
-    }
-
-    private readonly struct Starting(Status arguments, in Mission asked, double* corrections, nuint count) : ICall
-    {
-        private readonly Mission mission = asked;
-
-        public Status Run(Cycle cycle)
-        {
-            if (arguments == Status.BadInput && count <= int.MaxValue) return cycle.Refuse(UnknownMission);
-            if (arguments != Status.Ok) return arguments;
-
-            var times = new ReadOnlySpan<double>(corrections, (int)count);
-            Status status = cycle.Guidance.Start(in mission, times);
-            if (status != Status.Ok) cycle.Fault = cycle.Guidance.FindFault(in mission, times);
-            return status;
-        }
-    }
-
-    private readonly struct Stepping(Status arguments, double time, Navigation* navigation, Telemetry* report) : ICall
-    {
-        public Status Run(Cycle cycle)
-        {
-            if (arguments == Status.Ok) *report = cycle.Guidance.Step(time, navigation is null ? null : *navigation);
-            return arguments;
-        }
-    }
-
-    private readonly struct Aborting : ICall
-    {
-        public Status Run(Cycle cycle)
-        {
-            cycle.Guidance.Abort();
-            return Status.Ok;
-        }
-    }
-
-    private readonly struct Accepting : ICall
-    {
-        public Status Run(Cycle cycle)
-        {
-            cycle.Guidance.AcceptNavigation();
-            return Status.Ok;
-        }
-    }
-
-    private readonly struct Reconfiguring(Status arguments, CycleSettings settings) : ICall
-    {
-        public Status Run(Cycle cycle) =>
-            arguments != Status.Ok ? arguments : cycle.Refuse(cycle.Guidance.Reconfigure(in settings));
-    }
-
-    private readonly struct Saving(byte* bytes, nuint room, nuint* count) : ICall
-    {
-        public Status Run(Cycle cycle)
-        {
-            if (bytes is null || count is null) return Code.NullPointer;
-
-            Status status = cycle.Guidance.Save(new(bytes, (int)Math.Min(room, int.MaxValue)), out int written);
-            *count = (nuint)written;
-            return status;
-        }
-    }
-
-    private readonly struct Restoring(byte* bytes, nuint count) : ICall
-    {
-        public Status Run(Cycle cycle) => Array(bytes, count) is not Status.Ok and var refusal
-            ? refusal
-            : cycle.Refuse(cycle.Guidance.Restore(new(bytes, (int)count)));
     }
 }

@@ -492,7 +492,23 @@ picard_status picard_cycle_start(picard_cycle *cycle, const picard_mission *miss
 picard_status picard_mission_fault(
     const picard_mission *mission, const double *corrections, size_t count, char *text, size_t room);
 
-/* Gives up the mission. A pulse already commanded is yours to cut short. */
+#define PICARD_MOST_LEGS 8
+
+/* Adds a leg to the mission in flight. It begins at the last leg's time of arrival. Of its target, only `offset` is read. */
+picard_status picard_cycle_add_leg(picard_cycle *cycle, const picard_mission *leg, const double *corrections, size_t count);
+
+/* The ground's word that opens the mission's next gate. It may come before the vehicle is there. */
+picard_status picard_cycle_proceed(picard_cycle *cycle);
+
+/* A burn as an impulse, along the vehicle's radial, in-track and cross-track axes. */
+typedef struct picard_planned_burn { double time; picard_vec3 delta_v; } picard_planned_burn;
+
+/* The burns that guidance has chosen for the leg in hand, and not yet flown. `count` gets how many there are, at most 16. If
+ * `room` is less, that many are written and the status is PICARD_OVER_CAPACITY. */
+picard_status picard_cycle_burns(picard_cycle *cycle, picard_planned_burn *burns, size_t room, size_t *count);
+
+/* Gives up the mission. With a keep-out zone, go on stepping: the cycles that follow fly the escape. A pulse already commanded is
+ * yours to cut short. */
 picard_status picard_cycle_abort(picard_cycle *cycle);
 
 /* What navigation knew at one instant, no later than the cycle's. It does not include a pulse that starts at that instant. */

@@ -40,6 +40,11 @@ EXPORT(picard_status, picard_cycle_start, (picard_cycle *cycle, const picard_mis
        count), (cycle, mission, corrections, count))
 EXPORT(picard_status, picard_mission_fault, (const picard_mission *mission, const double *corrections, size_t count, char *text,
        size_t room), (mission, corrections, count, text, room))
+EXPORT(picard_status, picard_cycle_add_leg, (picard_cycle *cycle, const picard_mission *leg, const double *corrections, size_t
+       count), (cycle, leg, corrections, count))
+EXPORT(picard_status, picard_cycle_proceed, (picard_cycle *cycle), (cycle))
+EXPORT(picard_status, picard_cycle_burns, (picard_cycle *cycle, picard_planned_burn *burns, size_t room, size_t *count), (cycle,
+       burns, room, count))
 EXPORT(picard_status, picard_cycle_abort, (picard_cycle *cycle), (cycle))
 EXPORT(picard_status, picard_cycle_step, (picard_cycle *cycle, double time, const picard_navigation *navigation, picard_telemetry
        *telemetry), (cycle, time, navigation, telemetry))

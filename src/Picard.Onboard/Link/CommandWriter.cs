@@ -56,6 +56,16 @@ public sealed class CommandWriter
     public ReadOnlySpan<byte> Mission(in Mission mission, scoped ReadOnlySpan<double> corrections = default) =>
         Write(new(PacketKind.Mission) { Mission = mission }, corrections, Guidance.Mission.MostCorrections + 1);
 
+    /// <summary>Adds a leg to the mission in flight.</summary>
+    public ReadOnlySpan<byte> AddLeg(in Mission leg, scoped ReadOnlySpan<double> corrections = default) =>
+        Write(new(PacketKind.AddLeg) { Mission = leg }, corrections, Guidance.Mission.MostCorrections + 1);
+
+    /// <summary>The ground's word that opens the mission's next gate.</summary>
+    public ReadOnlySpan<byte> Proceed() => Write(new(PacketKind.Proceed));
+
+    /// <summary>Asks for one of the burns that guidance has chosen and not yet flown, counted from 0.</summary>
+    public ReadOnlySpan<byte> ListBurn(int index) => Write(new(PacketKind.ListBurn) { First = (uint)index });
+
     /// <summary>Gives the mission up.</summary>
     public ReadOnlySpan<byte> Abort() => Write(new(PacketKind.Abort));
 

@@ -144,6 +144,9 @@ public sealed class FlightSoftware
         (PacketKind.Tables, false) => Ack(tables.Add(command.First, command.Total, list)),
         (PacketKind.Configure, false) => Ack(Configure(command.Configuration)),
         (PacketKind.Mission, true) => Ack(Start(command.Mission, list)),
+        (PacketKind.AddLeg, true) => Ack(Answer.Unless(program.AddLeg(cycle, command.Mission, list))),
+        (PacketKind.Proceed, true) => Ack(Proceed()),
+        (PacketKind.ListBurn, true) => ListBurn(command.First),
         (PacketKind.Abort, true) => Ack(Abort()),
         (PacketKind.Reconfigure, true) => Ack(Answer.Unless(program.Reconfigure(cycle, command.Settings))),
         (PacketKind.AcceptNavigation, true) => Ack(AcceptNavigation()),
@@ -196,6 +199,19 @@ public sealed class FlightSoftware
     private Answer Start(in Mission mission, ReadOnlySpan<double> corrections) =>
         cycle.Phase == Phase.Corrupt ? new(Outcome.OutOfOrder, "The tables are corrupt; begin again from Reset.")
         : Answer.Unless(program.Start(cycle, in mission, corrections));
+
+    private Answer Proceed()
+    {
+        program.Proceed(cycle);
+        return Answer.Done;
+    }
+
+    private Reply ListBurn(uint index)
+    {
+        Span<PlannedBurn> burns = stackalloc PlannedBurn[cycle.CopyBurns([])];
+        int count = cycle.CopyBurns(burns);
+        return new() { Kind = PacketKind.Burn, Total = count, Burn = index < count ? burns[(int)index] : null };
+    }
 
     private Answer Abort()
     {

@@ -20,6 +20,13 @@ public interface IFlightProgram
     string? Start(GuidanceCycle cycle, in Mission mission, ReadOnlySpan<double> corrections) =>
         cycle.Start(in mission, corrections) == Status.Ok ? null : cycle.FindFault(in mission, corrections);
 
+    /// <summary>Adds a leg to the mission in flight.</summary>
+    /// <returns>Null if it was added; if not, the reason.</returns>
+    string? AddLeg(GuidanceCycle cycle, in Mission leg, ReadOnlySpan<double> corrections) => cycle.AddLeg(in leg, corrections);
+
+    /// <summary>The ground's word that opens the mission's next gate.</summary>
+    void Proceed(GuidanceCycle cycle) => cycle.Proceed();
+
     /// <summary>Changes the settings in flight.</summary>
     /// <returns>Null if they are in force; if not, the reason.</returns>
     string? Reconfigure(GuidanceCycle cycle, in CycleSettings settings) => cycle.Reconfigure(in settings);

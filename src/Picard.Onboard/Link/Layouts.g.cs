@@ -31,11 +31,15 @@ internal static partial class Layouts
         PacketKind.AcceptNavigation => 2,
         PacketKind.Save => 2,
         PacketKind.Restore => 2,
+        PacketKind.AddLeg => 2,
+        PacketKind.Proceed => 2,
+        PacketKind.ListBurn => 2,
         PacketKind.Ack => 1,
         PacketKind.Telemetry => 1,
         PacketKind.Health => 1,
         PacketKind.Welcome => 2,
         PacketKind.Saved => 2,
+        PacketKind.Burn => 2,
         _ => int.MaxValue,
     };
 
@@ -92,6 +96,15 @@ internal static partial class Layouts
                 y = y with { Total = w.U32(x.Total) };
                 y = y with { Chunk = w.Bytes(x.Chunk) };
                 break;
+            case PacketKind.AddLeg:
+                y = y with { Mission = w.Move(x.Mission) };
+                y = y with { Count = w.List(list, x.Count) };
+                break;
+            case PacketKind.Proceed:
+                break;
+            case PacketKind.ListBurn:
+                y = y with { First = w.U32(x.First) };
+                break;
         }
 
         return y;
@@ -126,6 +139,12 @@ internal static partial class Layouts
                 y = y with { Counters = w.Move(x.Counters) };
                 y = y with { Total = w.I32(x.Total) };
                 y = y with { Chunk = w.Bytes(x.Chunk) };
+                break;
+            case PacketKind.Burn:
+                y = y with { Answers = w.U16(x.Answers) };
+                y = y with { Counters = w.Move(x.Counters) };
+                y = y with { Total = w.I32(x.Total) };
+                y = y with { Burn = IfGiven(w.Flag(x.Burn.HasValue), w.Move(x.Burn.GetValueOrDefault())) };
                 break;
         }
 
@@ -551,6 +570,17 @@ internal static partial class Layouts
             Kind = (PacketKind)w.U8((int)x.Kind),
             Outcome = ((Outcome)w.U8((int)x.Outcome.For(w.Version))).For(w.Version),
             Reason = w.Text(x.Reason),
+        };
+        return y;
+    }
+
+    private static PlannedBurn Move(this ref Wire w, in PlannedBurn x)
+    {
+        var y = new PlannedBurn(default, default);
+        y = y with
+        {
+            Time = w.F64(x.Time),
+            DeltaV = w.Vector(x.DeltaV),
         };
         return y;
     }

@@ -73,6 +73,18 @@ public enum PacketKind
     [Packet(nameof(Command.First), nameof(Command.Total), nameof(Command.Chunk)), Added(2)]
     Restore = 15,
 
+    /// <summary>Adds a leg to the mission in flight. Of its target, only the offset is read.</summary>
+    [Packet(nameof(Command.Mission), List = "Corrections"), Added(2)]
+    AddLeg = 16,
+
+    /// <summary>The ground's word that opens the mission's next gate.</summary>
+    [Packet, Added(2)]
+    Proceed = 17,
+
+    /// <summary>Asks for one of the burns that guidance has chosen for the leg in hand, and not yet flown.</summary>
+    [Packet(nameof(Command.First)), Added(2)]
+    ListBurn = 18,
+
     /// <summary>The reply to a command that is refused, or that asks for nothing.</summary>
     [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Outcome), nameof(Reply.Reason))]
     Ack = 129,
@@ -92,4 +104,8 @@ public enum PacketKind
     /// <summary>The reply to Save.</summary>
     [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Total), nameof(Reply.Chunk)), Added(2)]
     Saved = 133,
+
+    /// <summary>The reply to ListBurn.</summary>
+    [Packet(nameof(Reply.Answers), nameof(Reply.Counters), nameof(Reply.Total), nameof(Reply.Burn)), Added(2)]
+    Burn = 134,
 }

@@ -115,11 +115,14 @@ public readonly record struct Reply(PacketKind Kind, [property: Field(Bytes = 2)
     /// <summary>What a Poll asked for.</summary>
     public Health Health { get; init; }
 
-    /// <summary>The length of the whole saved state, in bytes.</summary>
+    /// <summary>How many there are in all: bytes of the saved state, or chosen burns.</summary>
     public int Total { get; init; }
 
     /// <summary>The saved state's bytes from the one that a Save asked for on, padded with zeros.</summary>
     public Chunk Chunk { get; init; }
+
+    /// <summary>The burn that a ListBurn asked for; absent if there are not so many.</summary>
+    public PlannedBurn? Burn { get; init; }
 
     /// <summary>False unless the bytes are an intact reply of any version, with no signature, from that application.</summary>
     public static bool TryRead(ReadOnlySpan<byte> bytes, out Reply reply, int apid = FlightOptions.DefaultApid)

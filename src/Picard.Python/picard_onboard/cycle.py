@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import ctypes
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ._library import Handle, PicardError, c, text_of
-from ._structs import blank, floats, pack, unpack
+from ._structs import Floats, blank, floats, pack, unpack
 from .forces import Forces
 from .records import Bounds, CycleSettings, Mission, Navigation, Telemetry
+
+_MOST_BURNS = 16
 
 
 class Cycle:
@@ -35,6 +38,21 @@ class Cycle:
         asked, times = pack(mission, Mission), floats(corrections, "corrections").ravel()
         self._call("start", asked.ctypes.data, times.ctypes.data, times.size)
 
+    def add_leg(self, leg: Mission, corrections: ArrayLike = ()) -> None:
+        """Adds a leg to the mission in flight, from the last leg's time of arrival. Of its target, only the offset is read."""
+        asked, times = pack(leg, Mission), floats(corrections, "corrections").ravel()
+        self._call("add_leg", asked.ctypes.data, times.ctypes.data, times.size)
+
+    def proceed(self) -> None:
+        """The ground's word that opens the mission's next gate."""
+        self._call("proceed")
+
+    def burns(self) -> tuple[Floats, Floats]:
+        """The times, and the changes of velocity in RIC axes, that guidance has chosen for the leg in hand and not yet flown."""
+        rows, count = np.zeros((_MOST_BURNS, 4)), ctypes.c_size_t()
+        self._call("burns", rows.ctypes.data, _MOST_BURNS, ctypes.byref(count))
+        return rows[: count.value, 0], rows[: count.value, 1:]
+
     def step(self, time: float, navigation: Navigation | None = None) -> Telemetry:
         """Runs the cycle for the period that begins at `time`. There is a pulse only if `command_delta_v` is above zero."""
         known, report = None if navigation is None else pack(navigation, Navigation), blank(Telemetry)
@@ -42,7 +60,7 @@ class Cycle:
         return unpack(report, Telemetry)
 
     def abort(self) -> None:
-        """Gives up the mission. A pulse already commanded is yours to cut short."""
+        """Gives up the mission. With a keep-out zone, the steps that follow fly the escape."""
         self._call("abort")
 
     def reconfigure(self, settings: CycleSettings) -> None:
