@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
-using Picard.Ground.Perturbations;
 using Picard.Ground.Surveys;
 using Picard.Ground.Text;
 using Picard.Onboard.Forces;
@@ -15,7 +14,7 @@ internal static class CloudCommand
     public static Command Create()
     {
         var survey = new SurveyArguments(
-            "version = 1, members, duration, the orbit [mean], and position_sigma and velocity_sigma, "
+            "version = 1, members, duration, the orbit or message [mean], and position_sigma and velocity_sigma, "
                 + "or covariance, in [dispersion].",
             "members.csv, impacts.csv, statistics.csv and cloud.svg");
         var propagators = new PropagatorChoice();
@@ -27,11 +26,9 @@ internal static class CloudCommand
 
     private static int Run(ParseResult line, Terminal terminal, SurveyArguments survey, IPropagator propagator)
     {
-        GravityModel model = survey.Gravity.Load(line, terminal);
-        var settings = CloudSettings.Read(survey.FileName(line), model.Field);
-        EquatorialForces forces = survey.Gravity.Forces(line, terminal, model);
-        SurveyOptions options = survey.Options(line, terminal, forces);
-        BodyRotation rotation = forces.Bare(settings.Theta0, forces.Date).Rotation;
+        (SurveyFile file, GravityModel model, SurveyOptions options) = survey.Load(line, terminal, "mean");
+        var settings = CloudSettings.Of(file, model.Field);
+        BodyRotation rotation = settings.WorldIn(model, options).Rotation;
         if (model.IsPointMass) terminal.Warn("a point mass has no surface, so no member hits it");
 
         using OutputFile members = survey.Create(line, "members.csv"), impacts = survey.Create(line, "impacts.csv"),
@@ -42,7 +39,7 @@ internal static class CloudCommand
             cloud = Cloud.Fly(settings, model, options with { Progress = bar }, write, propagator);
         statistics.Text.Write(CloudReport.Statistics(cloud));
         plot.Text.Write(cloud.ToSvg());
-        foreach (OutputFile result in new[] { members, impacts, statistics, plot }) result.Commit();
+        ResultFolder.Commit(members, impacts, statistics, plot);
 
         terminal.Out.Write(CloudReport.Summary(cloud));
         terminal.Out.Flush();

@@ -11,8 +11,8 @@ namespace Picard.Cli;
 /// <summary>The options that choose a gravity field, the same for every command.</summary>
 internal sealed class GravityOptions
 {
-    private readonly Option<string?> gravity = CommandOptions.Text("--gravity", "egm96|j2|none|FILE",
-        "The field. none is a point mass with no surface; a file is ICGEM, GMAT .cof, STK .grv, PDS SHADR or a table. "
+    private readonly Option<string?> gravity = CommandOptions.Text("--gravity", "egm96|j2|none|sun|FILE",
+        "The field. none and sun are point masses with no surface; a file is ICGEM, GMAT .cof, STK .grv, PDS SHADR or a table. "
         + "Default: egm96.");
 
     private readonly Option<int?> degree = CommandOptions.Whole(
@@ -64,7 +64,7 @@ internal sealed class GravityOptions
     public GravityModel Load(
         ParseResult line, Terminal terminal, DateTime? date = null, string? source = null, KnownBody? centre = null)
     {
-        source ??= line.GetValue(gravity);
+        source ??= line.GetValue(gravity) ?? (centre == KnownBody.Sun ? "sun" : null);
         if (source is null && centre is not null && centre != KnownBody.Earth)
             throw new InputException(
                 $"the built-in field is the Earth's; about {centre.Name}, give --gravity FILE or --gravity none");
@@ -84,14 +84,14 @@ internal sealed class GravityOptions
     /// <summary>The value of --spin, if it was given.</summary>
     public double? Spin(ParseResult line) => line.GetValue(spin);
 
-    /// <summary>All the forces of a table or a survey.</summary>
-    public EquatorialForces Forces(ParseResult line, Terminal terminal, GravityModel model)
+    /// <summary>All the forces of a table or a survey, which may have a date of its own.</summary>
+    public EquatorialForces Forces(ParseResult line, Terminal terminal, GravityModel model, Epoch? own = null)
     {
         // A date that only picks a field's coefficients may be one that UTC does not reach.
         ForceChoice choice = Others.Load(line, terminal);
         bool isUsed = line.GetValue(epoch)?.Year is >= 1972 and <= 2199 || choice.Kinds != ForceKinds.None;
         var forces =
-            new EquatorialForces(model, Spin(line), choice, isUsed && line.GetValue(epoch) is { } date ? ToEpoch(date) : null);
+            new EquatorialForces(model, Spin(line), choice, isUsed && line.GetValue(epoch) is { } date ? ToEpoch(date) : own);
 
         // What no row could mend is refused at once: a spin that is not known, or a force that the body does not have.
         forces.Bare(0, forces.Date ?? (choice.Kinds == ForceKinds.None ? null : 0));

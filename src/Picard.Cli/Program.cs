@@ -13,6 +13,8 @@ internal static class Program
         TransferCommand.Create(),
         PorkchopCommand.Create(),
         CloudCommand.Create(),
+        ConvertCommand.Create(),
+        CompareCommand.Create(),
         FieldCommand.Create(),
         TablesCommand.Create(),
         CommandHost.LeapSecondsFile(),

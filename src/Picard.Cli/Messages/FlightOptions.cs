@@ -13,28 +13,20 @@ namespace Picard.Cli.Messages;
 /// <summary>What every command that flies messages needs: the body, its orientation and the forces.</summary>
 internal sealed class FlightOptions(GravityOptions gravity)
 {
-    private readonly Option<string?> eop = CommandOptions.Text(
-        "--eop", "FILE", "For messages: Earth orientation, as IERS finals2000A or C04, CelesTrak's or STK's file, or CSV.");
+    private readonly OrientationOptions orientations = new();
 
-    private readonly Option<double?> ut1 = CommandOptions.Number(
-        "--ut1-utc", "SECONDS", "For messages, in place of --eop: UT1 - UTC at the start. Default: 0.", -1, 1);
-
-    private readonly Option<(double X, double Y)?> pole = CommandOptions.Checked(
-        "--pole", "XP,YP", "For messages, in place of --eop: the pole, in arcseconds. Default: 0,0.",
-        "two numbers of arcseconds from -1 to 1, like -0.08,0.47", ParsePole);
-
-    public Option[] All => [eop, ut1, pole];
+    public Option[] All => orientations.All;
 
     /// <summary>The creation date of a message written now, to the second.</summary>
     public static Epoch Now => Epoch.From(DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()));
 
-    /// <summary>The epoch that an option gives in a message's time system, if it is there.</summary>
-    public static Epoch? EpochOf(ParseResult line, Option<string?> option, OrbitMessage message)
+    /// <summary>The epoch that an option gives in a message's time system, or without one in UTC, if it is there.</summary>
+    public static Epoch? EpochOf(ParseResult line, Option<string?> option, OrbitMessage? message)
     {
         if (line.GetValue(option) is not { } text) return null;
         try
         {
-            return Epoch.Parse(text, message.First.Metadata.TimeScale);
+            return Epoch.Parse(text, message?.First.Metadata.TimeScale ?? TimeScale.Utc);
         }
         catch (FormatException error)
         {
@@ -67,18 +59,24 @@ internal sealed class FlightOptions(GravityOptions gravity)
 
     /// <summary>
     /// A flight about a message's centre, with the field and the orientation of an epoch, and comments that record it.
+    /// Given <paramref name="onlyRead"/>, the messages that are read but never flown, it needs no field.
     /// </summary>
     public (MessageFlight Flight, string[] Comments) Load(
-        ParseResult line, Terminal terminal, OrbitMessage message, Epoch epoch, PropagatorOptions options)
+        ParseResult line, Terminal terminal, OrbitMessage message, Epoch epoch, PropagatorOptions options,
+        OrbitMessage[]? onlyRead = null)
     {
         if (gravity.Spin(line) is not null)
             throw new InputException("--spin is for tables; a message is flown about the real body");
 
         // A centre that is not known is refused by name when the message is flown.
         KnownBody centre = KnownBody.Named(message.First.Metadata.CenterName) ?? KnownBody.Earth;
+        bool matters = onlyRead?.Any(each => MessageFrames.Turns(each.First.Metadata.FrameName)) ?? true;
         (EarthOrientation orientation, string origin) =
-            centre == KnownBody.Earth ? Orientation(line, terminal, epoch) : (EarthOrientation.Fixed(epoch, 0, 0, 0), "");
-        GravityModel model = gravity.Load(line, terminal, epoch.Date, centre: centre);
+            centre == KnownBody.Earth ? orientations.Load(line, terminal, epoch, matters)
+                : (EarthOrientation.Fixed(epoch, 0, 0, 0), "");
+        GravityModel model = onlyRead is null
+            ? gravity.Load(line, terminal, epoch.Date, centre: centre)
+            : GravityModel.Load("none", new() { Mu = centre.Mu });
         ForceChoice forces = gravity.Others.Load(line, terminal);
         var flight = new MessageFlight(model.Field, orientation)
         {
@@ -88,36 +86,13 @@ internal sealed class FlightOptions(GravityOptions gravity)
             Warn = terminal.Warn,
             Cancellation = terminal.Cancellation,
         };
-        string others =
-            forces.Account(forces.Acting(centre.Centre!.Value, forces.Vehicle.Or(MessageFlight.SurfaceOf(message, epoch))));
+        if (centre.Centre is not { } body) return (flight, [$"Gravity {model.Name}, and no other force."]);
+
+        string others = forces.Account(forces.Acting(body, forces.Vehicle.Or(MessageFlight.SurfaceOf(message, epoch))));
         return (flight,
         [
             $"Gravity {model.Name} to degree {model.Field.Degree}, and {others}.",
             centre == KnownBody.Earth ? $"Earth orientation: {origin}." : $"Rotation of {centre.Name}: IAU 2000.",
         ]);
-    }
-
-    private static (double X, double Y)? ParsePole(string text) =>
-        text.Split(text.Contains(';') ? ';' : ',') is [string first, string second]
-        && NumberText.TryParse(first, out double x) && NumberText.TryParse(second, out double y)
-        && EarthOrientation.IsPlausible(0, x, y)
-            ? (x, y)
-            : null;
-
-    private (EarthOrientation Orientation, string Origin) Orientation(ParseResult line, Terminal terminal, Epoch epoch)
-    {
-        bool anyFixed = line.GetValue(ut1) is not null || line.GetValue(pole) is not null;
-        if (line.GetValue(eop) is { } path)
-        {
-            return anyFixed
-                ? throw new InputException("give either --eop, or --ut1-utc and --pole")
-                : (EarthOrientation.Read(path), Path.GetFileName(path));
-        }
-
-        if (!anyFixed)
-            terminal.Warn("without --eop or --ut1-utc and --pole, a low orbit errs by metres a day, an ITRF state by 400 m");
-        (double seconds, (double x, double y)) = (line.GetValue(ut1) ?? 0, line.GetValue(pole) ?? default);
-        return (EarthOrientation.Fixed(epoch, seconds, x, y),
-            $"UT1 - UTC {NumberText.Format(seconds)} s, pole {NumberText.Format(x)}, {NumberText.Format(y)} arcsec");
     }
 }

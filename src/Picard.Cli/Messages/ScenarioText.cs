@@ -5,6 +5,7 @@ using Picard.Ground.Gravity;
 using Picard.Ground.Perturbations;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
+using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Cli.Messages;
@@ -14,33 +15,44 @@ namespace Picard.Cli.Messages;
 /// </summary>
 internal sealed class ScenarioText
 {
+    /// <summary>The longest that a scenario may fly, in s.</summary>
+    public const double LongestSeconds = 30 * 86400;
+
     private readonly StringBuilder text = new();
     private readonly ParseResult line;
     private readonly string folder;
 
     /// <param name="line">Its options of gravity, forces and Earth orientation are carried over.</param>
     /// <param name="path">Where the scenario will be. The paths in it count from there.</param>
-    /// <param name="epoch">Time 0.</param>
+    /// <param name="epoch">Time 0, if it has a date.</param>
     /// <param name="name">For the report.</param>
-    public ScenarioText(ParseResult line, string path, Epoch epoch, string name)
+    public ScenarioText(ParseResult line, string path, Epoch? epoch, string name)
     {
         (this.line, folder) = (line, Path.GetDirectoryName(Path.GetFullPath(path))!);
         text.Append("# Written by picard. Navigation and the engine are perfect until you give them errors.\n");
         Key("version", 1);
         Key("name", name);
-        Key("epoch", epoch.ToString(TimeScale.Utc));
+        Key("epoch", epoch?.ToString(TimeScale.Utc));
+    }
+
+    /// <summary>Begins [truth], with the field alone.</summary>
+    public void Field(GravityField field)
+    {
+        string gravity = line.GetValue<string?>("--gravity") ?? "egm96";
+        Table("truth");
+        Key("gravity", GravityModel.IsBuiltIn(gravity) ? gravity.ToLowerInvariant() : PathOf(gravity));
+        Key("degree", field.Degree);
+        Key("mu_km3_s2", field.Radius == 0 ? field.Mu : line.GetValue<double?>("--mu"));
+        Key("radius_km", line.GetValue<double?>("--radius"));
     }
 
     /// <summary>[truth], and [onboard] with the same forces.</summary>
-    public void Forces(MessageFlight flight, VehicleSurface chaser, VehicleSurface target, int revolutions)
+    public void Forces(MessageFlight flight, VehicleSurface chaser, VehicleSurface target, int? revolutions)
     {
-        string gravity = line.GetValue<string?>("--gravity") ?? "egm96";
-        bool isPointMass = flight.Gravity.Radius == 0;
-        Table("truth");
-        Key("gravity", GravityModel.IsBuiltIn(gravity) ? gravity.ToLowerInvariant() : PathOf(gravity));
-        Key("degree", flight.Gravity.Degree);
-        Key("mu_km3_s2", isPointMass ? flight.Gravity.Mu : line.GetValue<double?>("--mu"));
-        Key("radius_km", line.GetValue<double?>("--radius"));
+        if (flight.Body.Centre is not { } centre) throw new InputException(
+            $"the simulator does not fly about {flight.Body.Name}");
+
+        Field(flight.Gravity);
         foreach (string file in new[] { "eop", "ephemeris", "space-weather", "density" })
             Key(file.Replace('-', '_'), line.GetValue<string?>($"--{file}") is { } path ? PathOf(path) : null);
         Key("ut1_utc_s", line.GetValue<double?>("--ut1-utc"));
@@ -48,7 +60,7 @@ internal sealed class ScenarioText
         Key("f107", flight.Forces.Activity?.F107);
         Key("ap", flight.Forces.Activity?.Ap);
 
-        ForceKinds kinds = flight.Forces.Acting(flight.Body.Centre!.Value, chaser.Or(target));
+        ForceKinds kinds = flight.Forces.Acting(centre, chaser.Or(target));
         void Switches()
         {
             foreach (ForceKinds kind in ForceChoice.Each(kinds)) Flag(Words.Of(kind));

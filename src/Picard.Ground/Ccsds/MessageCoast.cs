@@ -1,3 +1,4 @@
+using Picard.Ground.Gravity;
 using Picard.Ground.Perturbations;
 using Picard.Ground.Time;
 using Picard.Onboard;
@@ -36,7 +37,7 @@ internal sealed class MessageCoast(MessageFlight flight)
         while (at.Epoch != to)
         {
             flight.Cancellation.ThrowIfCancellationRequested();
-            double leg = Leg(at.State);
+            double leg = flight.Body == KnownBody.Sun ? double.PositiveInfinity : Leg(at.State);
             Epoch from = at.Epoch, until = Math.Abs(to - from) <= leg ? to : from.AddSeconds(Math.CopySign(leg, to - from));
             double duration = until - from;
             int count = 0;

@@ -11,7 +11,7 @@ using Picard.Onboard.Propagation;
 namespace Picard.Ground.Ccsds;
 
 /// <summary>
-/// Flies orbit messages about the Earth, the Moon or Mars, with the manoeuvres that they plan. Threads may share one.
+/// Flies orbit messages about the Earth, the Moon, Mars or the Sun, with their manoeuvres. Threads may share one.
 /// </summary>
 public sealed class MessageFlight
 {
@@ -21,17 +21,16 @@ public sealed class MessageFlight
     /// <summary>The shortest step, in s: a thousand of an epoch's nanoseconds.</summary>
     internal const double ShortestStep = 1e-6;
 
-    // A row nearer than this share of a step to a segment's end is left out, as it would spoil interpolation.
-    private const double NearestShare = 1e-3;
+    private readonly EarthOrientation orientation;
 
     /// <summary>Flies in this field. The orientation serves only if it is the Earth's.</summary>
-    /// <exception cref="InputException">The field is not that of the Earth, the Moon or Mars.</exception>
+    /// <exception cref="InputException">The field is not that of the Earth, the Moon, Mars or the Sun.</exception>
     public MessageFlight(GravityField gravity, EarthOrientation orientation)
     {
-        Body = KnownBody.Of(gravity.Mu) is { Centre: not null } known ? known : throw new InputException(
-            $"messages are flown about the Earth, the Moon or Mars, but this field has mu = {NumberText.Format(gravity.Mu)}"
-            + " km^3/s^2");
-        (Gravity, Earth) = (gravity, new EarthFrames(orientation));
+        Body = KnownBody.Of(gravity.Mu) is { CanBeFlown: true } known ? known : throw new InputException(
+            $"messages are flown about the Earth, the Moon, Mars or the Sun, but this field has "
+            + $"mu = {NumberText.Format(gravity.Mu)} km^3/s^2");
+        (Gravity, Earth, this.orientation) = (gravity, new EarthFrames(orientation), orientation);
     }
 
     /// <summary>The propagator's accuracy.</summary>
@@ -129,7 +128,7 @@ public sealed class MessageFlight
         Epoch[] grid =
             [.. Enumerable.Range(0, (int)rows).Skip(1).Select(k => start.AddSeconds(k * Math.CopySign(step, duration)))];
         List<List<(Epoch Epoch, State State)>> legs = [];
-        double margin = NearestShare * Math.Min(step, Math.Abs(duration));
+        double margin = MessageSamples.NearestShare * Math.Min(step, Math.Abs(duration));
         Status status = Fly(first, Forces.Vehicle, start.AddSeconds(duration), grid, margin, legs).Status;
         if (duration < 0) legs.Reverse();
 
@@ -162,7 +161,7 @@ public sealed class MessageFlight
     /// <summary>The body's rotation, with its pole held at the middle of a span.</summary>
     internal BodyRotation Rotation(Epoch start, double duration) => Body == KnownBody.Earth
         ? Earth.RotationModel(Frame.Gcrf, start, duration)
-        : IauRotation.Model(Body.Centre!.Value, start, duration);
+        : Body.Centre is { } centre ? IauRotation.Model(centre, start, duration) : new BodyRotation(0, 0);
 
     /// <summary>All forces on a vehicle, with that rotation, and tables that reach so many seconds from the start.</summary>
     internal ForceModel Model(Epoch start, double duration, VehicleSurface vehicle, double reach) =>
@@ -176,6 +175,21 @@ public sealed class MessageFlight
             throw new InputException(message.Source, $"from {message.First.Epoch} to {epoch} is over the limit of ten years");
         else if (epoch != message.First.Epoch) Rotation(epoch, 0);
     }
+
+    /// <summary>Refuses a target that lacks an area which the forces need, by the names of the target's options.</summary>
+    internal void RequireAreas(VehicleSurface target)
+    {
+        if (Body.Centre is { } centre) Forces.Describe(centre, 0, target, isTarget: true);
+    }
+
+    /// <summary>The same flight for one vehicle, with no warnings: for what has been flown once already.</summary>
+    internal MessageFlight Quiet(VehicleSurface vehicle) => new(Gravity, orientation)
+    {
+        Options = Options,
+        Forces = Forces with { Vehicle = vehicle },
+        Warn = _ => { },
+        Cancellation = Cancellation,
+    };
 
     internal MessageFrames FramesOf(OrbitMessage message) => new(Earth, Body, message.Source);
 
@@ -191,7 +205,7 @@ public sealed class MessageFlight
 
     // Flies from one start or stop of a burn to the next. Each leg holds its two ends, and the epochs of the grid that are a
     // margin clear of them.
-    private (Status Status, (Epoch Epoch, State State) Reached) Fly(
+    internal (Status Status, (Epoch Epoch, State State) Reached) Fly(
         ParameterMessage message, VehicleSurface surface, Epoch end, ReadOnlySpan<Epoch> grid, double margin,
         List<List<(Epoch Epoch, State State)>> legs)
     {

@@ -10,7 +10,7 @@ namespace Picard.Ground.Ccsds;
 
 /// <summary>Takes states between the GCRF and the frames that a message names, and refuses the rest by name.</summary>
 /// <param name="earth">Does the turning.</param>
-/// <param name="body">The centre. About the Moon or Mars, the GCRF stands for the ICRF's axes at that centre.</param>
+/// <param name="body">The centre. About another body, the GCRF stands for the ICRF's axes at that centre.</param>
 /// <param name="source">The file that errors name.</param>
 internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, string source)
 {
@@ -44,6 +44,9 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
         "TDR" or "GTOD" or "PEF" or "EFG" => Frame.Tdr,
         var other => Terrestrial().IsMatch(other) ? Frame.Itrf : null,
     };
+
+    /// <summary>Whether the frame of that name turns with the Earth.</summary>
+    public static bool Turns(string name) => Named(name) is Frame.Itrf or Frame.Tdr;
 
     public State ToGcrf(Metadata metadata, Epoch epoch, in State state)
     {
@@ -79,7 +82,7 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
         string centre = $"CENTER_NAME {InputException.Quote(metadata.CenterName)}";
         KnownBody named =
             KnownBody.Named(metadata.CenterName)
-                ?? throw Refusal($"{centre} cannot be flown: only EARTH, MOON and MARS are supported");
+                ?? throw Refusal($"{centre} cannot be flown: only EARTH, MOON, MARS and SUN are supported");
         if (named != body) throw Refusal($"{centre} cannot be flown in the gravity field of {body.Name}");
 
         Frame frame = Usable(metadata.FrameName)

@@ -88,7 +88,7 @@ internal sealed class RunSearch
     {
         if (KnownBody.Named(metadata.CenterName) is not { } body) return _ => null;
 
-        Vec3 spin = MessageFrames.Named(metadata.FrameName) is Frame.Itrf or Frame.Tdr ? body.Spin * Vec3.UnitZ : Vec3.Zero;
+        Vec3 spin = MessageFrames.Turns(metadata.FrameName) ? body.Spin * Vec3.UnitZ : Vec3.Zero;
         State start = row.State with { Velocity = row.State.Velocity + spin.Cross(row.State.Position) };
         return epoch =>
         {

@@ -1,4 +1,5 @@
 using Picard.Ground.Perturbations;
+using Picard.Ground.Settings;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard;
@@ -13,8 +14,8 @@ namespace Picard.Ground.Ccsds;
 /// <summary>The two-burn transfers that take the vehicle of one message to that of another, between two epochs.</summary>
 public sealed class TransferPlan
 {
-    // In km/s^2: by definition, what turns a specific impulse into an exhaust speed.
-    private const double StandardGravity = 9.80665e-3;
+    /// <summary>In km/s^2: by definition, what turns a specific impulse into an exhaust speed.</summary>
+    internal const double StandardGravity = 9.80665e-3;
 
     // The period of an orbit at the surface, in s, and the most turns that a capacity is made for.
     private const int ShortestPeriod = 5060, MostTurns = 500;
@@ -25,6 +26,7 @@ public sealed class TransferPlan
     private readonly MessageFlight flight;
     private readonly OrbitMessage chaser, target;
     private readonly Epoch departure, arrival;
+    private readonly Budget budget;
 
     /// <summary>Searches both ways round, over all revolutions and branches, in the full field.</summary>
     /// <param name="flight">The body, the forces, and who hears warnings.</param>
@@ -36,34 +38,15 @@ public sealed class TransferPlan
     /// <exception cref="InputException">A message cannot be flown to its epoch, or the epochs allow no search.</exception>
     public TransferPlan(
         MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival,
-        double maxDeltaV = double.PositiveInfinity)
+        double maxDeltaV = double.PositiveInfinity) : this(flight, chaser, target, (departure, arrival), maxDeltaV)
     {
-        if (arrival <= departure) throw new InputException($"the arrival, {arrival}, must be after the departure, {departure}");
-
-        (this.flight, this.chaser, this.target, this.departure, this.arrival) = (flight, chaser, target, departure, arrival);
         double time = arrival - departure;
-        flight.CheckReach(chaser, departure);
-        flight.CheckReach(target, arrival);
-        RefuseTooManyTurns();
-
-        // A target that lacks an area is refused here, by its own options' names.
-        if (target is ParameterMessage)
-        {
-            flight.Forces.Describe(
-                flight.Body.Centre!.Value, 0, flight.Forces.Target.Or(MessageFlight.SurfaceOf(target, arrival)), isTarget: true);
-        }
-
-        Rendezvous = new(flight.StateAt(chaser, departure), flight.StateAt(target, arrival, flight.Forces.Target), time)
-        {
-            MaxDeltaV = maxDeltaV,
-        };
-
         VehicleSurface vehicle = flight.Forces.Vehicle.Or(MessageFlight.SurfaceOf(chaser, departure.AddSeconds(-1e-9)));
         ForceModel forces = flight.Model(departure, time, vehicle, reach: time);
         var pool = new WorkspacePool(Capacity.For((int)Math.Min(time / ShortestPeriod + 2, MostTurns), flight.Gravity.Degree));
         var routes = new Route[4 * TransferSearch.MostRevolutions + 2];
         Status status =
-            new GuidanceRoutine(Budget.Default).ListRoutes(Rendezvous, forces, pool.Get(), routes, out SearchTally tally);
+            new GuidanceRoutine(budget).ListRoutes(Rendezvous, forces, pool.Get(), routes, out SearchTally tally);
         (Routes, Tally) = status switch
         {
             Status.Ok or Status.NoSolution or Status.NotConverged => (routes[..tally.Feasible], tally),
@@ -76,6 +59,23 @@ public sealed class TransferPlan
         flight.LeftOut?.Consider(new(coasting, time, departure - Epoch.J2000, vehicle));
     }
 
+    // Finds the two ends, and searches nothing.
+    private TransferPlan(
+        MessageFlight flight, OrbitMessage chaser, OrbitMessage target, (Epoch Departure, Epoch Arrival) epochs, double maxDeltaV)
+    {
+        (this.flight, this.chaser, this.target, (departure, arrival)) = (flight, chaser, target, epochs);
+        if (arrival <= departure) throw new InputException($"the arrival, {arrival}, must be after the departure, {departure}");
+
+        flight.CheckReach(chaser, departure);
+        flight.CheckReach(target, arrival);
+        RefuseTooManyTurns();
+        if (target is ParameterMessage) flight.RequireAreas(flight.Forces.Target.Or(MessageFlight.SurfaceOf(target, arrival)));
+
+        State from = flight.StateAt(chaser, departure), to = flight.StateAt(target, arrival, flight.Forces.Target);
+        Rendezvous = new(from, to, arrival - departure) { MaxDeltaV = maxDeltaV };
+        budget = Budgets.At(Math.Max(from.Position.Length, to.Position.Length));
+    }
+
     /// <summary>The two vehicles' states, in the GCRF; time 0 is the departure.</summary>
     public Rendezvous Rendezvous { get; }
 
@@ -83,7 +83,7 @@ public sealed class TransferPlan
     /// The feasible transfers, by rising delta-v, in the GCRF. The pole is held at the middle of the flight, and the chaser
     /// keeps its mass from before the first burn.
     /// </summary>
-    public IReadOnlyList<Route> Routes { get; }
+    public IReadOnlyList<Route> Routes { get; } = [];
 
     /// <summary>What became of every candidate.</summary>
     public SearchTally Tally { get; }
@@ -98,7 +98,16 @@ public sealed class TransferPlan
     /// <param name="created">The message's creation date.</param>
     /// <exception cref="ArgumentOutOfRangeException">The mass or the specific impulse is not above zero.</exception>
     /// <exception cref="InputException">The route cannot be flown.</exception>
-    public ParameterMessage ToMessage(in Route route, double mass, double specificImpulse, Epoch created)
+    public ParameterMessage ToMessage(in Route route, double mass, double specificImpulse, Epoch created) =>
+        ToMessage(route.Solution.DepartureVelocity, route.Solution.Sensitivity, mass, specificImpulse, created);
+
+    /// <summary>A plan with no routes, for a transfer that was found elsewhere.</summary>
+    internal static TransferPlan Between(
+        MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival) =>
+        new(flight, chaser, target, (departure, arrival), double.PositiveInfinity);
+
+    /// <summary>The OPM of a transfer, from its velocity after the first burn and how its end moves with that.</summary>
+    internal ParameterMessage ToMessage(Vec3 guess, in Matrix3 sensitivity, double mass, double specificImpulse, Epoch created)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(mass);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(specificImpulse);
@@ -107,7 +116,7 @@ public sealed class TransferPlan
 
         // Between the burns the chaser is lighter than it was in the search.
         SpacecraftParameters spacecraft = ((chaser as ParameterMessage)?.Spacecraft ?? default) with { Mass = mass };
-        (Vec3 velocity, State end) = Correct(route.Solution, departing => flight.Forces.Vehicle.Or(
+        (Vec3 velocity, State end) = Correct(guess, sensitivity, departing => flight.Forces.Vehicle.Or(
             VehicleSurface.Of(spacecraft, mass - Used(departing - Rendezvous.From.Velocity, mass))));
 
         (Metadata metadata, Matrix3 turn) = flight.FramesOf(chaser).InertialLike(chaser.First.Metadata, departure);
@@ -159,12 +168,11 @@ public sealed class TransferPlan
     }
 
     // Newton's method on the flight with the moving pole, with the search's sensitivity; the best try is kept.
-    private (Vec3 Velocity, State End) Correct(in Solution solution, Func<Vec3, VehicleSurface> surfaceAfter)
+    private (Vec3 Velocity, State End) Correct(Vec3 velocity, in Matrix3 sensitivity, Func<Vec3, VehicleSurface> surfaceAfter)
     {
         var coast = new MessageCoast(flight);
         (Vec3 Velocity, State End, double Miss) best = (default, default, double.PositiveInfinity);
-        Vec3 velocity = solution.DepartureVelocity;
-        for (int step = 0; step <= Corrections && best.Miss > Budget.Default.Tolerance / 10; step++)
+        for (int step = 0; step <= Corrections && best.Miss > budget.Tolerance / 10; step++)
         {
             (Epoch Epoch, State State) at = (departure, Rendezvous.From with { Velocity = velocity });
             Status status = coast.Fly(ref at, arrival, surfaceAfter(velocity));
@@ -174,10 +182,10 @@ public sealed class TransferPlan
             Vec3 miss = at.State.Position - Rendezvous.To.Position;
             if (status != Status.Ok || miss.Length >= best.Miss) break;
             best = (velocity, at.State, miss.Length);
-            velocity -= solution.Sensitivity.Inverse() * miss;
+            velocity -= sensitivity.Inverse() * miss;
         }
 
-        if (best.Miss > Budget.Default.Tolerance)
+        if (best.Miss > budget.Tolerance)
             flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss)} km");
         return (best.Velocity, best.End);
     }

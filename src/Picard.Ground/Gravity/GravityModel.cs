@@ -38,17 +38,18 @@ public sealed class GravityModel
     /// <summary>Whether the gravitational parameter is the Earth's.</summary>
     public bool IsEarth => Body == KnownBody.Earth;
 
-    /// <summary>Whether this is <c>none</c>: a point mass with no surface.</summary>
+    /// <summary>Whether this is <c>none</c> or <c>sun</c>: a point mass with no surface.</summary>
     public bool IsPointMass => Field.Radius == 0;
 
     internal KnownBody? Body => KnownBody.Of(Field.Mu);
 
     /// <summary>Whether <see cref="Load"/> takes this as a name, not as a path.</summary>
-    public static bool IsBuiltIn(string source) => source.ToLowerInvariant() is "egm96" or "j2" or "none";
+    public static bool IsBuiltIn(string source) => source.ToLowerInvariant() is "egm96" or "j2" or "none" or "sun";
 
     /// <summary>Loads a built-in model or a file.</summary>
     /// <param name="source">
-    /// <c>egm96</c>, <c>j2</c>, <c>none</c>, or the path of an ICGEM, GMAT, STK, SHADR or plain table file, gzipped or not.
+    /// <c>egm96</c>, <c>j2</c>, <c>none</c>, <c>sun</c>, or the path of an ICGEM, GMAT, STK, SHADR or plain table file, gzipped
+    /// or not.
     /// </param>
     /// <param name="request">What to take from it.</param>
     /// <exception cref="InputException">The file is unusable, or does not hold what was asked for.</exception>
@@ -58,16 +59,18 @@ public sealed class GravityModel
             throw new InputException($"the degree must be from 0 to the limit of {GravityField.MaxDegree}");
         if (IsBuiltIn(source)) return BuiltIn(source.ToLowerInvariant(), request);
         if (source is not ("" or "-") && Path.GetFileNameWithoutExtension(source) == source && !Path.Exists(source))
-            throw new InputException(source, "no such file, and the built-in fields are egm96, j2 and none");
+            throw new InputException(source, "no such file, and the built-in fields are egm96, j2, none and sun");
 
         using TextFile file = TextFile.Open(source);
         return GravityFile.Read(file, request);
     }
 
-    /// <summary>The body's spin in rad/s: the one asked for, or else the Earth's.</summary>
+    /// <summary>
+    /// The body's spin in rad/s: the one asked for, or else the Earth's. A heavier point mass, such as the Sun, has none.
+    /// </summary>
     /// <exception cref="InputException">None was asked for, and the field is another body's.</exception>
     public double SpinRate(double? asked = null) => asked ?? (IsEarth || IsPointMass
-        ? BodyRotation.EarthRate
+        ? Field.Mu > 2 * EarthMu ? 0 : BodyRotation.EarthRate
         : throw new InputException(
             $"{Name} is not a field of the Earth (mu is {NumberText.Format(Field.Mu)} km^3/s^2), so give its spin in rad/s"
             + (Body is { } body ? $": for {body.Name}, --spin {NumberText.Format(body.Spin)}" : " with --spin")
@@ -75,7 +78,7 @@ public sealed class GravityModel
 
     private static GravityModel BuiltIn(string name, GravityRequest request)
     {
-        if (request.Radius is not null || (request.Mu is not null && name != "none"))
+        if (request.Radius is not null || (request.Mu is not null && name is not ("none" or "sun")))
             throw new InputException($"--mu and --radius are for bare tables (--mu also for none), not for {name}");
         if (request.Mu is not (null or (> 0 and <= double.MaxValue))) throw new InputException("mu must be above 0 and finite");
 
@@ -83,6 +86,7 @@ public sealed class GravityModel
         {
             "egm96" => GravityField.Egm96(),
             "j2" => GravityField.Egm96(2).Zonal(2),
+            "sun" => GravityField.PointMass(request.Mu ?? Sun.Mu),
             _ => GravityField.PointMass(request.Mu ?? EarthMu),
         };
         if (request.Degree > whole.Degree)
@@ -90,7 +94,7 @@ public sealed class GravityModel
         return new(request.Degree < whole.Degree ? whole.Truncate(request.Degree.Value) : whole, name, "built in")
         {
             FullDegree = whole.Degree,
-            TideSystem = name == "none" ? null : "tide_free",
+            TideSystem = whole.Radius == 0 ? null : "tide_free",
         };
     }
 }

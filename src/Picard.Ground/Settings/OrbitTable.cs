@@ -1,3 +1,4 @@
+using Picard.Ground.Gravity;
 using Picard.Ground.Toml;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
@@ -10,7 +11,10 @@ namespace Picard.Ground.Settings;
 internal static class OrbitTable
 {
     // In km and km/s: the Earth holds nothing beyond 1.5 million km, and in metres the lowest orbit is past both.
-    private const double Farthest = 2e6, Fastest = 500;
+    private const double EarthsReach = 2e6, Fastest = 500;
+
+    /// <summary>The greatest distance that is taken, in km. A heavier body holds more.</summary>
+    public static double Farthest(double mu) => mu > 2 * GravityModel.EarthMu ? 1e11 : EarthsReach;
 
     public static State Read(Section table, GravityField field)
     {
@@ -19,7 +23,7 @@ internal static class OrbitTable
             throw table.Refuse("semi_major_axis", "cannot be given with a position and velocity");
 
         State state = isState
-            ? new(table.Vector("position", Farthest) ?? throw table.Missing("position"),
+            ? new(table.Vector("position", Farthest(field.Mu)) ?? throw table.Missing("position"),
                 table.Vector("velocity", Fastest) ?? throw table.Missing("velocity"))
             : FromElements(table, field.Mu);
         return state.Position.Length > field.Radius
@@ -31,7 +35,7 @@ internal static class OrbitTable
 
     private static State FromElements(Section table, double mu)
     {
-        double a = table.RequiredNumber("semi_major_axis", Bounds.Positive(Farthest));
+        double a = table.RequiredNumber("semi_major_axis", Bounds.Positive(Farthest(mu)));
         double e = table.Number("eccentricity", Bounds.UpTo(0.9999)) ?? 0;
         var elements = new Elements(
             a * (1 - e) * (1 + e), e, Angle("inclination_deg", Bounds.UpTo(180)), Angle("node_deg", Bounds.Within(360)),

@@ -11,8 +11,9 @@ namespace Picard.Ground.Surveys;
 /// <param name="forces">The field and its spin.</param>
 /// <param name="minAltitude">In km above the field's radius.</param>
 /// <param name="screened">False to solve every transfer in full, from a cold start.</param>
+/// <param name="budget">For the answers that are kept.</param>
 /// <param name="workspace">The thread's own.</param>
-internal sealed class CellSolver(ForceModel forces, double minAltitude, bool screened, Workspace workspace)
+internal sealed class CellSolver(ForceModel forces, double minAltitude, bool screened, Budget budget, Workspace workspace)
 {
     // A rough answer is taken to be wrong by up to this many times its tolerance, or by what its field leaves out.
     private const double Distrust = 10;
@@ -23,13 +24,13 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     // A neighbour that has not led to an answer in this many rounds is a worse start than the conic.
     private const int WarmRounds = 2;
 
-    // Rough rounds are cheap, so there are enough for every cold start that the routine has.
-    private const int FineRounds = 8, RoughRounds = 16;
+    // Enough for every cold start that the routine has. It stops by itself when they are spent.
+    private const int ColdRounds = 64;
 
-    private static readonly GuidanceRoutine Fine = new(Budget.Default), Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
+    private static readonly GuidanceRoutine Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
 
-    private readonly Level fine = new(Fine, forces, FineRounds), rough = new(
-        Rough, forces with { Gravity = forces.Gravity.Truncate(Math.Min(RoughDegree, forces.Gravity.Degree)) }, RoughRounds);
+    private readonly Level fine = new(new(budget), forces), rough = new(
+        Rough, forces with { Gravity = forces.Gravity.Truncate(Math.Min(RoughDegree, forces.Gravity.Degree)) });
 
     private readonly ConicScreen screen = new(forces.Gravity, new(forces), forces.Gravity.Radius + minAltitude);
     private readonly List<Candidate> candidates = [];
@@ -48,14 +49,13 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
 
             // Most transfers that pass the screen only by its margin fail when they are solved roughly.
             solved = true;
-            (Status status, Solution solution) = (Status.Ok, default);
             if (likely > limit)
             {
-                status = Solve(transfer, family, rough, out solution);
-                if (IsRuledOut(rendezvous, transfer, status, solution, limit)) continue;
+                Status roughly = Solve(transfer, family, rough, out Solution draft);
+                if (IsRuledOut(rendezvous, transfer, roughly, draft, limit)) continue;
             }
 
-            if (status != Status.NotConverged) status = Solve(transfer, family, fine, out solution);
+            Status status = Solve(transfer, family, fine, out Solution solution);
             if (status is not (Status.Ok or Status.Impact)) doubts.Add(least);
             if (status != Status.Ok) continue;
 
@@ -82,14 +82,14 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
 
     private Status Solve(in Transfer transfer, int family, Level level, out Solution solution)
     {
-        (GuidanceRoutine routine, ForceModel field, int rounds) = level;
+        (GuidanceRoutine routine, ForceModel field) = level;
         Status status = level.Starts.Remove(family, out solution)
             ? routine.SolveInRounds(transfer, field, workspace, ref solution, WarmRounds)
             : Status.NotConverged;
         if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= routine.Budget.Tolerance))
         {
             solution = default;
-            status = routine.SolveInRounds(transfer, field, workspace, ref solution, rounds);
+            status = routine.SolveInRounds(transfer, field, workspace, ref solution, ColdRounds);
         }
 
         // An answer that took more rounds would hand its finer mesh on to neighbours that do not need it.
@@ -97,7 +97,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
         return status;
     }
 
-    private sealed record Level(GuidanceRoutine Routine, ForceModel Forces, int Rounds)
+    private sealed record Level(GuidanceRoutine Routine, ForceModel Forces)
     {
         public Dictionary<int, Solution> Starts { get; } = [];
     }

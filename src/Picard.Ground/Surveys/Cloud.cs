@@ -79,11 +79,12 @@ public sealed class Cloud
         CloudSettings settings, GravityModel gravity, SurveyOptions options = default, Action<CloudMember>? deliver = null,
         IPropagator? propagator = null)
     {
+        SurveyWorld world = settings.WorldIn(gravity, options);
+        settings = settings.Resolved(world);
         State[] errors = settings.CheckedErrors(gravity.Field);
-        EquatorialForces given = options.In(gravity);
-        ForceModel forces =
-            given.Add(given.Bare(settings.Theta0, given.Date), given.Date, settings.Duration, given.Choice.Vehicle);
-        options.LeftOut?.Consider(new(settings.Mean, settings.Duration, given.Date, given.Choice.Vehicle));
+        (EquatorialForces given, VehicleSurface surface) = (world.Given, world.SurfaceOf(settings.MeanMessage, isTarget: false));
+        ForceModel forces = world.ForcesOn(surface);
+        options.LeftOut?.Consider(new(settings.Mean, settings.Duration, given.Date, surface));
         propagator ??= new Propagator(PropagatorOptions.Default);
         Capacity capacity = PropagateCases.Capacity;
 

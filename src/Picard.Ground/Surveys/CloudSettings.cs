@@ -1,6 +1,8 @@
+using Picard.Ground.Ccsds;
+using Picard.Ground.Gravity;
 using Picard.Ground.Sampling;
-using Picard.Ground.Settings;
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
@@ -41,6 +43,15 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
     /// <summary>Where the prime meridian stands at time 0, in rad; within one turn of 0.</summary>
     public double Theta0 { get; init; }
 
+    /// <summary>The date at time 0. With it, the states are in the GCRF, and the body turns as the real one does.</summary>
+    public Epoch? Epoch { get; init; }
+
+    /// <summary>A message in place of <see cref="Mean"/>, which is then not used. It needs an <see cref="Epoch"/>.</summary>
+    public OrbitMessage? MeanMessage { get; init; }
+
+    /// <summary>Whether that message, an OPM of that epoch, gives the covariance too.</summary>
+    public bool UsesMessageCovariance { get; init; }
+
     /// <summary>For the plot.</summary>
     public string? Title { get; init; }
 
@@ -48,12 +59,16 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
     /// <exception cref="InputException">The file is unusable, or has a key that is unknown or out of its range.</exception>
     public static CloudSettings Read(string path, GravityField field) => Parse(TextFile.ReadAll(path), path, field);
 
-    internal static CloudSettings Parse(string text, string file, GravityField field)
+    internal static CloudSettings Parse(string text, string file, GravityField field) => Of(new(text, file, "mean"), field);
+
+    internal static CloudSettings Of(SurveyFile file, GravityField field)
     {
-        Section root = TomlTree.Parse(text, file), dispersion = root.RequiredTable("dispersion");
+        Section root = file.Root;
+        bool isOwn = file.MessageOf("mean") is ParameterMessage { Covariance: not null } && !root.Has("dispersion");
+        Section dispersion = isOwn ? root.Table("dispersion") : root.RequiredTable("dispersion");
         var settings = new CloudSettings(
-            OrbitTable.Read(root.RequiredTable("mean"), field),
-            ReadCovariance(dispersion),
+            file.StateOf("mean", field),
+            isOwn ? default : ReadCovariance(dispersion),
             root.Count("members", 1, MostMembers) ?? throw root.Missing("members"),
             root.RequiredNumber("duration", Durations))
         {
@@ -61,10 +76,50 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
             Seed = root.Whole("seed", 0, long.MaxValue) ?? 1,
             Theta0 = root.Number("theta0", Survey.Angles) ?? 0,
             Title = Survey.Title(root),
+            Epoch = file.Epoch,
+            MeanMessage = file.MessageOf("mean"),
+            UsesMessageCovariance = isOwn,
         };
         root.RefuseUnread();
-        settings.Errors(dispersion.Refuse);
+        (settings with { IsRtn = settings is { IsRtn: true, MeanMessage: null } }).Errors(dispersion.Refuse);
         return settings;
+    }
+
+    internal SurveyWorld WorldIn(GravityModel gravity, SurveyOptions options)
+    {
+        Survey.Require(nameof(Duration), Duration, Durations);
+        Survey.Require(nameof(Theta0), Theta0, Survey.Angles);
+        return new(gravity, options, Epoch, Theta0, Duration);
+    }
+
+    /// <summary>The same settings, with the mean and any covariance that the message gives at time 0, in the GCRF.</summary>
+    internal CloudSettings Resolved(SurveyWorld world)
+    {
+        if (MeanMessage is not { } message) return this;
+        if (world.Flight is not { } flight || Epoch is not { } epoch) throw new InputException("a message needs an Epoch");
+
+        CloudSettings settings = this with { Mean = flight.StateAt(message, epoch) };
+        if (!UsesMessageCovariance) return settings;
+        if (message is not ParameterMessage { Covariance: { } given } own || given.Epoch != epoch)
+            throw new InputException(message.Source, $"has no covariance at {epoch}; leave out epoch, or give [dispersion]");
+
+        bool isRtn = given.FrameName?.ToUpperInvariant() is "RTN" or "RSW" or "RIC" or "QSW";
+        Metadata axes = own.Metadata with { FrameName = isRtn ? "GCRF" : given.FrameName ?? own.Metadata.FrameName };
+
+        // A change of frame is linear, so the images of the six unit states are the columns of its matrix.
+        double[][] columns = [.. Enumerable.Range(0, Size).Select(k =>
+        {
+            Vec3 unit = k % 3 == 0 ? Vec3.UnitX : k % 3 == 1 ? Vec3.UnitY : Vec3.UnitZ;
+            (Vec3 r, Vec3 v) = flight.FramesOf(message).ToGcrf(axes, epoch, k < 3 ? new(unit, default) : new(default, unit));
+            return new[] { r.X, r.Y, r.Z, v.X, v.Y, v.Z };
+        })];
+        return settings with
+        {
+            IsRtn = isRtn,
+            Covariance = CovarianceOf((i, j) => Enumerable.Range(0, Size * Size).Sum(k =>
+                columns[k / Size][Math.Min(i, j)] * Entry(
+                    given.LowerTriangle, k / Size, k % Size) * columns[k % Size][Math.Max(i, j)])),
+        };
     }
 
     /// <summary>The covariance with the given entry in each row and column.</summary>
@@ -81,8 +136,6 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
     {
         Survey.Require(nameof(Mean), Mean, field);
         Survey.Require(nameof(Members), Members, new Bounds(1, MostMembers));
-        Survey.Require(nameof(Duration), Duration, Durations);
-        Survey.Require(nameof(Theta0), Theta0, Survey.Angles);
         return Errors((key, cause) => new InputException($"the {key} {cause}"));
     }
 
@@ -123,9 +176,12 @@ public sealed record CloudSettings(State Mean, Covariance Covariance, int Member
 
         if (hasSigmas) throw table.Refuse("covariance", "cannot be given with position_sigma or velocity_sigma");
         return lower.Length == Size * (Size + 1) / 2
-            ? CovarianceOf((i, j) => i < j ? lower[j * (j + 1) / 2 + i] : lower[i * (i + 1) / 2 + j])
+            ? CovarianceOf((i, j) => Entry(lower, i, j))
             : throw table.Refuse("covariance", $"needs the 21 numbers of the lower triangle, row by row, not {lower.Length}");
     }
+
+    private static double Entry(IReadOnlyList<double> lower, int i, int j) =>
+        i < j ? lower[j * (j + 1) / 2 + i] : lower[i * (i + 1) / 2 + j];
 
     private static Matrix3 Variances(Section table, string key, double widest)
     {

@@ -12,6 +12,7 @@ public sealed class Passage
         (DepartureBurn, ArrivalBurn) = (DepartureVelocity - rendezvous.From.Velocity, rendezvous.To.Velocity - ArrivalVelocity);
         (DeltaV, LowestAltitude, Miss) =
             (DepartureBurn.Length + ArrivalBurn.Length, solution.LowestRadius - surface, solution.Miss);
+        Sensitivity = solution.Sensitivity;
     }
 
     /// <summary>The Lambert problem: its ends, times, revolutions and branch.</summary>
@@ -37,6 +38,9 @@ public sealed class Passage
 
     /// <summary>The solver's estimate of how far from the target the arc ends, in km.</summary>
     public double Miss { get; }
+
+    /// <summary>How the end of the arc moves with the departure velocity, in s.</summary>
+    internal Matrix3 Sensitivity { get; }
 }
 
 /// <summary>What came of one departure time and one flight time.</summary>

@@ -19,7 +19,7 @@ internal static class PorkchopReport
 
     public static void WriteTable(Porkchop porkchop, Crew crew, TextWriter output)
     {
-        output.Write($"{Header}\n");
+        output.Write($"{Header}{(porkchop.DateAt(0) is null ? "" : ",departure_utc,arrival_utc")}\n");
         crew.Run(Enumerable.Range(0, porkchop.Settings.Departures.Count), i => Rows(porkchop, i), rows => rows.WriteTo(output));
     }
 
@@ -30,14 +30,24 @@ internal static class PorkchopReport
             .Add("solved", porkchop.Cells.Count(cell => cell.WasSolved))
             .Add("feasible", porkchop.Cells.Count(cell => cell.Best is not null))
             .Add("not_converged", porkchop.Cells.Count(cell => cell.IsUnknown));
-        return porkchop.Best is not { } best ? summary : summary
-            .Add("departure", best.Transfer.StartTime).Add("tof", best.Transfer.FlightTime)
-            .Add("revs", best.Transfer.Revolutions).Add("branch", BranchOf(best.Transfer))
-            .Add("dv", best.DeltaV).Add("dv1", best.DepartureBurn.Length).Add("dv2", best.ArrivalBurn.Length)
-            .Add("altitude", best.LowestAltitude)
+        if (porkchop is not { Best: { } best, Refined: { } refined }) return summary;
+
+        Outline(summary, "", porkchop, best)
             .Add("r1", best.Transfer.From).Add("v1", best.DepartureVelocity).Add("burn1", best.DepartureBurn)
             .Add("r2", best.Transfer.To).Add("v2", best.ArrivalVelocity).Add("burn2", best.ArrivalBurn)
             .Add("miss", best.Miss);
+        return Outline(summary, "refined_", porkchop, refined);
+    }
+
+    private static KeyValues Outline(KeyValues summary, string prefix, Porkchop porkchop, Passage passage)
+    {
+        Transfer transfer = passage.Transfer;
+        return summary.Add($"{prefix}departure", transfer.StartTime).Add($"{prefix}tof", transfer.FlightTime)
+            .Add($"{prefix}departure_utc", porkchop.DateAt(transfer.StartTime))
+            .Add($"{prefix}arrival_utc", porkchop.DateAt(transfer.StartTime + transfer.FlightTime))
+            .Add($"{prefix}revs", transfer.Revolutions).Add($"{prefix}branch", BranchOf(transfer))
+            .Add($"{prefix}dv", passage.DeltaV).Add($"{prefix}dv1", passage.DepartureBurn.Length)
+            .Add($"{prefix}dv2", passage.ArrivalBurn.Length).Add($"{prefix}altitude", passage.LowestAltitude);
     }
 
     private static string? BranchOf(in Transfer transfer) =>
@@ -48,7 +58,7 @@ internal static class PorkchopReport
         var text = new TableText();
         double time = porkchop.Settings.Departures[departure];
         double theta0 = porkchop.Forces.Rotation.Angle + porkchop.Forces.Rotation.Rate * time;
-        for (int flight = 0; flight < porkchop.Settings.FlightTimes.Count; flight++, text.EndRow())
+        for (int flight = 0; flight < porkchop.Settings.FlightTimes.Count; flight++, EndRow(flight - 1))
         {
             PorkchopCell cell = porkchop[departure, flight];
             string status = cell.Best is not null ? CaseTable.WordFor(Status.Ok)
@@ -67,5 +77,12 @@ internal static class PorkchopReport
         }
 
         return text;
+
+        void EndRow(int flight)
+        {
+            if (porkchop.DateAt(time) is { } date) text.Add(date).Add(
+                porkchop.DateAt(time + porkchop.Settings.FlightTimes[flight])!);
+            text.EndRow();
+        }
     }
 }

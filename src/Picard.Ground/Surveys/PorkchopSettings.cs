@@ -1,5 +1,7 @@
+using Picard.Ground.Ccsds;
 using Picard.Ground.Settings;
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 using Picard.Ground.Toml;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Orbits;
@@ -18,13 +20,21 @@ public sealed record PorkchopSettings(State From, State To, Steps Departures, St
     private static readonly Bounds Caps = Bounds.Positive(50);
 
     private static readonly Bounds Starts = Bounds.UpTo(Survey.LongestTime), Spans = Bounds.Positive(Survey.LongestTime);
-    private static readonly Bounds Altitudes = Bounds.UpTo(2e6);
 
     /// <summary>The least height of a transfer above the field's radius, in km.</summary>
     public double MinAltitude { get; init; }
 
     /// <summary>Where the prime meridian stands at time 0, in rad; within one turn of 0.</summary>
     public double Theta0 { get; init; }
+
+    /// <summary>The date at time 0. With it, the states are in the GCRF, and the body turns as the real one does.</summary>
+    public Epoch? Epoch { get; init; }
+
+    /// <summary>A message in place of <see cref="From"/>, which is then not used. It needs an <see cref="Epoch"/>.</summary>
+    public OrbitMessage? FromMessage { get; init; }
+
+    /// <summary>The same for <see cref="To"/>.</summary>
+    public OrbitMessage? ToMessage { get; init; }
 
     /// <summary>For the plot.</summary>
     public string? Title { get; init; }
@@ -39,20 +49,26 @@ public sealed record PorkchopSettings(State From, State To, Steps Departures, St
     /// <exception cref="InputException">The file is unusable, or has a key that is unknown or out of its range.</exception>
     public static PorkchopSettings Read(string path, GravityField field) => Parse(TextFile.ReadAll(path), path, field);
 
-    internal static PorkchopSettings Parse(string text, string file, GravityField field)
+    internal static PorkchopSettings Parse(string text, string file, GravityField field) =>
+        Of(new(text, file, "from", "to"), field);
+
+    internal static PorkchopSettings Of(SurveyFile file, GravityField field)
     {
-        Section root = TomlTree.Parse(text, file);
+        Section root = file.Root;
         var settings = new PorkchopSettings(
-            OrbitTable.Read(root.RequiredTable("from"), field),
-            OrbitTable.Read(root.RequiredTable("to"), field),
-            Steps.Read(root.RequiredTable("departure"), Starts),
+            file.StateOf("from", field),
+            file.StateOf("to", field),
+            Steps.Read(root.RequiredTable("departure"), Starts, file.Epoch),
             Steps.Read(root.RequiredTable("flight_time"), Spans),
             root.RequiredNumber("max_delta_v", Caps))
         {
-            MinAltitude = root.Number("min_altitude", Altitudes) ?? 0,
+            MinAltitude = root.Number("min_altitude", Bounds.UpTo(OrbitTable.Farthest(field.Mu))) ?? 0,
             Theta0 = root.Number("theta0", Survey.Angles) ?? 0,
             Title = Survey.Title(root),
-            File = file,
+            Epoch = file.Epoch,
+            FromMessage = file.MessageOf("from"),
+            ToMessage = file.MessageOf("to"),
+            File = file.Path,
         };
         root.RefuseUnread();
         return settings;
@@ -60,12 +76,13 @@ public sealed record PorkchopSettings(State From, State To, Steps Departures, St
 
     internal void Check(GravityField field)
     {
-        Survey.Require(nameof(From), From, field);
-        Survey.Require(nameof(To), To, field);
+        if (FromMessage is null) Survey.Require(nameof(From), From, field);
+        if (ToMessage is null) Survey.Require(nameof(To), To, field);
+        if ((FromMessage ?? ToMessage) is not null && Epoch is null) throw new InputException("a message needs an Epoch");
         Departures.Check(nameof(Departures), Starts);
         FlightTimes.Check(nameof(FlightTimes), Spans);
         Survey.Require(nameof(MaxDeltaV), MaxDeltaV, Caps);
-        Survey.Require(nameof(MinAltitude), MinAltitude, Altitudes);
+        Survey.Require(nameof(MinAltitude), MinAltitude, Bounds.UpTo(OrbitTable.Farthest(field.Mu)));
         Survey.Require(nameof(Theta0), Theta0, Survey.Angles);
     }
 }

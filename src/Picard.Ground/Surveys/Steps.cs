@@ -22,9 +22,9 @@ public readonly record struct Steps(double First, double Last, int Count)
     /// <summary>One of the times, counted from 0, in s.</summary>
     public double this[int index] => index == Count - 1 ? Last : First + index * Spacing;
 
-    internal static Steps Read(Section table, Bounds bounds)
+    internal static Steps Read(Section table, Bounds bounds, Time.Epoch? zero = null)
     {
-        var steps = new Steps(table.RequiredNumber("first", bounds), table.RequiredNumber("last", bounds),
+        var steps = new Steps(table.RequiredTime("first", bounds, zero), table.RequiredTime("last", bounds, zero),
             table.Count("count", 1, MostCount) ?? throw table.Missing("count"));
         return steps.Fault is var (key, cause) ? throw table.Refuse(key, cause) : steps;
     }

@@ -26,7 +26,8 @@ internal static class Survey
     public static string Caption(EquatorialForces forces)
     {
         (var model, ForceChoice choice) = (forces.Gravity, forces.Choice);
-        string field = model.IsPointMass ? "Point mass" : Invariant($"Gravity {model.Name} to degree {model.Field.Degree}");
+        string field = model.Body == Gravity.KnownBody.Sun ? "About the Sun" : model.IsPointMass ? "Point mass"
+            : Invariant($"Gravity {model.Name} to degree {model.Field.Degree}");
         if (choice.Kinds == ForceKinds.None) return field;
 
         ForceKinds acting = choice.Acting(ForceChoice.CentreOf(model.Field.Mu), choice.Vehicle);

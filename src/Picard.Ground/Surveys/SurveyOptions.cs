@@ -1,3 +1,4 @@
+using Picard.Ground.Frames;
 using Picard.Ground.Gravity;
 using Picard.Ground.Parallel;
 using Picard.Ground.Perturbations;
@@ -19,6 +20,12 @@ public readonly record struct SurveyOptions
 
     /// <summary>The date at time 0, which most of those forces need.</summary>
     public Epoch? Epoch { get; init; }
+
+    /// <summary>The Earth's, for a survey with a date. By default UT1 is UTC, and the pole has no offset.</summary>
+    public EarthOrientation? Orientation { get; init; }
+
+    /// <summary>Hears what a flight of the survey's messages has to say. Unless set, standard error does.</summary>
+    public Action<string>? Warn { get; init; }
 
     /// <summary>How many threads work at once, from 1 to 1024. By default one for each core. No result depends on it.</summary>
     public int? Threads { get; init; }

@@ -1,4 +1,5 @@
 using Picard.Ground.Text;
+using Picard.Ground.Time;
 using Picard.Onboard.Numerics;
 using static System.FormattableString;
 
@@ -16,6 +17,8 @@ internal sealed class Section(string file, string title, int line)
     private string Place => title == "" ? "the top of the file" : $"[{title}]";
 
     public bool Has(string key) => Find(key) is not null;
+
+    public bool IsText(string key) => Find(key)?.Value is string;
 
     public double? Number(string key, Bounds bounds) => Find(key) is { } value ? ToNumber(key, value, bounds) : null;
 
@@ -35,6 +38,26 @@ internal sealed class Section(string file, string title, int line)
 
     public string? Text(string key) =>
         Find(key) is { } value ? value.Value as string ?? throw Refuse(key, "must be text in quotes") : null;
+
+    /// <summary>A date in UTC, in quotes or not.</summary>
+    public Epoch? Date(string key)
+    {
+        try
+        {
+            return Text(key) is { } text ? Epoch.Parse(text, TimeScale.Utc) : null;
+        }
+        catch (FormatException error)
+        {
+            throw Refuse(key, $"is not a UTC date and time like 2026-03-01T12:00:00: {error.Message}");
+        }
+    }
+
+    /// <summary>A time in s. Given the date at time 0, it may be written as a date.</summary>
+    public double RequiredTime(string key, Bounds bounds, Epoch? zero) =>
+        zero is { } start && IsText(key) && Date(key)!.Value - start is var time
+            ? bounds.Hold(time) ? time
+                : throw Refuse(key, Invariant($"is {time} s from the epoch, {start}; that must be {bounds}"))
+            : RequiredNumber(key, bounds);
 
     /// <summary>A member of an enumeration, written as <see cref="Words"/> spells it.</summary>
     public T? Choice<T>(string key) where T : struct, Enum => Find(key) is { } value ? ToChoice<T>(key, value) : null;

@@ -46,7 +46,8 @@ public class RoughEphemerisTests(ITestOutputHelper output)
     {
         static Vec3 Round(Vec3 v, int digits) => new(Math.Round(v.X, digits), Math.Round(v.Y, digits), Math.Round(v.Z, digits));
         EphemerisSegment segment = Segment([.. Enumerable.Range(0, 13).Select(k => k * step)],
-            t => Coast(t) is var (r, v) ? new(Round(r, 3), Round(v, 6)) : default) with { Interpolation = method };
+            t => Coast(t) is var (r, v) ? new(Round(r, 3), Round(v, 6)) : default) with
+        { Interpolation = method };
         for (double time = 0.3 * step; time < 12 * step; time += 0.45 * step)
         {
             (State state, string? caution) = At(segment, time);
