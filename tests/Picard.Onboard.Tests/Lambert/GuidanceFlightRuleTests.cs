@@ -1,12 +1,11 @@
-using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Text;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Tests.Forces;
+using Picard.Testing;
 
 namespace Picard.Onboard.Tests.Lambert;
 
@@ -36,17 +35,15 @@ public sealed class GuidanceFlightRuleTests
     [Fact]
     public Task A_set_of_solutions_is_pinned_to_the_last_bit()
     {
-        var text = new StringBuilder();
+        List<Solution> solutions = [];
         foreach (Transfer transfer in Varied)
         {
             Solution s = default;
             Assert.Equal(Status.Ok, Routine.SolveInRounds(transfer, Earth, workspace, ref s));
-            text.Append(CultureInfo.InvariantCulture, $"v1 {s.DepartureVelocity}\nv2 {s.ArrivalVelocity}\n");
-            text.Append(CultureInfo.InvariantCulture, $"miss {s.Miss}, lowest {s.LowestRadius}, gain {s.Sensitivity.Norm}\n");
-            text.Append(CultureInfo.InvariantCulture, $"{s.Rounds} rounds, {s.Work}\n\n");
+            solutions.Add(s);
         }
 
-        return Verify(text).UseFileName("solutions");
+        return Snapshot.Solutions(solutions).UseFileName("solutions");
     }
 
     [Theory]
