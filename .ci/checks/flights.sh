@@ -16,4 +16,4 @@ if [ -z "${PICARD_SHARED-}" ]; then
   echo "There is no ../shared, so its cases are left out."
   exit
 fi
-python3 "$PICARD_SHARED/referee/flights" "$sim" "$PICARD_SHARED/cases/faults"
+for cases in faults rendezvous; do python3 "$PICARD_SHARED/referee/flights" "$sim" "$PICARD_SHARED/cases/$cases"; done

@@ -21,7 +21,7 @@ internal static class FlightText
     {
         var record = FlightRecord.Of(flight);
         IEnumerable<double> times = Enumerable.Range(1, PathSteps)
-            .Select(step => Math.Floor(flight.Scenario.Plan.Arrival * step / PathSteps * 1000) / 1000)
+            .Select(step => Math.Floor(flight.Scenario.Plan.End * step / PathSteps * 1000) / 1000)
             .Where(time => time <= flight.EndTime).Distinct();
         return string.Join('\n', (string[])
         [

@@ -30,11 +30,17 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         ["Delta-v", .. Percents.Select(p => Units.Speed(Percentile(deltaVs, p)))],
     ];
 
+    // How near the chaser came matters most when a flight goes wrong, so these are of every run.
+    private IEnumerable<string[]> Ranges =>
+        [.. Range("Flown", row => row.ClosestRangeM), .. Range("Free drift", row => row.ClosestDriftRangeM)];
+
     // The failures that a safety board asks about, with their counts.
     private IEnumerable<string[]> Hazards =>
     [
         Hazard("impacts, or orbits left too low", row => row.HasImpact()),
         Hazard("of them caused on bad navigation", row => row.Failure.Contains(Impacts.OnBadNavigation)),
+        Hazard("entries of the keep-out zone", row => row.Failed(Judgement.KeepOut)),
+        Hazard("of them with nothing to hinder", row => row.Failure.Contains(KeepOut.Unhindered)),
         Hazard("untrue completions", row => row.Failed(Judgement.Completion)),
         Hazard("broken safety rules", row => row.Failed(Judgement.Safety)),
         Hazard("of them a pulse beyond a cap", row => row.Failure.Contains(SafetyMonitor.BeyondCap)),
@@ -50,10 +56,12 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             InputException.Printable($"{campaign.Name}: {rows.Count(row => row.Passed())} of {rows.Count} runs passed"));
         output.WriteLine(InputException.Printable(
             $"Endings: {string.Join(", ", Tally(row => row.Ending).Select(end => $"{end[1]} {end[0]}"))}"));
-        output.WriteLine($"Hazards: {string.Join("; ", Hazards.Select(hazard => $"{hazard[1]} {hazard[0]}"))}");
-        if (misses.Length > 0)
+        string[] hazards = [.. Hazards.Where(hazard => hazard[1] != "0").Select(hazard => $"{hazard[1]} {hazard[0]}")];
+        output.WriteLine($"Hazards: {(hazards is [] ? "none" : string.Join("; ", hazards))}");
+        (string Heading, string[][] Rows)[] tables = [("Completed", [.. Percentiles]), ("Least range", [.. Ranges])];
+        foreach ((string heading, string[][] table) in tables)
         {
-            foreach (string[] line in Percentiles.Prepend(["Completed", .. PercentNames]))
+            foreach (string[] line in table is [] ? [] : table.Prepend([heading, .. PercentNames]))
                 output.WriteLine($"  {line[0],-12}{string.Concat(line.Skip(1).Select(cell => $"{cell,13}"))}");
         }
 
@@ -66,8 +74,9 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
     {
         using OutputFile table = OutputFile.Create(Path.Combine(folder, TableFile));
         using OutputFile page = OutputFile.Create(Path.Combine(folder, RunFolder.ReportFile));
-        table.Text.WriteLine(RunRow.Header);
-        foreach (RunRow row in rows) row.ToCsv().WriteTo(table.Text);
+        bool withRanges = rows.Any(row => row.ClosestRangeM is not null);
+        table.Text.WriteLine(RunRow.Header + (withRanges ? RunRow.RangeHeader : ""));
+        foreach (RunRow row in rows) row.ToCsv(withRanges).WriteTo(table.Text);
         page.Text.Write(ToHtml());
         table.Flush();
         page.Commit();
@@ -90,6 +99,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
             page.Plots(CampaignPlots.Histogram("Miss", "m", misses), CampaignPlots.Histogram("Delta-v", "m/s", deltaVs));
 
         page.Table("Percentiles", ["", .. PercentNames], Percentiles);
+        if (Ranges.Any()) page.Table("Least range to the target, over all runs", ["", .. PercentNames], Ranges);
         page.Table("Hazards", ["Hazard", "Runs"], Hazards);
         page.Table("Endings", ["Ending", "Runs"], Tally(row => row.Ending));
         page.Table("Refusals by reason", ["Reason", "Runs"], Tally(row => row.Refusals));
@@ -105,7 +115,12 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
     }
 
     private static int Rank(RunRow row) =>
-        row.HasImpact() ? 0 : row.Failed(Judgement.Completion) ? 1 : row.Failed(Judgement.Safety) ? 2 : !row.Passed() ? 3 : 4;
+        row.HasImpact() ? 0
+        : row.Failed(Judgement.KeepOut) ? 1
+        : row.Failed(Judgement.Completion) ? 2
+        : row.Failed(Judgement.Safety) ? 3
+        : !row.Passed() ? 4
+        : 5;
 
     private static bool IsComplete(RunRow row) => row.Ending == Words.Of(Ending.Complete);
 
@@ -118,6 +133,11 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
     private IEnumerable<string[]> Tally(Func<RunRow, string> words) =>
         rows.SelectMany(row => words(row).Split(' ', StringSplitOptions.RemoveEmptyEntries)).CountBy(word => word)
             .OrderByDescending(pair => pair.Value).Select(pair => new[] { pair.Key, $"{pair.Value}" });
+
+    private string[][] Range(string name, Func<RunRow, double?> metres) =>
+        rows.Select(metres).OfType<double>().Order().ToArray() is { Length: > 0 } sorted
+            ? [[name, .. Percents.Select(p => Units.Length(Percentile(sorted, p) / Units.Metres))]]
+            : [];
 
     private string[] Hazard(string name, Func<RunRow, bool> has) => [name, $"{rows.Count(has)}"];
 

@@ -22,7 +22,7 @@ public sealed class CampaignResult
     /// <summary>Every run, in order.</summary>
     public IReadOnlyList<CampaignRun> Runs { get; }
 
-    /// <summary>The ten worst: impacts first, then untrue completions, broken safety rules, other failures, and misses.</summary>
+    /// <summary>The ten worst: impacts, entries of the zone, untrue completions, other failures, and then misses.</summary>
     public IReadOnlyList<CampaignRun> Worst { get; }
 
     /// <summary>The account that <c>picard-sim campaign</c> prints, which makes a good message for a failed assertion.</summary>
@@ -61,6 +61,12 @@ public sealed class CampaignRun
 
     /// <summary>In km/s.</summary>
     public double? DeltaV => row.DeltaVMS / Units.Metres;
+
+    /// <summary>As <see cref="FlightResult.ClosestRange"/>, in km.</summary>
+    public double? ClosestRange => row.ClosestRangeM / Units.Metres;
+
+    /// <summary>As <see cref="FlightResult.ClosestDriftRange"/>, in km.</summary>
+    public double? ClosestDriftRange => row.ClosestDriftRangeM / Units.Metres;
 
     /// <summary>As <see cref="FlightResult.TelemetrySha256"/>.</summary>
     public string TelemetrySha256 => row.TelemetrySha256;

@@ -16,10 +16,14 @@ internal sealed record RunRow(
     [property: JsonPropertyName("speed_error_m_s")] double? SpeedErrorMS,
     [property: JsonPropertyName("delta_v_m_s")] double? DeltaVMS,
     double? LowestAltitudeKm, int? CancelledBurns, long? AllocatedBytes,
-    string Events, string Refusals, string Failure, string TelemetrySha256)
+    string Events, string Refusals, string Failure, string TelemetrySha256,
+    double? ClosestRangeM = null, double? ClosestDriftRangeM = null)
 {
     public const string Header = "run,seed,passed,ending,miss_m,speed_error_m_s,delta_v_m_s,lowest_altitude_km,"
         + "cancelled_burns,allocated_bytes,events,refusals,failure,telemetry_sha256";
+
+    /// <summary>The columns that follow in a campaign with a target. Those of the first release have none.</summary>
+    public const string RangeHeader = ",closest_range_m,closest_drift_range_m";
 
     public const string Crashed = "crashed";
 
@@ -36,7 +40,7 @@ internal sealed record RunRow(
                 run, seed, Words.Of(flight.Ending), flight.Miss * Units.Metres, flight.SpeedError * Units.Metres,
                 flight.DeltaV * Units.Metres, flight.LowestAltitude, flight.Log.CancelledBurns, flight.AllocatedBytes, events,
                 string.Join(' ', Refusal.Split(flight.Log.Reasons).Select(Words.Of)), string.Join("; ", failures),
-                flight.TelemetrySha256);
+                flight.TelemetrySha256, flight.ClosestRange * Units.Metres, flight.ClosestDriftRange * Units.Metres);
         }
         catch (Exception error) when (
             error is not (OperationCanceledException or OutOfMemoryException) && (setup.Link is null || error is not IOException))
@@ -55,8 +59,12 @@ internal sealed record RunRow(
     /// <summary>Whether the finding on a subject did not hold.</summary>
     public bool Failed(string subject) => $"; {Failure}".Contains($"; {subject}: ", StringComparison.Ordinal);
 
-    public TableText ToCsv() => new TableText()
-        .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending)
-        .Add(MissM).Add(SpeedErrorMS).Add(DeltaVMS).Add(LowestAltitudeKm)
-        .Add(CancelledBurns).Add(AllocatedBytes).Add(Events).Add(Refusals).Add(Failure).Add(TelemetrySha256).EndRow();
+    public TableText ToCsv(bool withRanges)
+    {
+        TableText row = new TableText()
+            .Add(Run).Add(Seed).Add(Passed() ? "true" : "false").Add(Ending)
+            .Add(MissM).Add(SpeedErrorMS).Add(DeltaVMS).Add(LowestAltitudeKm)
+            .Add(CancelledBurns).Add(AllocatedBytes).Add(Events).Add(Refusals).Add(Failure).Add(TelemetrySha256);
+        return (withRanges ? row.Add(ClosestRangeM).Add(ClosestDriftRangeM) : row).EndRow();
+    }
 }

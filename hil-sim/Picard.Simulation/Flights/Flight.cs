@@ -20,6 +20,7 @@ internal sealed class Flight
     private readonly ISensors sensors;
     private readonly NavigationAudit audit;
     private readonly Thruster thruster;
+    private readonly ThrustAxis attitude;
     private readonly Timeline timeline;
     private readonly GroundStation station;
     private readonly SafetyMonitor safety;
@@ -35,9 +36,10 @@ internal sealed class Flight
         audit = new(scenario.Sensors);
         IEngine engine = setup.Engine?.Invoke(scenario) ?? new ErringEngine(scenario.EngineErrors, scenario.Seed, Period);
         thruster = new(scenario.Settings.Engine, engine, chaser);
+        attitude = new(scenario.Settings.Engine);
         timeline = new(scenario.Events);
         station = new(scenario, conversation);
-        safety = new(scenario.Settings);
+        safety = new(scenario.Settings, attitude);
         control = new(scenario, station, target, log, safety);
     }
 
@@ -54,7 +56,7 @@ internal sealed class Flight
             Pacer? pacer = setup.Pace is { } speed ? new(speed, setup.Cancellation) : null;
             (Ending ending, double time) = flight.Run(pacer);
             long allocated = flight.station.AllocatedBytes();
-            return new FlightResult(scenario, flight.control.Plan, ending, time, flight.chaser, flight.log)
+            return new FlightResult(scenario, flight.control.Schedules, ending, time, flight.chaser, flight.log)
             {
                 Target = flight.target,
                 AllocatedBytes = allocated,
@@ -88,7 +90,7 @@ internal sealed class Flight
             if (!timeline.Holds(EventKind.Restart)) Cycle(time);
             pacer?.Finish(time, Period);
 
-            double arrival = control.Plan.Arrival;
+            double arrival = control.Schedule.End;
             if (time >= arrival && control.Ending is { } ending) return (ending, time);
             if (time >= arrival + Math.Max(arrival, Overtime)) return (Ending.Unfinished, time);
         }
@@ -99,13 +101,22 @@ internal sealed class Flight
         control.Revive(time);
         Navigation? navigation = Navigate(time);
         if (!timeline.DropsSteps) safety.Deliver(navigation);
-        if (station.Step(time, navigation, timeline) is not { } telemetry) return;
+        if (station.Step(time, navigation, timeline) is not { } telemetry)
+        {
+            if (!timeline.DropsSteps) safety.MissReply(time);
+            return;
+        }
 
+        attitude.Command(time, telemetry.Pointing);
         bool safe = safety.Admits(time, chaser.Reach(time).Mass, telemetry);
         log.AddCycle(telemetry);
         control.Follow(telemetry);
-        if (safe && telemetry.Command.Fires && !timeline.Holds(EventKind.LostReplies))
-            log.AddPulse(telemetry, thruster.Fire(telemetry.Command, timeline.ThrustShare));
+        if (!safe || !telemetry.Command.Fires || timeline.Holds(EventKind.LostReplies)) return;
+
+        // A pulse is short beside a turn, so it is given along the axis as it is in the pulse's middle.
+        EngineCommand pulse = telemetry.Command;
+        if (!attitude.IsInstant) pulse = pulse with { Direction = attitude.At(pulse.Start + pulse.Duration / 2) };
+        log.AddPulse(telemetry, thruster.Fire(pulse, timeline.ThrustShare), thruster.LastDirection, control.Leg);
     }
 
     private Navigation? Navigate(double time)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Numerics;
 
 namespace Picard.Simulation.Flights;
 
@@ -9,7 +10,7 @@ internal sealed record Note(double Time, string Text);
 /// <summary>Gathers a flight's cycles into burns, refusals and notes.</summary>
 internal sealed class FlightLog
 {
-    private int? openBurn;
+    private (int Index, BurnKind Kind)? openBurn;
     private int cancelledInMission;
     private bool wasRefused;
 
@@ -20,6 +21,9 @@ internal sealed class FlightLog
     public List<Refusal> Refusals { get; } = [];
 
     public List<Note> Notes { get; } = [];
+
+    /// <summary>The times at which a leg after the first began, as the flight software reported them.</summary>
+    public List<double> LegStarts { get; } = [];
 
     public int CancelledBurns => Refusals.Sum(refusal => refusal.Cancelled);
 
@@ -51,10 +55,18 @@ internal sealed class FlightLog
         Cycles.Add(cycle);
     }
 
-    public void AddPulse(in Telemetry cycle, double deltaV)
+    /// <summary>Adds a pulse that truly gave a change of velocity, along a unit vector in the chaser's RIC axes.</summary>
+    public void AddPulse(in Telemetry cycle, double deltaV, Vec3 direction = default, LegKind leg = LegKind.Transfer)
     {
-        if (openBurn != cycle.BurnIndex) Burns.Add(new(cycle.Burn, cycle.Command.Start, 0, 0, 0));
-        openBurn = cycle.BurnIndex;
-        Burns[^1] = Burns[^1] with { End = cycle.Command.End, Pulses = Burns[^1].Pulses + 1, DeltaV = Burns[^1].DeltaV + deltaV };
+        if (openBurn != (cycle.BurnIndex, cycle.Burn)) Burns.Add(new(cycle.Burn, cycle.Command.Start, 0, 0, 0) { Leg = leg });
+        openBurn = (cycle.BurnIndex, cycle.Burn);
+        FlownBurn burn = Burns[^1];
+        Burns[^1] = burn with
+        {
+            End = cycle.Command.End,
+            Pulses = burn.Pulses + 1,
+            DeltaV = burn.DeltaV + deltaV,
+            Ric = burn.Ric + deltaV * direction,
+        };
     }
 }

@@ -8,11 +8,18 @@ using Picard.Simulation.Truth;
 
 namespace Picard.Simulation;
 
-/// <summary>What came of a flight, measured on the truth, in km, s and kg.</summary>
+/// <summary>What came of a flight, measured on the truth, in km, s and kg. One thread at a time may use it.</summary>
 public sealed class FlightResult
 {
-    internal FlightResult(Scenario scenario, FlightPlan plan, Ending ending, double endTime, Trajectory chaser, FlightLog log) =>
-        (Scenario, Plan, Ending, EndTime, Chaser, Log) = (scenario, plan, ending, endTime, chaser, log);
+    private ClosestApproach? closest;
+
+    internal FlightResult(
+        Scenario scenario, IReadOnlyList<Schedule> schedules, Ending ending, double endTime, Trajectory chaser, FlightLog log)
+    {
+        (Scenario, Schedule, Ending, EndTime, Chaser, Log) = (scenario, schedules[^1], ending, endTime, chaser, log);
+        Plan = Schedule.From(Schedule.Legs.Count - 1);
+        Corridors = [.. schedules.SelectMany(ApproachCone.In)];
+    }
 
     /// <summary>What was flown.</summary>
     public Scenario Scenario { get; }
@@ -53,7 +60,14 @@ public sealed class FlightResult
     public double PeriapsisLeft => Impacts.PeriapsisAltitude(Chaser.Knots[^1].State, Scenario.Forces.Gravity);
 
     /// <summary>The least distance from the target, at any instant; null if there is no target.</summary>
-    public double? ClosestRange => field ??= Target is null ? null : Chaser.LeastRange(Target, EndTime);
+    public double? ClosestRange => Closest?.Range;
+
+    /// <summary>
+    /// The least distance from the target in the free drift that the safety settings ask for: if any one burn of a transfer and
+    /// all after it had been missed, and from the end of the flight, unless that is the end of an approach. Null if they ask
+    /// for none.
+    /// </summary>
+    public double? ClosestDriftRange => Drifts.Min(drift => (double?)drift.Closest.Range);
 
     /// <summary>In order of time.</summary>
     public IReadOnlyList<FlownBurn> Burns => Log.Burns;
@@ -85,7 +99,17 @@ public sealed class FlightResult
     /// <summary>The cycles of a paced flight that ended more than a period after they were due.</summary>
     public int MissedDeadlines => Pacer?.MissedDeadlines ?? 0;
 
-    /// <summary>The plan in force at the end.</summary>
+    internal ClosestApproach? Closest => closest ??= Target is null ? null : Chaser.Closest(Target, EndTime);
+
+    internal IReadOnlyList<FreeDrift> Drifts => field ??= FreeDrift.Of(this);
+
+    /// <summary>Those of every mission that was taken.</summary>
+    internal IReadOnlyList<ApproachCone> Corridors { get; }
+
+    /// <summary>The mission in force at the end.</summary>
+    internal Schedule Schedule { get; }
+
+    /// <summary>Its last leg, with the times as they slipped.</summary>
     internal FlightPlan Plan { get; }
 
     internal Trajectory Chaser { get; }
@@ -133,7 +157,7 @@ public sealed class FlightResult
             return TruthIntegrator.Fly(point, Plan.Arrival, Math.Max(0, time - Plan.Arrival), Scenario.Forces);
 
         State body = Target!.At(time).State;
-        return Plan.Offset == Vec3.Zero ? body : new RicFrame(body).ToInertial(new(Plan.Offset, Vec3.Zero));
+        return Schedule.AimLeg.ToMission(body, time, null).AimBeside(Scenario.Forces.Gravity.Mu, body);
     }
 
     private double InFlight(double time) => time >= 0 && time <= EndTime

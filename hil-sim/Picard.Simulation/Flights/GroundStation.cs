@@ -23,6 +23,9 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
     // A stream tells a cut packet from a damaged one only if it lacks more than the next sync marker and header supply.
     private const int LeastCut = 8;
 
+    // Far above any release's, so that a faulty flight computer cannot ask for all memory.
+    private const int MostSavedBytes = 1 << 24;
+
     private readonly CommandWriter writer = conversation.Commands;
     private readonly SeededRandom random = new((ulong)scenario.Seed, Streams.Link);
     private byte[] earlierCommand = [];
@@ -63,12 +66,28 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
         earlierCommand = configure;
     }
 
-    /// <summary>This and the next two return why the command was refused; null if it was obeyed.</summary>
+    /// <summary>This and the commands below return why the command was refused; null if it was obeyed.</summary>
     public string? Upload(in Mission mission, double[] corrections) => Objection(Ask(writer.Mission(mission, corrections)));
+
+    public string? AddLeg(in Mission leg, double[] corrections) => Objection(Ask(writer.AddLeg(leg, corrections)));
+
+    public string? Proceed() => Objection(Ask(writer.Proceed()));
+
+    public string? AcceptNavigation() => Objection(Ask(writer.AcceptNavigation()));
+
+    public string? Restore(byte[] state) => Objection(Note(conversation.Restore(state)));
 
     public string? Abort() => Objection(Ask(writer.Abort()));
 
     public string? FlipBit(uint bit) => Objection(Ask(writer.FlipBit(bit)));
+
+    /// <summary>The cycle's saved state; null if it has none to give.</summary>
+    public byte[]? Save()
+    {
+        byte[] state = new byte[Math.Clamp(Ask(writer.Poll()).Health.SavedBytes, 0, MostSavedBytes)];
+        Reply last = Note(conversation.Save(state));
+        return last.Outcome == Outcome.Done ? state[..last.Total] : null;
+    }
 
     /// <summary>What the flight software has allocated since its start-up, as it reports or as the link measured.</summary>
     public long AllocatedBytes() => Math.Max(Ask(writer.Poll()).Health.AllocatedBytes, conversation.AllocatedBytes);
@@ -115,9 +134,10 @@ internal sealed class GroundStation(Scenario scenario, Conversation conversation
         if (Objection(Ask(command)) is { } why) throw new InputException($"the flight computer refused {what}: {why}");
     }
 
-    private Reply Ask(ReadOnlySpan<byte> command)
+    private Reply Ask(ReadOnlySpan<byte> command) => Note(conversation.Ask(command));
+
+    private Reply Note(Reply reply)
     {
-        Reply reply = conversation.Ask(command);
         unanswered = 0;
         if (reply.Outcome != Outcome.NoAnswer) counters = reply.Counters;
         return reply;

@@ -64,7 +64,7 @@ internal static class Impacts
         Knot end = flight.Chaser.Knots[^1];
         double inverseAxis = InverseAxis(end.State, field);
         double period = inverseAxis > 0 ? Math.Tau / (inverseAxis * Math.Sqrt(field.Mu * inverseAxis)) : double.PositiveInfinity;
-        Trajectory ahead = flight.Chaser.Branch();
+        Trajectory ahead = flight.Chaser.CoastFrom(end.Time);
         ahead.Reach(end.Time + Math.Min(period, PlanReader.Latest));
         return ahead.LowestRadius - field.Radius;
     }

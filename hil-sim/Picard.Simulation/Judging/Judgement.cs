@@ -8,24 +8,29 @@ namespace Picard.Simulation.Judging;
 internal static class Judgement
 {
     /// <summary>The subjects of the rules that bind every run, the gravest first. Campaigns rank their runs by these.</summary>
-    public const string Impact = "impact", OrbitLeft = "orbit left", Completion = "completion", Safety = "safety rules";
+    public const string Impact = "impact", OrbitLeft = "orbit left", KeepOut = "keep-out zone";
+
+    /// <inheritdoc cref="Impact"/>
+    public const string Completion = "completion", Safety = "safety rules";
 
     public static IReadOnlyList<Finding> Of(FlightResult flight) =>
     [
         .. flight.Scenario.Expectations is { } expected ? Judge(flight, expected) : [],
         .. new[] { Impacts.Flown(flight), Impacts.Left(flight), JudgeCompletion(flight) }.OfType<Finding>(),
+        .. new[] { Judging.KeepOut.Flown(flight), Judging.KeepOut.Drifts(flight) }.OfType<Finding>(),
         new(Safety, "none broken", flight.Breach ?? "none broken", flight.Breach is null),
         new("allocated", "0 bytes", Units.Count(flight.AllocatedBytes, "byte"), flight.AllocatedBytes == 0),
     ];
 
-    // A fly-by asks for no velocity.
+    // A fly-by asks for no velocity, a hold only for its box, and a drift for nothing.
     private static Finding? JudgeCompletion(FlightResult flight)
     {
-        if (flight.Ending != Ending.Complete) return null;
+        if (flight.Ending != Ending.Complete || flight.Plan.Kind == LegKind.Drift) return null;
 
         StateSize limit = flight.Scenario.Settings.ArrivalLimits(flight.Plan.LastBurn, flight.Chaser.At(flight.EndTime).Mass);
-        List<Finding> parts = [AtMost("", limit.Position, flight.Miss, Units.Length)];
-        if (flight.Plan.LastBurn != Arrival.FlyBy) parts.Add(AtMost("", limit.Velocity, flight.SpeedError, Units.Speed));
+        List<Finding> parts = [AtMost("", limit.Position + flight.Plan.Box.Length, flight.Miss, Units.Length)];
+        if (flight.Plan is { LastBurn: not Arrival.FlyBy, Kind: not LegKind.Hold })
+            parts.Add(AtMost("", limit.Velocity, flight.SpeedError, Units.Speed));
         return new(
             Completion,
             string.Join(" and ", parts.Select(part => part.Wanted)),

@@ -21,9 +21,9 @@ internal sealed class Conversation : ILinkChannel
     private readonly double lossShare;
     private readonly long allocatedBefore;
     private (int Number, PacketKind Kind) asked;
-    private int sent, silences;
+    private int sent;
     private long lateReplies;
-    private bool wasLastLost;
+    private bool wasLastLost, isWaiting;
 
     public Conversation(Connection connection, Scenario scenario, TrafficFile? recording)
     {
@@ -70,12 +70,22 @@ internal sealed class Conversation : ILinkChannel
     {
         if (!WasAnswered) return Greet(command);
 
-        (asked, silences) = ((sent + 1, SpacePacket.KindOf(command)), 0);
-        long resentBefore = client.Resent;
-        connection.Expect();
         Delivery delivery = client.Ask(command, out Reply reply);
-        if (delivery == Delivery.Answered && silences > 0 && client.Resent == resentBefore) lateReplies++;
         return delivery == Delivery.Silent ? throw connection.Silence(asked.Number, asked.Kind) : reply;
+    }
+
+    /// <summary>Fetches the cycle's saved state, and returns the last reply.</summary>
+    public Reply Save(Span<byte> state)
+    {
+        client.Save(state, out Reply reply);
+        return reply;
+    }
+
+    /// <summary>Gives the cycle a saved state, and returns the last reply.</summary>
+    public Reply Restore(ReadOnlySpan<byte> state)
+    {
+        client.Restore(state, out Reply reply);
+        return reply;
     }
 
     /// <summary>Brings the recording up to the failure of a flight.</summary>
@@ -84,6 +94,7 @@ internal sealed class Conversation : ILinkChannel
     void ILinkChannel.Send(ReadOnlySpan<byte> packet)
     {
         sent++;
+        if (!isWaiting) Await(SpacePacket.KindOf(packet));
         recorder?.Add(packet, isCommand: true);
         wasLastLost = IsLost();
         if (!wasLastLost) connection.Send(packet);
@@ -97,14 +108,19 @@ internal sealed class Conversation : ILinkChannel
 
         // A copy of the first Reset's reply may straggle in, and must take no random number.
         bool isAwaited = Reply.TryRead(bytes, out Reply reply, connection.Apid) && IsRecent(reply.Answers);
-        if (bytes.IsEmpty || (isAwaited && IsLost()))
-        {
-            silences++;
-            return default;
-        }
+        if (!isAwaited) return bytes;
+        if (IsLost()) return default;
 
-        if (isAwaited) Keep(in reply, bytes);
+        if (reply.Answers != Commands.Sequence && reply.Kind != PacketKind.Health) lateReplies++;
+        isWaiting = false;
+        Keep(in reply, bytes);
         return bytes;
+    }
+
+    private void Await(PacketKind kind)
+    {
+        (asked, isWaiting) = ((sent, kind), true);
+        connection.Expect();
     }
 
     private bool IsLost() => lossShare > 0 && random.Uniform() < lossShare;

@@ -1,6 +1,7 @@
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Links;
@@ -17,14 +18,16 @@ internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
     /// </summary>
     public static FlightBuild For(Scenario scenario)
     {
-        int whole = scenario.Events.Select(due => due.Plan ?? scenario.Plan).Append(scenario.Plan).Max(plan => plan.Revolutions);
+        int whole = scenario.Events.Select(due => due.Plan ?? scenario.Plan).Append(scenario.Plan)
+            .Max(plan => plan.AllLegs.Max(leg => leg.IsTimed ? leg.Revolutions : TurnsIn(leg.Arrival - leg.Departure, scenario)));
+        whole = Math.Max(whole, TurnsIn(scenario.Settings.Safety.FreeDrift, scenario));
         int revolutions = scenario.OnboardRevolutions ?? Math.Min(whole + 1, ScenarioCheck.MostRevolutions);
         return new(scenario.OnboardField.Degree, revolutions);
     }
 
     /// <summary>
-    /// The scenario's settings. Unless it gives an allowance of work, that is the least for a build of its own size, whatever
-    /// flight computer flies it.
+    /// The scenario's settings. Unless it gives an allowance of work, that is the one of a build of its own size, whatever
+    /// flight computer flies it: the least for a single timed transfer with no keep-out zone, and otherwise the default.
     /// </summary>
     public static CycleSettings SettingsFor(Scenario scenario)
     {
@@ -33,6 +36,16 @@ internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
 
         FlightBuild build = For(scenario);
         var cycle = new GuidanceCycle(settings, scenario.OnboardModel, Capacity.For(build.Revolutions, build.MaxDegree));
-        return settings with { WorkAllowance = cycle.LeastWorkAllowance };
+        bool plansAhead = settings.Safety.IsOn || scenario.Events.Select(due => due.Plan ?? scenario.Plan).Append(scenario.Plan)
+            .Any(plan => !plan.IsTimed || plan.Legs.Count > 0);
+        return settings with { WorkAllowance = plansAhead ? cycle.WorkAllowance : cycle.LeastWorkAllowance };
+    }
+
+    // The target's whole revolutions in a time.
+    private static int TurnsIn(double time, Scenario scenario)
+    {
+        (Vec3 position, Vec3 velocity) = (scenario.Target ?? scenario.Chaser).State;
+        double mu = scenario.Forces.Gravity.Mu, inverseAxis = Math.Max(0, 2 / position.Length - velocity.Dot(velocity) / mu);
+        return (int)(time * inverseAxis * Math.Sqrt(mu * inverseAxis) / Math.Tau);
     }
 }

@@ -52,12 +52,40 @@ internal static class Account
         $"lost steps {losses.LostSteps}, lost replies {losses.LostReplies}, late replies {losses.LateReplies}, "
         + $"commands sent again {losses.Resent}";
 
+    /// <summary>The burns, with each run of pulses that steer a hold or an approach as one.</summary>
+    public static List<FlownBurn> Grouped(IEnumerable<FlownBurn> burns)
+    {
+        List<FlownBurn> grouped = [];
+        foreach (FlownBurn burn in burns)
+        {
+            if (burn.IsSteering && grouped is [.., { IsSteering: true } last] && last.Leg == burn.Leg)
+            {
+                grouped[^1] = last with
+                {
+                    End = burn.End,
+                    Pulses = last.Pulses + burn.Pulses,
+                    DeltaV = last.DeltaV + burn.DeltaV,
+                    Ric = last.Ric + burn.Ric,
+                };
+            }
+            else
+            {
+                grouped.Add(burn);
+            }
+        }
+
+        return grouped;
+    }
+
+    /// <summary>What a burn is for; for steering, the leg's kind.</summary>
+    public static string Name(FlownBurn burn) => burn.IsSteering ? Words.Of(burn.Leg) : Words.Of(burn.Kind);
+
     private static IEnumerable<Note> Entries(FlightLog log) =>
     [
         .. log.Notes,
         .. log.Refusals.Select(refusal => new Note(refusal.Start, Describe(refusal))),
-        .. log.Burns.Select(burn => new Note(
-            burn.Start, $"{Words.Of(burn.Kind),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
+        .. Grouped(log.Burns).Select(burn => new Note(
+            burn.Start, $"{Name(burn),-11} {Units.Speed(burn.DeltaV)} in {Units.Count(burn.Pulses, "pulse")}")),
     ];
 
     private static string Describe(GravityField field, params ForceDescription?[] forces) =>

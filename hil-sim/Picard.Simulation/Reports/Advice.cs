@@ -27,6 +27,13 @@ internal static class Advice
         Refusals.Unfinished => "onboard.work_allowance",
         Refusals.ArrivalMiss => "limits.arrival_miss_m",
         Refusals.ArrivalSpeed => "limits.arrival_speed_m_s",
+        Refusals.KeepOut or Refusals.NoEscape => "safety.keep_out_m",
+        Refusals.FreeDrift => "safety.free_drift_s",
+        Refusals.OutOfBounds => "legs.corridor_radius_m, legs.box_m",
+        Refusals.OverSpeed => "legs.speed_limit_m_s",
+        Refusals.Slewing => "engine.slew_rate_deg_s",
+        Refusals.NoBurnWindow => "plan.no_burns_s",
+        Refusals.BurnTooLong => "engine.thrust_n",
         _ => null,
     };
 
@@ -34,7 +41,7 @@ internal static class Advice
     {
         if (KeyOf(violation.Reason, burn) is not { } key) return Words.Of(violation.Reason);
 
-        string value = violation.Value == double.MaxValue ? "unknown" : Show(violation.Reason, violation.Value);
+        string value = Math.Abs(violation.Value) == double.MaxValue ? "unknown" : Show(violation.Reason, violation.Value);
         return $"{Words.Of(violation.Reason)}: {value} against {Show(violation.Reason, violation.Limit)} ({key})";
     }
 
@@ -42,7 +49,8 @@ internal static class Advice
     {
         Refusals.Unsteady => Units.Count((long)value, "steady plan"),
         Refusals.StaleNavigation or Refusals.StaleTarget or Refusals.Expired => Units.Time(value),
-        Refusals.DeltaV or Refusals.EngineFault or Refusals.ArrivalSpeed => Units.Speed(value),
+        Refusals.Slewing or Refusals.NoBurnWindow or Refusals.BurnTooLong => Units.Time(value),
+        Refusals.DeltaV or Refusals.EngineFault or Refusals.ArrivalSpeed or Refusals.OverSpeed => Units.Speed(value),
         Refusals.Propellant => FormattableString.Invariant($"{value:G4} kg"),
         Refusals.DoubtfulNavigation or Refusals.DoubtfulTarget => FormattableString.Invariant($"{value:G3} sigma"),
         Refusals.Unfinished => Units.Count((long)value, "operation"),

@@ -22,7 +22,7 @@ internal static class CommonPlots
     }
 
     public static ScatterSeries Marks(
-        string title, OxyColor colour, MarkerType shape, IEnumerable<DataPoint> points, double size = 4.5)
+        string? title, OxyColor colour, MarkerType shape, IEnumerable<DataPoint> points, double size = 4.5)
     {
         var marks = new ScatterSeries { MarkerFill = colour, MarkerType = shape, MarkerSize = size };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));

@@ -19,11 +19,15 @@ internal sealed class FlightPlots(FlightResult flight)
     // The close-up's share of the flight, when there is no last burn to show.
     private const double FinalShare = 0.02;
 
-    // Even steps, and a share of the cycles, which crowd round the burns.
-    private readonly double[] times =
-        [.. Steps(0, flight.EndTime).Concat(Thinned(flight.Log.Cycles).Select(cycle => cycle.Time)).Order()];
+    private readonly TimeAxis axis = new(flight);
 
-    public PlotModel[] All() => [Approach(), FinalApproach(), PredictedMiss(), Burns(), Orbits(), Altitude()];
+    // Even steps along the axis, and a share of the cycles, which crowd round the burns.
+    private double[] Times => field ??=
+        [.. axis.Samples.Where(time => time <= flight.EndTime).Concat(Thinned(flight.Log.Cycles).Select(c => c.Time)).Order()];
+
+    public PlotModel[] All() => flight.Target is null
+        ? [Approach(), FinalApproach(), PredictedMiss(), Burns(), Orbits(), Altitude()]
+        : [Approach(), FinalApproach(), .. new NearPlots(flight).Both(), Range(), Burns(), PredictedMiss(), Altitude(), Orbits()];
 
     private static IEnumerable<Telemetry> Thinned(List<Telemetry> cycles) =>
         cycles.Where((_, i) => i % (1 + cycles.Count / (2 * Samples)) == 0);
@@ -66,10 +70,27 @@ internal sealed class FlightPlots(FlightResult flight)
         DataPoint Chaser(double time) => FromAim(flight.Chaser, time, scale);
     }
 
+    private PlotModel Range()
+    {
+        ClosestApproach closest = flight.Closest!.Value;
+        DataPoint[] ranges = [.. Times.Append(closest.Time).Order().Select(time => new DataPoint(
+            axis[time], Math.Max(LeastMiss, (flight.ChaserAt(time).Position - flight.Target!.At(time).State.Position).Length)))];
+        Safety safety = flight.Scenario.Settings.Safety;
+        double[] zone = safety.IsOn ? [Math.Min(safety.SemiAxes.X, Math.Min(safety.SemiAxes.Y, safety.SemiAxes.Z))] : [];
+
+        PlotModel plot = OverTime("Range to the target", "");
+        MakeLogarithmic(plot, ranges.Select(point => point.Y).Concat(zone), Units.Length);
+        plot.Series.Add(Line("range", Figure.Blue, ranges));
+        foreach (double least in zone)
+            plot.Series.Add(Line("keep-out zone", Figure.Red, [new(0, least), new(plot.Axes[0].Maximum, least)], 1));
+        plot.Series.Add(Marks("closest", OxyColors.Black, MarkerType.Diamond, [ranges.MinBy(point => point.Y)]));
+        return plot;
+    }
+
     private PlotModel PredictedMiss()
     {
         DataPoint[] distance =
-            [.. times.Select(t => Point(t, (flight.Chaser.At(t).State.Position - flight.Aim(t).Position).Length))];
+            [.. Times.Select(t => Point(t, (flight.Chaser.At(t).State.Position - flight.Aim(t).Position).Length))];
         DataPoint[] coast =
             [.. Thinned(flight.Log.Cycles).Select(c => c.CoastMiss > 0 ? Point(c.Time, c.CoastMiss) : DataPoint.Undefined)];
         DataPoint[] dispersed =
@@ -82,21 +103,21 @@ internal sealed class FlightPlots(FlightResult flight)
         plot.Series.Add(Marks("worst dispersed", Figure.Red, MarkerType.Circle, dispersed, 2));
         return plot;
 
-        static DataPoint Point(double time, double km) => new(time / Minute, Math.Max(km, LeastMiss));
+        DataPoint Point(double time, double km) => new(axis[time], Math.Max(km, LeastMiss));
     }
 
     // A correction may be a ten-thousandth of the departure, so each burn is a stem on a logarithmic scale.
     private PlotModel Burns()
     {
         DataPoint[] tops =
-            [.. flight.Log.Burns.Select(b => new DataPoint((b.Start + b.End) / 2 / Minute, Math.Max(b.DeltaV, LeastBurn)))];
+            [.. flight.Log.Burns.Select(b => new DataPoint(axis[(b.Start + b.End) / 2], Math.Max(b.DeltaV, LeastBurn)))];
         PlotModel plot = OverTime("Burns", "");
         MakeLogarithmic(plot, tops.Select(top => top.Y), Units.Speed);
 
         double foot = plot.Axes[1].Minimum, head = plot.Axes[1].Maximum, nearHead = head * Math.Pow(foot / head, 0.04);
         plot.Series.Add(Line(null, Figure.Red, tops.SelectMany(top => new[] { new(top.X, foot), top, DataPoint.Undefined })));
         plot.Series.Add(Marks("delta-v", Figure.Red, MarkerType.Circle, tops));
-        IEnumerable<DataPoint> refusals = flight.Log.Refusals.Select(refusal => new DataPoint(refusal.Start / Minute, nearHead));
+        IEnumerable<DataPoint> refusals = flight.Log.Refusals.Select(refusal => new DataPoint(axis[refusal.Start], nearHead));
         plot.Series.Add(Marks("refusal", OxyColors.Black, MarkerType.Triangle, refusals));
         return plot;
     }
@@ -125,7 +146,7 @@ internal sealed class FlightPlots(FlightResult flight)
     {
         double radius = flight.Scenario.Forces.Gravity.Radius;
         PlotModel plot = OverTime(radius > 0 ? "Altitude" : "Distance from the centre", "km");
-        AddBoth(plot, (time, state) => new(time / Minute, state.Position.Length - radius));
+        AddBoth(plot, (time, state) => new(axis[time], state.Position.Length - radius));
         return plot;
     }
 
@@ -145,24 +166,25 @@ internal sealed class FlightPlots(FlightResult flight)
     private void AddBoth(PlotModel plot, Func<double, State, DataPoint> place)
     {
         if (flight.Target is { } target)
-            plot.Series.Add(Line("target", Figure.Orange, times.Select(time => place(time, target.At(time).State)), 3));
+            plot.Series.Add(Line("target", Figure.Orange, Times.Select(time => place(time, target.At(time).State)), 3));
         AddChaser(plot, time => place(time, flight.Chaser.At(time).State));
     }
 
     private void AddChaser(PlotModel plot, Func<double, DataPoint> place)
     {
-        plot.Series.Add(Line("chaser", Figure.Blue, times.Select(place)));
+        plot.Series.Add(Line("chaser", Figure.Blue, Times.Select(place)));
         plot.Series.Add(
-            Marks("ignition", Figure.Red, MarkerType.Circle, flight.Log.Burns.Select(b => place(Math.Max(0, b.Start)))));
+            Marks("ignition", Figure.Red, MarkerType.Circle, flight.Burns.Where(b => !b.IsSteering)
+                .Select(b => place(Math.Max(0, b.Start)))));
     }
 
     // The timeline's events are dashed lines, and the time that a fault lasts is shaded.
     private PlotModel OverTime(string title, string up)
     {
-        PlotModel plot = AgainstTime(title, up, flight.EndTime);
+        PlotModel plot = axis.Plot(title, up);
         foreach (TimelineEvent due in flight.Scenario.Events.Take(Samples))
         {
-            (double from, double to) = (due.Time / Minute, Math.Min(due.Time + due.Duration, flight.EndTime) / Minute);
+            (double from, double to) = (axis[due.Time], axis[Math.Min(due.Time + due.Duration, flight.EndTime)]);
             plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = from, Color = Figure.Grey });
             if (to <= from) continue;
 

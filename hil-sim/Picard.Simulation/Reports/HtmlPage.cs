@@ -8,7 +8,7 @@ namespace Picard.Simulation.Reports;
 /// <summary>Builds a page that needs no other file and runs no script. Whatever text it is given stays text.</summary>
 internal sealed class HtmlPage
 {
-    private const int PlotWidth = 580, PlotHeight = 370;
+    private const int PlotWidth = 580, PlotHeight = 370, LongestUnbroken = 24;
 
     private const string Style = """
         body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; background: #fff; }
@@ -20,14 +20,14 @@ internal sealed class HtmlPage
         .passed { background: #1a7f45; } .failed { background: #bb2d25; }
         .alert { color: #bb2d25; font-weight: 600; }
         .figures { display: flex; flex-wrap: wrap; gap: 10px; margin: 16px 0; }
-        .figures div { flex: 1 1 120px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
+        .figures div { flex: 1 1 100px; background: #f1f4f8; border-radius: 6px; padding: 8px 14px; color: #465262; }
         .figures b { display: block; font-size: 21px; color: #1c2430; white-space: nowrap; }
         .plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(460px, 100%), 1fr)); gap: 12px; }
         .plots img { width: 100%; max-width: 720px; }
         .table { overflow-x: auto; }
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
         th, td { text-align: left; vertical-align: top; padding: 4px 28px 4px 0; border-bottom: 1px solid #dde2e9; }
-        td:nth-child(-n + 2) { white-space: nowrap; }
+        .short { white-space: nowrap; }
         .commands td:last-child { font: 13px/22px ui-monospace, monospace; white-space: pre; padding-right: 0; user-select: all; }
         """;
 
@@ -80,7 +80,10 @@ internal sealed class HtmlPage
     public override string ToString() => $"{html}</body>\n</html>\n";
 
     private static string Row(string tag, string[] cells) =>
-        $"<tr>{string.Concat(cells.Select(c => $"<{tag}>{Escape(c)}</{tag}>"))}</tr>\n";
+        $"<tr>{string.Concat(cells.Select(c => Cell(tag, c)))}</tr>\n";
+
+    private static string Cell(string tag, string text) =>
+        $"<{tag}{(text.Length <= LongestUnbroken ? " class=\"short\"" : "")}>{Escape(text)}</{tag}>";
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

@@ -22,6 +22,7 @@ internal static class Summary
         json.WriteNumber("lowest_altitude_km", flight.LowestAltitude);
         json.WriteNumber("periapsis_left_km", flight.PeriapsisLeft);
         if (flight.ClosestRange is { } range) json.WriteNumber("closest_range_m", range * Units.Metres);
+        if (flight.ClosestDriftRange is { } drift) json.WriteNumber("closest_drift_range_m", drift * Units.Metres);
         json.WriteNumber("end_s", flight.EndTime);
         json.WriteNumber("cycles", flight.Log.Cycles.Count);
         json.WriteNumber("cancelled_burns", flight.Log.CancelledBurns);
@@ -53,6 +54,9 @@ internal static class Summary
             json.WriteNumber("end_s", burn.End);
             json.WriteNumber("pulses", burn.Pulses);
             json.WriteNumber("delta_v_m_s", burn.DeltaV * Units.Metres);
+            json.WriteStartArray("ric_m_s");
+            foreach (double part in new[] { burn.Ric.X, burn.Ric.Y, burn.Ric.Z }) json.WriteNumberValue(part * Units.Metres);
+            json.WriteEndArray();
         });
         json.WriteObjects("refusals", log.Refusals, refusal =>
         {

@@ -2,6 +2,7 @@ using Picard.Ground.Sampling;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Simulation.Flights;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation;
@@ -39,8 +40,9 @@ public sealed record Dispersions
     /// <summary>The fewest random faults of a run.</summary>
     public int LeastFaults { get; init; }
 
-    /// <summary>The kinds that they are drawn from; all, unless set.</summary>
-    public IReadOnlyList<EventKind> Faults { get; init; } = Enum.GetValues<EventKind>();
+    /// <summary>The kinds that they are drawn from; every fault, unless set.</summary>
+    public IReadOnlyList<EventKind> Faults { get; init; } =
+        [.. Enum.GetValues<EventKind>().Except([EventKind.Go, EventKind.AcceptNavigation])];
 
     /// <summary>
     /// The run of a campaign that has the scenario's seed. With random faults, its expectations are not judged.
@@ -73,14 +75,8 @@ public sealed record Dispersions
 
     private TimelineEvent DrawFault(Scenario scenario, SeededRandom random)
     {
-        // Faults do the most harm around burns, which are a small part of a flight, so three in four are put there.
         FlightPlan plan = scenario.Plan;
-        double period = scenario.Settings.Period;
-        double[] burns = [plan.Departure, .. plan.Corrections, plan.Arrival];
-        double time = random.Below(4) == 0
-            ? random.Uniform(0, plan.Arrival)
-            : Math.Max(0, burns[random.Below(burns.Length)] + period * random.Uniform(-20, 10));
-
+        double period = scenario.Settings.Period, time = DrawTime(scenario, random);
         var fault = new TimelineEvent(time, Faults[random.Below(Faults.Count)]);
         if (fault.Lasts) fault = fault with { Duration = period * Decades(1, 100) };
         return fault.Kind switch
@@ -96,6 +92,24 @@ public sealed record Dispersions
         double Decades(double low, double high) => low * Elementary.Pow(high / low, random.Uniform());
     }
 
+    // Faults do the most harm around burns, which are a small part of a flight, so three in four are put there. Guidance times
+    // the burns of other legs than timed transfers, so such a leg takes them anywhere, and a short one as many as a long one.
+    private static double DrawTime(Scenario scenario, SeededRandom random)
+    {
+        var schedule = new Schedule(scenario.Plan, 0);
+        foreach (TimelineEvent go in scenario.Events.Where(due => due.Kind == EventKind.Go).OrderBy(due => due.Time))
+            schedule.Go(go.Time);
+        if (random.Below(4) == 0) return random.Uniform(0, schedule.End);
+
+        int leg = schedule.Legs.Count == 1 ? 0 : random.Below(schedule.Legs.Count);
+        if (!schedule.Legs[leg].IsTimed && random.Below(3) > 0)
+            return random.Uniform(leg == 0 ? 0 : schedule.EndOf(leg - 1), schedule.EndOf(leg));
+
+        double[] burns =
+            schedule.Legs[leg].IsTimed ? [.. schedule.BurnsOf(leg).Select(burn => burn.Time)] : [schedule.EndOf(leg)];
+        return Math.Max(0, burns[random.Below(burns.Length)] + scenario.Settings.Period * random.Uniform(-20, 10));
+    }
+
     private static uint DrawBit(SeededRandom random) => random.Below(2) == 0
         ? (uint)random.Below(TableBits)
         : GuidanceCycle.FirstStateBit + (uint)random.Below(StateBits);
@@ -103,6 +117,8 @@ public sealed record Dispersions
     // A later arrival, some hundreds of metres from the old aim, with a new departure burn soon after the command.
     private static FlightPlan Moved(FlightPlan plan, double time, double period, SeededRandom random)
     {
+        if (!plan.IsTimed || plan.Legs.Count > 0) return Recalled(plan, time, random);
+
         double departure = Math.Max(plan.Departure, time + period * random.Uniform(5, 60));
         double arrival = Math.Max(plan.Arrival, departure) + period * random.Uniform(1, 200);
         Vec3 shift = 0.2 * random.Normal3();
@@ -114,6 +130,18 @@ public sealed record Dispersions
             Revolutions = (int)(plan.Revolutions * Math.Min(1, (arrival - departure) / (plan.Arrival - plan.Departure))),
             Offset = plan.Offset + shift,
             Point = plan.Point is { } point ? point with { Position = point.Position + shift } : null,
+        };
+    }
+
+    // A mission of legs, or with burns of guidance's choice, is sent back to near its first aim, with an hour or so to spare.
+    private static FlightPlan Recalled(FlightPlan plan, double time, SeededRandom random)
+    {
+        FlightPlan first = plan.AllLegs.FirstOrDefault(leg => leg.Kind == LegKind.Transfer) ?? plan;
+        return new(time, Math.Max(first.Arrival, time) + random.Uniform(2000, 5000), [])
+        {
+            AutoBurns = true,
+            Offset = first.Offset + 0.2 * random.Normal() * Vec3.UnitY,
+            CurvedOffset = first.CurvedOffset,
         };
     }
 }

@@ -1,4 +1,5 @@
 using Picard.Ground.Text;
+using Picard.Onboard.Guidance;
 using Picard.Onboard.Orbits;
 using Picard.Simulation.Scenarios.Reading;
 
@@ -24,6 +25,7 @@ internal static class ScenarioCheck
         ?? Fault(s.Sensors) ?? Fault(s.EngineErrors) ?? Fault(s.Dispersions)
         ?? (s.Seed is < 0 or > Scenario.LargestSeed ? "Seed must be from 0 to 2^48 - 1."
             : s.CoastPeriod is not (>= 0 and <= 3600) ? "CoastPeriod must be from 0 to 3600 s."
+            : s.Settings.Safety.IsOn && s.Target is null ? "A keep-out zone needs a Target."
             : s.PacketLoss is not (>= 0 and <= MostPacketLoss) ? "PacketLoss must be from 0 to 0.2."
             : s.OnboardRevolutions is < 1 or > MostRevolutions ? "OnboardRevolutions must be from 1 to 500."
             : !s.Epoch.HasUtc || !s.Epoch.CanAdd(4 * PlanReader.Latest) ? "Epoch must lie between 1972 and 2198."
@@ -40,6 +42,11 @@ internal static class ScenarioCheck
 
     // The flight software judges the rest of a plan, when it is uploaded.
     private static string? Fault(FlightPlan plan, Scenario s) =>
+        plan.Legs.Count >= Mission.MostLegs || plan.Legs.Any(leg => leg.Legs.Count > 0)
+            ? $"A plan may have {Mission.MostLegs} legs in all, and its later legs none of their own."
+        : plan.AllLegs.Select(leg => FaultOfLeg(leg, s)).FirstOrDefault(fault => fault is not null);
+
+    private static string? FaultOfLeg(FlightPlan plan, Scenario s) =>
         !(plan.Departure >= 0 && plan.Arrival > plan.Departure && plan.Arrival <= PlanReader.Latest)
             ? "A plan's times must rise from 0 or more at departure to at most 30 days at arrival."
         : plan.Arrival / s.Settings.Period > PlanReader.MostCycles ? "A plan may last at most 2 million periods."

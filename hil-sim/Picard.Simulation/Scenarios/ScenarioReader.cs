@@ -20,10 +20,13 @@ internal static class ScenarioReader
         VehicleReader? targetReader = root.Has("target") ? new(root.Table("target"), sources) : null;
         if (targetReader is null) root.RefuseMisspelt("target");
         var planReader = new PlanReader(targetReader is not null, SettingsReader.Period(root));
-        FlightPlan plan = planReader.Read(root.RequiredTable("plan"));
+        FlightPlan plan = planReader.Read(root);
         List<TimelineEvent> events = planReader.ReadEvents(root, plan);
-        double latest = events.Select(due => due.Plan ?? plan).Append(plan).Max(each => each.Arrival);
-        var world = new World(root, sources, chaserReader.Epoch ?? targetReader?.Epoch, plan.Arrival, latest);
+        double latest = events.Select(due => due.Plan ?? plan).Append(plan).Max(each => each.End);
+        double freeDrift = root.Table("safety").Number("free_drift_s", Bounds.UpTo(PlanReader.Latest)) ?? 0;
+        if (targetReader is null && root.Has("safety")) throw root.Refuse("safety", "needs a [target]");
+
+        var world = new World(root, sources, chaserReader.Epoch ?? targetReader?.Epoch, plan.End, latest + freeDrift);
         Spacecraft chaser = chaserReader.Read(world, "CHASER", needsMass: true);
         Spacecraft? target =
             targetReader?.Read(world, "TARGET", onboard.Flag("drag") == true || onboard.Flag("radiation") == true);
@@ -86,6 +89,9 @@ internal static class ScenarioReader
         EventKind[]? kinds = table.Choices<EventKind>("faults");
         if (kinds is []) throw table.Refuse("faults", "is empty; leave it out to draw from every kind");
 
+        if (kinds?.Except(new Dispersions().Faults).Any() == true)
+            throw table.Refuse("faults", "cannot hold go or accept-navigation, which are the ground's words");
+
         int least = table.Count("min_faults", 0, ScenarioCheck.MostRandomFaults) ?? 0;
         return new()
         {
@@ -98,7 +104,7 @@ internal static class ScenarioReader
             LeastFaults = least,
             MostFaults = table.Count("max_faults", least, ScenarioCheck.MostRandomFaults)
                 ?? (kinds is null ? least : Math.Max(least, 1)),
-            Faults = kinds ?? Enum.GetValues<EventKind>(),
+            Faults = kinds ?? new Dispersions().Faults,
         };
     }
 }

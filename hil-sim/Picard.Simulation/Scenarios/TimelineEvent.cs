@@ -15,7 +15,7 @@ public enum EventKind
     /// <summary>A bit flips in the flight computer's memory.</summary>
     BitFlip,
 
-    /// <summary>The flight computer is down, and then gets its start-up and what is left of the mission.</summary>
+    /// <summary>The flight computer is down, and then gets its start-up and the state that it had saved.</summary>
     Restart,
 
     /// <summary>No navigation comes.</summary>
@@ -59,6 +59,12 @@ public enum EventKind
 
     /// <summary>Navigation holds the chaser's state alone.</summary>
     TargetOutage,
+
+    /// <summary>The ground opens the next gate. It is no fault, so it is never drawn at random.</summary>
+    Go,
+
+    /// <summary>The ground vouches for navigation that the flight software doubts. It is never drawn at random.</summary>
+    AcceptNavigation,
 }
 
 /// <summary>An entry of the timeline. It acts from the first cycle at or after its time, and in that cycle at least.</summary>
@@ -82,6 +88,10 @@ public sealed record TimelineEvent(double Time, EventKind Kind)
     /// <summary>Which bit flips.</summary>
     public uint Bit { get; init; }
 
+    /// <summary>Whether a restart loses the saved state, so that the ground sends what is left of the mission.</summary>
+    public bool IsCold { get; init; }
+
     /// <summary>Whether the kind is a condition that lasts, and not a command.</summary>
-    internal bool Lasts => Kind is not (EventKind.Retarget or EventKind.Abort or EventKind.BitFlip);
+    internal bool Lasts =>
+        Kind is not (EventKind.Retarget or EventKind.Abort or EventKind.BitFlip or EventKind.Go or EventKind.AcceptNavigation);
 }

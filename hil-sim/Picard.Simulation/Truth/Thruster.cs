@@ -2,6 +2,7 @@ using Picard.Ground.Sampling;
 using Picard.Ground.Text;
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Truth;
@@ -24,6 +25,9 @@ internal sealed class ErringEngine(EngineErrors errors, long seed, double period
 /// <summary>Puts an engine's pulses into a vehicle's path. It stops when the propellant runs out.</summary>
 internal sealed class Thruster(Engine nominal, IEngine engine, Trajectory vehicle)
 {
+    /// <summary>Which way the last pulse pushed, in the RIC axes of the vehicle as it began.</summary>
+    public Vec3 LastDirection { get; private set; }
+
     /// <summary>Fires a pulse at a share of the usual thrust, and returns the change of velocity that it gave, in km/s.</summary>
     public double Fire(in EngineCommand pulse, double share)
     {
@@ -33,6 +37,7 @@ internal sealed class Thruster(Engine nominal, IEngine engine, Trajectory vehicl
 
         double scale = share * own;
         Knot before = vehicle.Reach(pulse.Start);
+        LastDirection = new RicFrame(before.State).Axes * direction;
         if (scale == 0 || before.Mass <= nominal.DryMass) return 0;
 
         return double.IsFinite(nominal.Thrust)

@@ -4,6 +4,9 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Simulation.Truth;
 
+/// <summary>When two vehicles are nearest, in s, and how near, in km.</summary>
+internal readonly record struct ClosestApproach(double Time, double Range);
+
 /// <summary>A vehicle at one instant, with the thrust (kN) and the flow of propellant (kg/s) that hold from then on.</summary>
 internal readonly record struct Knot(double Time, State State, double Mass, Vec3 Thrust = default, double Flow = 0);
 
@@ -18,10 +21,18 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     // In km. A dip between two steps that cannot go this far below the lowest point so far is not searched.
     private const double NegligibleDip = 1e-9;
 
+    private const double CoastTolerance = 1e-13;
+    private const int MostRecalled = 10_000;
+
     private readonly List<Knot> knots = [new(0, vehicle.State, vehicle.Mass)];
 
     // The knots, and the end of each of the integrator's steps between them. No step sweeps more than a few degrees.
     private readonly List<Knot> steps = [new(0, vehicle.State, vehicle.Mass)];
+
+    // Times in the past that were asked for. A report asks for the same ones in each of its plots.
+    private readonly Dictionary<double, Knot> recalled = [];
+
+    private double tolerance = TruthIntegrator.Tolerance;
 
     public Spacecraft Vehicle => vehicle;
 
@@ -38,7 +49,10 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     public Knot At(double time)
     {
         if (time > knots[^1].Time && ImpactTime is null) Extend(time);
-        return time > knots[^1].Time ? knots[^1] : Between(knots, time);
+        if (time >= knots[^1].Time) return time > knots[^1].Time ? knots[^1] : Between(knots, time);
+
+        if (recalled.Count == MostRecalled) recalled.Clear();
+        return recalled.TryGetValue(time, out Knot known) ? known : recalled[time] = Between(knots, time);
     }
 
     /// <summary>The vehicle at a time, or at the end of the path if that is later: the past cannot be changed.</summary>
@@ -55,33 +69,49 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
         steps.Add(changed);
     }
 
-    /// <summary>A path that goes on from the end of this one, which stays as it is.</summary>
-    public Trajectory Branch()
+    /// <summary>
+    /// The coast that would have followed a time, had the engine not fired from then on. This path stays as it is. The coast is
+    /// flown with longer steps, which hold a day in low orbit to centimetres.
+    /// </summary>
+    public Trajectory CoastFrom(double time)
     {
-        var branch = new Trajectory(vehicle, forces, stopsAtSurface) { LowestRadius = knots[^1].State.Position.Length };
-        branch.knots[0] = branch.steps[0] = knots[^1];
-        return branch;
+        Knot start = (time >= knots[^1].Time ? Reach(time) : At(time)) with { Thrust = Vec3.Zero, Flow = 0 };
+        var coast = new Trajectory(vehicle, forces, stopsAtSurface) { LowestRadius = start.State.Position.Length };
+        (coast.knots[0], coast.steps[0], coast.tolerance) = (start, start, CoastTolerance);
+        return coast;
     }
 
-    /// <summary>The least distance from another vehicle at any instant up to a time that both have reached, in km.</summary>
-    public double LeastRange(Trajectory other, double until)
+    /// <summary>The times at which the integrator's steps end, up to one that the path has reached, and then that one.</summary>
+    public IEnumerable<double> StepTimes(double until) =>
+        steps.Select(step => step.Time).TakeWhile(time => time < until).Append(until).Distinct();
+
+    /// <summary>The state at a time, from the step before it. It is cheaper than <see cref="At"/>, in a long span.</summary>
+    public State Near(double time) => Between(steps, time).State;
+
+    /// <summary>The least distance from another vehicle at any instant up to a time that both have reached.</summary>
+    public ClosestApproach Closest(Trajectory other, double until)
     {
-        (double least, double before, double rateBefore) = (double.PositiveInfinity, 0, 0);
+        (ClosestApproach least, double before, double rateBefore) = (new(0, double.PositiveInfinity), 0, 0);
         foreach (Knot own in steps.TakeWhile(step => step.Time < until).Append(At(until)))
         {
             State relative = Relative(own);
             double rate = relative.Position.Dot(relative.Velocity);
-            least = Math.Min(least, relative.Position.Length);
+            Keep(own.Time, relative);
             if (rateBefore < 0 && rate > 0 && own.Time > before)
             {
                 double closest = Crossing.Find(before, rateBefore, own.Time, rate, RangeRate);
-                least = Math.Min(least, Relative(Between(steps, closest)).Position.Length);
+                Keep(closest, Relative(Between(steps, closest)));
             }
 
             (before, rateBefore) = (own.Time, rate);
         }
 
         return least;
+
+        void Keep(double time, in State relative)
+        {
+            if (relative.Position.Length < least.Range) least = new(time, relative.Position.Length);
+        }
 
         State Relative(in Knot own)
         {
@@ -114,14 +144,15 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     {
         Knot start = knots[^1];
         double duration = time - start.Time;
-        TruthIntegrator.Fly(start.State, start.Time, duration, new Motion(vehicle, forces, start), (flown, state) => AddStep(
-            start with
-            {
-                Time = flown == duration ? time : start.Time + flown,
-                State = state,
-                Mass = start.Mass - start.Flow * flown,
-            }));
+        TruthIntegrator.Fly(start.State, start.Time, duration, new Motion(vehicle, forces, start), Step, tolerance);
         knots.Add(steps[^1]);
+
+        bool Step(double flown, State state) => AddStep(start with
+        {
+            Time = flown == duration ? time : start.Time + flown,
+            State = state,
+            Mass = start.Mass - start.Flow * flown,
+        });
     }
 
     // False once the path has met the surface.
@@ -157,7 +188,8 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     private Knot Fly(in Knot start, double time) => start with
     {
         Time = time,
-        State = TruthIntegrator.Fly(start.State, start.Time, time - start.Time, new Motion(vehicle, forces, start)),
+        State = TruthIntegrator.Fly(
+            start.State, start.Time, time - start.Time, new Motion(vehicle, forces, start), null, tolerance),
         Mass = start.Mass - start.Flow * (time - start.Time),
     };
 

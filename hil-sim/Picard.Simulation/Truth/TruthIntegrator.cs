@@ -10,8 +10,8 @@ namespace Picard.Simulation.Truth;
 /// </summary>
 internal static class TruthIntegrator
 {
-    // Of the radius and the speed, in one step. With compensated sums it holds an orbit to 1e-3 mm.
-    private const double Tolerance = 1e-16;
+    /// <summary>Of the radius and the speed, in one step. With compensated sums it holds an orbit to 1e-3 mm.</summary>
+    public const double Tolerance = 1e-16;
 
     // Some 20,000 low orbits.
     private const int MostSteps = 10_000_000;
@@ -28,7 +28,8 @@ internal static class TruthIntegrator
     /// <summary>The same under any total acceleration, which must be smooth, or an <see cref="IEdgedForce"/>.</summary>
     /// <remarks><c>goesOn</c> is shown the time flown and the state after each step, and ends the flight with false.</remarks>
     public static State Fly<TForce>(
-        in State start, double startTime, double duration, TForce force, Func<double, State, bool>? goesOn = null)
+        in State start, double startTime, double duration, TForce force, Func<double, State, bool>? goesOn = null,
+        double tolerance = Tolerance)
         where TForce : IForce
     {
         Span<State> slopes = stackalloc State[DormandPrince.Stages];
@@ -47,7 +48,7 @@ internal static class TruthIntegrator
             step = end - flown;
             EvaluateStages(in state, startTime + flown, step, force, slopes);
             State mean = Combine(DormandPrince.Weights, slopes);
-            double error = Error(in state, in mean, step, slopes) / Tolerance;
+            double error = Error(in state, in mean, step, slopes) / tolerance;
             if (!double.IsFinite(error) || (Math.Abs(step) < ShortestStep && end != duration) || attempt == MostSteps)
                 throw new ArithmeticException(
                     FormattableString.Invariant($"The truth cannot be flown past {startTime + flown} s."));

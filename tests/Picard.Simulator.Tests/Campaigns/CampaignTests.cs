@@ -23,7 +23,7 @@ public sealed class CampaignTests : IDisposable
         Assert.Equal(0, Bench.Call("merge", bench["parts"]).Code);
 
         string[] rows = File.ReadAllLines(bench["one/runs.csv"]);
-        Assert.Equal(8, rows.Select(row => row.Split(',')[^1]).Distinct().Count());
+        Assert.Equal(8, rows.Select(row => row.Split(',')[^3]).Distinct().Count());
         Assert.Equal(rows, File.ReadAllLines(bench["three/runs.csv"]));
         Assert.Equal(rows, File.ReadAllLines(bench["parts/runs.csv"]));
     }
@@ -37,7 +37,7 @@ public sealed class CampaignTests : IDisposable
 
         string row = File.ReadLines(bench["all/runs.csv"])
             .Single(line => line.StartsWith($"{command.Groups[2]},", StringComparison.Ordinal));
-        Assert.EndsWith($",{bench.Json("again/summary.json").GetProperty("telemetry_sha256")}", row);
+        Assert.Contains($",{bench.Json("again/summary.json").GetProperty("telemetry_sha256")},", row);
     }
 
     [Fact]

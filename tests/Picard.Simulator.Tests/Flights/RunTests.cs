@@ -44,6 +44,11 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void Settings_that_do_not_go_together_are_refused_with_a_key_and_its_line() => Assert.Matches(
+        @"scenario.toml:19: .*least_impulse_n_s .*must fit in one period",
+        bench.Run(Bench.Hop.Replace("thrust_n = 1000", "thrust_n = 1\n\nleast_impulse_n_s = 5")).Error);
+
+    [Fact]
     public void The_summary_holds_the_flights_figures_in_the_units_that_its_keys_name()
     {
         bench.Run(Bench.Hop);
@@ -210,6 +215,6 @@ public sealed class RunTests : IDisposable
 
         Assert.Contains("&lt;script&gt;x", page);
         Assert.DoesNotMatch("<script|<link|href=|<img src=x|src=\"(?!data:)", page);
-        Assert.Equal(6, page.Split("<img alt=").Length - 1);
+        Assert.Equal(9, page.Split("<img alt=").Length - 1);
     }
 }

@@ -75,7 +75,7 @@ public sealed class JudgementTests : IDisposable
         Assert.Equal((1, 1), (code, bench.Run(grazing).Code));
         Assert.Equal("impact", bench.Json("run/summary.json").GetProperty("ending").GetString());
         Assert.Contains("0 of 2 runs passed", output);
-        Assert.Contains("2 impacts, or orbits left too low; 0 of them caused on bad navigation", output);
+        Assert.Contains("Hazards: 2 impacts, or orbits left too low\n", output);
     }
 
     [Fact]
@@ -88,10 +88,11 @@ public sealed class JudgementTests : IDisposable
             Row(2, "aborted", 1, "safety rules: a pulse after an abort at 1 s"),
             Row(3, "complete", 2, "miss: 2 m; completion: 2 m and 9 m/s from the aim"),
             Row(4, "impact", 0, ""),
+            Row(5, "aborted", 0, "keep-out zone: entered at 1.0 s, after engine-stop"),
         ];
         var report = new CampaignReport(new(1, "", "", "", "", 1, rows.Length, 1), rows);
 
-        Assert.Equal([4, 3, 2, 1, 0], report.Worst.Select(row => row.Run));
+        Assert.Equal([4, 5, 3, 2, 1, 0], report.Worst.Select(row => row.Run));
         Assert.False(rows[4].Passed());
 
         static RunRow Row(int run, string ending, double miss, string failure) =>
@@ -117,7 +118,8 @@ public sealed class JudgementTests : IDisposable
         log.AddPulse(new() { Burn = BurnKind.Arrival, Command = new(BurnTime, 0, -ahead, braking) }, Math.Abs(braking));
 
         double end = chaser.Reach(ending == Ending.Impact ? 6000 : scenario.Plan.Arrival).Time;
-        return new(scenario, scenario.Plan with { Offset = new(0, 0, offset), LastBurn = last }, ending, end, chaser, log)
+        var schedule = new Schedule(scenario.Plan with { Offset = new(0, 0, offset), LastBurn = last }, 0);
+        return new(scenario, [schedule], ending, end, chaser, log)
         {
             Target = new(scenario.Target!, scenario.Forces),
             Navigation = audit,

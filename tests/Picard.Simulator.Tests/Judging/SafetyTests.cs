@@ -15,10 +15,9 @@ public class SafetyTests
         Limits = new() { MaxCorrection = 0.005, MaxDeltaV = 0.05 },
     };
 
-    private readonly SafetyMonitor monitor = new(Settings);
+    private readonly SafetyMonitor monitor = new(Settings, new(Settings.Engine));
 
-    public SafetyTests() =>
-        monitor.Begin(new(Destination.Point(new(7000, 0, 0)), 10, 1000) { Arrival = Arrival.MatchTarget }, [100]);
+    public SafetyTests() => monitor.Begin(new(new(10, 1000, [100]), 0));
 
     [Fact]
     public void Random_timelines_of_faults_break_no_safety_rule()
@@ -35,7 +34,9 @@ public class SafetyTests
         Scenario scenario = Bench.Shipped("random-faults");
         TimelineEvent[] drawn = [.. Enumerable.Range(0, 60).SelectMany(seed => scenario.Dispersed(seed).Events)];
 
-        Assert.Equal(Enum.GetValues<EventKind>(), drawn.Select(due => due.Kind).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<EventKind>().Except([EventKind.Go, EventKind.AcceptNavigation]),
+            drawn.Select(due => due.Kind).Distinct().Order());
         Assert.All(drawn.Where(due => due.Kind == EventKind.TargetJump), due => Assert.NotEqual(default, due.Jump));
     }
 
@@ -104,7 +105,7 @@ public class SafetyTests
     [Fact]
     public void A_burn_cannot_go_back_to_an_earlier_one_for_a_new_allowance()
     {
-        monitor.Begin(new(Destination.Point(new(7000, 0, 0)), null, 1000), [100, 101]);
+        monitor.Begin(new(new(10, 1000, [100, 101]), 0) { HasDeparted = true });
 
         Assert.True(Admits(Pulse(100)));
         Assert.False(Admits(Pulse(101) with { BurnIndex = 0 }));

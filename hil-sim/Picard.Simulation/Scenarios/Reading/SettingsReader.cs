@@ -1,4 +1,5 @@
 using Picard.Ground.Settings;
+using Picard.Ground.Text;
 using Picard.Ground.Toml;
 using Picard.Onboard.Guidance;
 
@@ -13,10 +14,25 @@ internal static class SettingsReader
     // In s.
     private const double UsualPeriod = 1;
 
+    private static readonly string[] Tables = ["engine", "limits", "onboard", "safety", "budget"];
+    private static readonly string[] UnitSuffixes = ["", "_s", "_m", "_km", "_m_s", "_n", "_n_s", "_deg", "_deg_s"];
+
     public static double Period(Section root) => Keys.Read(root, new CycleSettings(UsualPeriod, default)).Period;
 
-    public static CycleSettings Settings(Section root, double mass) =>
-        Keys.Read(root, new CycleSettings(UsualPeriod, ImpulsiveEngine(root, mass)));
+    public static CycleSettings Settings(Section root, double mass)
+    {
+        CycleSettings settings = Keys.Read(root, new CycleSettings(UsualPeriod, ImpulsiveEngine(root, mass)));
+        return settings.Fault is { } fault && Refusal(root, fault) is { } refusal ? throw refusal : settings;
+    }
+
+    // Keys that are each in range may not go together. The library's fault names a field in brackets, and its key is that name
+    // with a unit.
+    private static InputException? Refusal(Section root, string fault) => (
+        from name in fault.Split('(').Skip(1).Select(part => part.Split(')')[0])
+        from table in Tables.Select(root.Table)
+        from key in UnitSuffixes.Select(unit => name + unit)
+        where table.Has(key)
+        select table.Refuse(key, $"cannot be used: {fault}")).FirstOrDefault();
 
     // The two figures that a scenario gives by way of others. The engine's other keys are declared on its fields.
     private static Engine ImpulsiveEngine(Section root, double mass)
