@@ -11,6 +11,7 @@ internal static class Program
         LambertCommand.Create(),
         PropagateCommand.Create(),
         TransferCommand.Create(),
+        PlanCommand.Create(),
         PorkchopCommand.Create(),
         CloudCommand.Create(),
         ConvertCommand.Create(),

@@ -132,9 +132,8 @@ internal static class PythonCode
         // A departure that was left out by mistake must not pass for a vehicle that is under way.
         if (field.IsOptional) return layout.IsInput && !field.Has("Absent") ? $"{type} | None = None" : $"{type} | None";
 
-        // The rotation and the covariances come from records of their own, which the caller need not give.
-        bool isRequired =
-            field.IsRequired && !slot.Path.Any(step => step.IsOptional || step.Shape.Name is "BodyRotation" or "Covariance");
+        // A record that the caller need not give makes all that it holds optional.
+        bool isRequired = slot.Path.All(step => step.IsRequired);
         return !layout.IsInput || isRequired ? type : field.DefaultText switch
         {
             var text when text == "" || format[0] == '(' => $"{type} | None = None",

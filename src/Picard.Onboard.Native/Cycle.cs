@@ -17,6 +17,7 @@ internal sealed class Cycle(GuidanceCycle guidance)
         WorkAllowance = guidance.WorkAllowance,
         LeastWorkAllowance = guidance.LeastWorkAllowance,
         SavedBytes = guidance.SavedBytes,
+        StateBytes = guidance.StateBytes,
     };
 
     /// <summary>Keeps a call's fault, and gives its status.</summary>

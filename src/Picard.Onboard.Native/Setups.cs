@@ -73,4 +73,8 @@ internal readonly record struct Bounds(long Bytes, Work MostWork)
     /// <summary>Of a cycle: the room that picard_cycle_save needs.</summary>
     [Field(Since = 2)]
     public long SavedBytes { get; init; }
+
+    /// <summary>Of a cycle: the bytes of its own state, besides those above.</summary>
+    [Field(Since = 2)]
+    public long StateBytes { get; init; }
 }

@@ -357,8 +357,9 @@ internal struct CBounds : ISized<CBounds, Bounds>
     public long WorkAllowance;
     public long LeastWorkAllowance;
     public long SavedBytes;
+    public long StateBytes;
 
-    public static ReadOnlySpan<int> Sizes => [48, 72];
+    public static ReadOnlySpan<int> Sizes => [48, 80];
 
     public static CBounds Of(in Bounds x, int version) => new()
     {
@@ -370,6 +371,7 @@ internal struct CBounds : ISized<CBounds, Bounds>
         WorkAllowance = x.WorkAllowance,
         LeastWorkAllowance = x.LeastWorkAllowance,
         SavedBytes = x.SavedBytes,
+        StateBytes = x.StateBytes,
     };
 }
 

@@ -310,6 +310,7 @@ typedef struct picard_bounds {
     int64_t least_work_allowance; /* Of a cycle: the least allowance with which any transfer within its capacity can be
                                    * planned. */
     int64_t saved_bytes;          /* Of a cycle: the room that picard_cycle_save needs. */
+    int64_t state_bytes;          /* Of a cycle: the bytes of its own state, besides those above. */
 } picard_bounds;
 /* End */
 

@@ -378,6 +378,38 @@ static void the_cycle_is_changed_saved_and_restored_in_flight(void)
     CHECK(!(first.refusals & PICARD_REFUSAL_DELTA_V) && (again.refusals & PICARD_REFUSAL_DELTA_V));
 }
 
+static void a_rendezvous_has_legs_gates_and_chosen_burns(void)
+{
+    const picard_state ahead = {{6778, 3, 4}, {-0.0057, 4.767, 6.007}};
+    picard_navigation navigation = {.size = sizeof navigation, .state = orbit, .mass = 1000, .target = ahead, .has_target = 1};
+    picard_mission first = {
+        .size = sizeof first, .target = ahead, .destination = PICARD_DESTINATION_ORBIT, .offset = {0, -1, 0}, .under_way = 1,
+        .arrival_time = 4000, .arrival = PICARD_ARRIVAL_MATCH_TARGET, .auto_burns = 1,
+    };
+    picard_mission hold = first;
+    picard_telemetry report = {.size = sizeof report};
+    picard_planned_burn burns[16];
+    picard_cycle *kept = cycle;
+    size_t count;
+    hold.auto_burns = 0, hold.leg = PICARD_LEG_KIND_HOLD, hold.arrival_time = 5000, hold.box = (picard_vec3){0.1, 0.1, 0.1};
+
+    SAYS(OK, picard_cycle_create(&forces, &cycle_settings, &cycle));
+    SAYS(BAD_INPUT, picard_cycle_add_leg(cycle, &hold, NULL, 0));
+    CHECK(cycle_fault_names("mission in flight"));
+    SAYS(OK, picard_cycle_start(cycle, &first, NULL, 0));
+    SAYS(OK, picard_cycle_add_leg(cycle, &hold, NULL, 0));
+    SAYS(NULL_POINTER, picard_cycle_add_leg(cycle, NULL, NULL, 0));
+    SAYS(OK, picard_cycle_proceed(cycle));
+    SAYS(OK, picard_cycle_step(cycle, 0, &navigation, &report));
+    for (int time = 1; time < 5 && !report.planned; time++) picard_cycle_step(cycle, time, NULL, &report);
+
+    CHECK(picard_cycle_burns(cycle, NULL, 0, &count) == PICARD_OVER_CAPACITY && count >= 2);
+    CHECK(picard_cycle_burns(cycle, burns, 16, &count) == PICARD_OK && count >= 2 && burns[count - 1].time == 4000);
+    SAYS(NULL_POINTER, picard_cycle_burns(cycle, burns, 16, NULL));
+    SAYS(OK, picard_destroy(cycle));
+    cycle = kept;
+}
+
 /* Shares the one workspace and the one cycle with others. Returns NULL if every call was served rightly or turned away. */
 static void *share(void *expected)
 {
@@ -415,6 +447,7 @@ int main(void)
     start_up_refuses();
     later_members_take_their_defaults();
     every_size_of_version_1_is_served();
+    a_rendezvous_has_legs_gates_and_chosen_burns();
 
     int64_t allocated = picard_allocated_bytes();
     statuses_have_names();

@@ -99,7 +99,7 @@ def test_a_gravity_file_gives_the_built_in_field_that_it_holds(tmp_path):
 def test_an_unusable_gravity_file_is_named(tmp_path):
     (tmp_path / "notes.txt").write_text("no gravity here\n")
     (tmp_path / "bare.txt").write_text("2 0 -4.84e-4 0\n2 1 0 0\n2 2 0 0\n")
-    for name, cause in ("notes.txt", "not a gravity file"), ("absent.gfc", "no such file"), ("bare.txt", "give mu in"):
+    for name, cause in ("notes.txt", "not a gravity file"), ("absent.gfc", "no such file"), ("bare.txt", " mu in km"):
         with pytest.raises(picard.PicardError, match=f"{name}.*{cause}"):
             picard.Field.load(tmp_path / name)
     assert picard.Field.load(tmp_path / "bare.txt", mu=MU, radius=6378).degree == 2
@@ -163,3 +163,20 @@ def test_a_mission_with_no_departure_is_under_way(forces):
     cycle.start(replace(MISSION, departure_time=None), [700])
 
     assert cycle.step(0, FIX).burn == picard.BurnKind.CORRECTION
+
+
+def test_a_leg_with_chosen_burns_lists_them_and_takes_a_hold_after_it(forces, solver):
+    ahead = solver.propagate(ORBIT, 0.7).state
+    leg = picard.Mission(target=ahead, target_is_orbit=True, offset=[0, -1, 0], departure_time=None, arrival_time=4000)
+    leg = replace(leg, arrival=picard.Arrival.MATCH_TARGET)
+    cycle = picard.Cycle(forces, replace(SETTINGS, keep_out=0.2))
+    cycle.start(replace(leg, auto_burns=True))
+    cycle.add_leg(replace(leg, leg=picard.LegKind.HOLD, arrival_time=5000, box=[0.1, 0.1, 0.1]))
+    cycle.proceed()
+    with pytest.raises(picard.PicardError, match=r"bad-input: \w"):
+        cycle.add_leg(replace(leg, auto_burns=True, arrival_time=4500))
+
+    assert any(cycle.step(time, None if time else replace(FIX, target=ahead)).planned for time in range(5))
+    times, changes = cycle.burns()
+    assert (times[-1], changes.shape) == (4000, (len(times), 3))
+    assert 1e-4 < np.linalg.norm(changes, axis=1).sum() < 5e-3

@@ -89,6 +89,7 @@ internal sealed class TransferCommand
         terminal.Error.WriteLine(
             feasible > 0 ? $"{feasible} feasible; left out: {tally}" : $"error: no transfer is feasible: {tally}");
         if (feasible == 0) return CommandHost.Failed;
+        if (unsolved > 0) terminal.Warn($"{unsolved} transfer(s) did not converge, and a cheaper one may be among them");
 
         int rank = line.GetValue(choose) ?? 1;
         if (rank > feasible) throw new InputException($"--choose {rank}, but the list ends at {feasible}");

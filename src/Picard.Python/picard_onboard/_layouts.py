@@ -106,6 +106,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("work_allowance", "i8"),
         ("least_work_allowance", "i8"),
         ("saved_bytes", "i8"),
+        ("state_bytes", "i8"),
     ],
     "Transfer": [
         ("size", "u8"),

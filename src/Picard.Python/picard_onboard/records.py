@@ -436,6 +436,8 @@ class Bounds:
     """Of a cycle: the least allowance with which any transfer within its capacity can be planned."""
     saved_bytes: int
     """Of a cycle: the room that picard_cycle_save needs."""
+    state_bytes: int
+    """Of a cycle: the bytes of its own state, besides those above."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -548,21 +550,21 @@ class Mission:
     """And the half-angle at which it widens from there, in rad."""
     speed_limit: float = 0
     """And the most speed relative to the target, in km/s."""
-    no_burn_first_start: float
+    no_burn_first_start: float | None = None
     """When it begins, in s."""
-    no_burn_first_end: float
+    no_burn_first_end: float | None = None
     """When it ends, in s."""
-    no_burn_second_start: float
+    no_burn_second_start: float | None = None
     """When it begins, in s."""
-    no_burn_second_end: float
+    no_burn_second_end: float | None = None
     """When it ends, in s."""
-    no_burn_third_start: float
+    no_burn_third_start: float | None = None
     """When it begins, in s."""
-    no_burn_third_end: float
+    no_burn_third_end: float | None = None
     """When it ends, in s."""
-    no_burn_fourth_start: float
+    no_burn_fourth_start: float | None = None
     """When it begins, in s."""
-    no_burn_fourth_end: float
+    no_burn_fourth_end: float | None = None
     """When it ends, in s."""
     leg: LegKind = LegKind.TRANSFER
     """What this leg does."""
