@@ -10,7 +10,7 @@ namespace Picard.Cli;
 /// <summary>The options that choose a Lambert solver, and how hard it may work.</summary>
 internal sealed class SolverOptions
 {
-    private const int DefaultRounds = 8, DefaultRevolutions = 128;
+    private const int DefaultRounds = LambertSolverExtensions.AllRounds, DefaultRevolutions = 128;
 
     private readonly Option<Method?> method = CommandOptions.Choice<Method>("--method", "The solver. Default: guidance.");
 

@@ -387,8 +387,10 @@ internal struct CTransfer : IInput<CTransfer, Transfer>
     public Branch Branch;
     public Direction Direction;
     public int Reserved;
+    public Vec3 Guess;
+    public double AllowedMiss;
 
-    public static ReadOnlySpan<int> Sizes => [112];
+    public static ReadOnlySpan<int> Sizes => [112, 144];
 
     public static CTransfer Of(in Transfer x, int version) => new()
     {
@@ -400,6 +402,8 @@ internal struct CTransfer : IInput<CTransfer, Transfer>
         Revolutions = x.Revolutions,
         Branch = x.Branch,
         Direction = x.Direction,
+        Guess = x.Guess,
+        AllowedMiss = x.AllowedMiss,
     };
 
     public static Transfer Default => new Transfer(default, default, default);
@@ -416,6 +420,8 @@ internal struct CTransfer : IInput<CTransfer, Transfer>
         Direction = Direction,
         Normal = Normal,
         StartTime = StartTime,
+        Guess = Guess,
+        AllowedMiss = AllowedMiss,
     };
 }
 

@@ -342,6 +342,13 @@ typedef struct picard_transfer {
     int32_t branch;      /* Ignored when there is no whole revolution. [PICARD_BRANCH_*] */
     int32_t direction;   /* Ignored when there is a `normal`. [PICARD_DIRECTION_*] */
     int32_t reserved;    /* 0 */
+
+    /* Version 2; the size before it is 112. */
+    picard_vec3 guess;   /* A guess of the departure velocity, as a rule the vehicle's own; zero for none. The guidance routine
+                          * starts from it where the conic is a poor start, as through a flyby. [km/s] */
+    double allowed_miss; /* A miss that the guidance routine may leave beyond its tolerance, to come as near to the guess as it
+                          * can; zero for none. Near a whole number of turns a small miss can save most of the delta-v. It needs a
+                          * guess. [km] */
 } picard_transfer;
 /* End */
 

@@ -1,5 +1,6 @@
 using Picard.Ground.Perturbations;
 using Picard.Ground.Tables;
+using Picard.Ground.Text;
 using Picard.Onboard;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
@@ -17,7 +18,8 @@ namespace Picard.Ground.Cases;
 internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solver, double tolerance, int rounds) : ICases
 {
     private static readonly Column[] From = Column.Vector("r1", "km", true), To = Column.Vector("r2", "km", true);
-    private static readonly Column[] Normal = Column.Vector("n", "", false);
+    private static readonly Column[] Normal = Column.Vector("n", "", false), Guess = Column.Vector("guess", "km/s", false);
+    private static readonly Column AllowedMiss = new("allowed_miss", "km");
     private static readonly Column Time = new("tof", "s", true), Revolutions = new("revs", "");
     private static readonly Column BranchColumn = new("branch"), DirectionColumn = new("direction");
 
@@ -31,7 +33,8 @@ internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solv
     }
 
     public IReadOnlyList<Column> Columns { get; } =
-        [.. From, .. To, Time, Revolutions, BranchColumn, .. Normal, DirectionColumn, .. RowBody.Columns(forces)];
+        [.. From, .. To, Time, Revolutions, BranchColumn, .. Normal, DirectionColumn, .. Guess, AllowedMiss,
+            .. RowBody.Columns(forces)];
 
     public IReadOnlyList<string> Results { get; } = ["v1x", "v1y", "v1z", "v2x", "v2y", "v2z", "miss", "rounds"];
 
@@ -56,7 +59,12 @@ internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solv
         {
             Revolutions = row.Whole(Revolutions) ?? 0,
             Normal = row.Vector(Normal),
+            Guess = row.Vector(Guess),
+            AllowedMiss = row.Real(AllowedMiss) ?? 0,
         };
+        if (transfer.AllowedMiss < 0) row.Refuse(Invariant($"allowed_miss is {transfer.AllowedMiss}; it must be 0 or more"));
+        if (transfer.AllowedMiss > 0 && transfer.Guess == default)
+            row.Refuse("allowed_miss needs a velocity to come near to; give guessx, guessy, guessz");
         if (transfer.FlightTime <= 0) row.Refuse(Invariant($"tof is {transfer.FlightTime}; it must be above 0"));
         if (transfer.Revolutions > 0) transfer = transfer with { Branch = row.Choice<Branch>(BranchColumn) ?? default };
         return transfer.Normal == default
@@ -85,7 +93,7 @@ internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solv
         if (status == Status.Ok)
             LeftOut?.Consider(body.Coast(new(transfer.From, solution.DepartureVelocity), transfer.FlightTime));
         bool flew = status is Status.Ok or Status.Impact or Status.NotConverged or Status.Diverged;
-        bool converged = status == Status.Ok
+        bool converged = status == Status.Ok || (status == Status.NotConverged && IsBeyondDoubles(in solution))
             || (status == Status.Impact && solution.Miss <= tolerance && solution.DepartureVelocity != default);
         string detail = status switch
         {
@@ -95,13 +103,29 @@ internal sealed class LambertCases(EquatorialForces forces, ILambertSolver? solv
             Status.NotConverged or Status.Diverged => Unconverged(status, in solution),
             _ => Refusal(status, in transfer, in body),
         };
+        if (status is Status.Impact or Status.NotConverged && transfer.Revolutions > 0)
+            detail += HintAtOtherBranch(in transfer, in field, workspace);
         State? velocities = converged ? new State(solution.DepartureVelocity, solution.ArrivalVelocity) : null;
         return new(status, detail,
             [.. Answer.Of(velocities), converged || (flew && solution.Miss > 0) ? solution.Miss : null, solution.Rounds]);
     }
 
+    private string HintAtOtherBranch(in Transfer transfer, in ForceModel field, Workspace workspace)
+    {
+        Transfer other = transfer with { Branch = transfer.Branch == Branch.LowEnergy ? Branch.HighEnergy : Branch.LowEnergy };
+        Solution solution = default;
+        return solver!.SolveInRounds(in other, in field, workspace, ref solution, rounds) == Status.Ok
+            ? $"; the {Words.Of(other.Branch)} branch can be flown"
+            : "";
+    }
+
+    private bool IsBeyondDoubles(in Solution solution) =>
+        solution.LeastMiss() > tolerance && solution.Miss < 2 * solution.LeastMiss();
+
     private string Unconverged(Status status, in Solution solution) =>
         status == Status.Diverged ? "the iteration diverged, so more rounds would not help; try another --method"
+        : IsBeyondDoubles(in solution)
+            ? Invariant($"doubles cannot hold {tolerance} km on this arc; these velocities miss by up to {solution.Miss:G3} km")
         : solution.Miss is > 0 and < double.PositiveInfinity
             ? Invariant($"after {solution.Rounds} round(s) the miss is about {solution.Miss:G3} km, ")
                 + Invariant($"against a tolerance of {tolerance} km")

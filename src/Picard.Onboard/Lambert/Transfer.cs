@@ -55,10 +55,25 @@ public readonly record struct Transfer(Vec3 From, Vec3 To, double FlightTime)
     /// <summary>The time of departure on the force model's clock, in s.</summary>
     public double StartTime { get; init; }
 
+    /// <summary>
+    /// A guess of the departure velocity, as a rule the vehicle's own; zero for none. The guidance routine starts from it where
+    /// the conic is a poor start, as through a flyby.
+    /// </summary>
+    [Field("km/s", Since = 2)]
+    public Vec3 Guess { get; init; }
+
+    /// <summary>
+    /// A miss that the guidance routine may leave beyond its tolerance, to come as near to the guess as it can; zero for none.
+    /// Near a whole number of turns a small miss can save most of the delta-v. It needs a guess.
+    /// </summary>
+    [Field("km", Since = 2)]
+    public double AllowedMiss { get; init; }
+
     /// <summary>Whether every member is equal. It never allocates.</summary>
     public bool Equals(Transfer other) =>
         From == other.From && To == other.To && FlightTime.Equals(other.FlightTime) && StartTime.Equals(other.StartTime)
-        && Revolutions == other.Revolutions && Branch == other.Branch && Direction == other.Direction && Normal == other.Normal;
+        && Revolutions == other.Revolutions && Branch == other.Branch && Direction == other.Direction && Normal == other.Normal
+        && Guess == other.Guess && AllowedMiss.Equals(other.AllowedMiss);
 
     /// <inheritdoc/>
     public override int GetHashCode() =>

@@ -82,6 +82,7 @@ internal ref struct ArcFlight
         {
             LowestTime = startTime + lowestTime,
         };
+        if (flight.Meter.IsExhausted && status is (Status.Ok or Status.NotConverged)) return Work.Exhausted;
         return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
     }
 

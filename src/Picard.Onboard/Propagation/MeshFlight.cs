@@ -44,6 +44,9 @@ internal ref partial struct MeshFlight
     /// <summary>As planned when the mesh was laid, and as flown after an inspection, in km.</summary>
     public double LowestRadius { get; private set; }
 
+    /// <summary>As the last inspection flew it, in rad.</summary>
+    public double SweptAngle { get; private set; }
+
     private readonly Span<Wide3<double>> Offset => offset[..segment.Width];
 
     /// <summary>
@@ -128,13 +131,14 @@ internal ref partial struct MeshFlight
     public KsState SweepInspecting(KsState state, double length, int passes)
     {
         Meter.TrySweep();
-        LowestRadius = double.PositiveInfinity;
+        (LowestRadius, SweptAngle) = (double.PositiveInfinity, 0);
         for (int i = 0; i < Mesh.Count && TryBegin(i, in state, length, passes); i++)
         {
             ref MeshSegment part = ref Mesh.Segments[i];
             Mesh.Field(i).Load(Offset);
             for (int pass = 1; pass <= passes; pass++) part.LastShift = Pass(Offset, measures: pass == passes);
-            state = Finish(i, keep: true);
+            KsState end = Finish(i, keep: true);
+            (SweptAngle, state) = (SweptAngle + state.AngleTo(in end), end);
 
             double lowest = segment.Lowest().Radius;
             LowestRadius = Math.Min(LowestRadius, lowest);

@@ -37,7 +37,7 @@ internal readonly ref struct SegmentNeighbours(scoped ref Arena arena)
             && gradient * lowestRadius * lowestRadius * lowestRadius < MostShareInFloats * forces.Gravity.Mu;
         double step = (inFloats ? StepInFloats : StepInDoubles) * lowestRadius / (degree + 8);
         Fidelity fidelity = new(degree, inFloats);
-        flight.Meter.TrySpend(fidelity.WorkAt(Evaluations * flight.Segment.Grid.Count));
+        if (!flight.Meter.TrySpend(fidelity.WorkAt(Evaluations * flight.Segment.Grid.Count))) return;
 
         var field = new StoredField(rows);
         flight.Segment.SaveDrift(drift);

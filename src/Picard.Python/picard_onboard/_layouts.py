@@ -119,6 +119,8 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("branch", "i4"),
         ("direction", "i4"),
         ("reserved", "i4"),
+        ("guess", "(3,)f8"),
+        ("allowed_miss", "f8"),
     ],
     "Solution": [
         ("size", "u8"),

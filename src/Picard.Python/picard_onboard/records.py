@@ -461,6 +461,12 @@ class Transfer:
     """Ignored when there is no whole revolution."""
     direction: ArrayLike = Direction.PROGRADE
     """Ignored when there is a normal."""
+    guess: ArrayLike | None = None
+    """A guess of the departure velocity, as a rule the vehicle's own; zero for none. The guidance routine starts from it where
+    the conic is a poor start, as through a flyby."""
+    allowed_miss: ArrayLike = 0
+    """A miss that the guidance routine may leave beyond its tolerance, to come as near to the guess as it can; zero for none.
+    Near a whole number of turns a small miss can save most of the delta-v. It needs a guess."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

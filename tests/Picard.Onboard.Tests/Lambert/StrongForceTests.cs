@@ -45,14 +45,16 @@ public sealed class StrongForceTests
     [Theory]
     [InlineData(700)]
     [InlineData(1234)]
-    public void A_jump_in_a_force_is_ok_only_at_a_tolerance_that_it_meets(double jumpTime)
+    public void A_jump_in_a_force_is_crossed_within_the_tolerance(double jumpTime)
     {
         ForceModel forces = Earth with { Extra = new Push(jumpTime) };
         Vec3 end = FlyAcrossJump(Low, jumpTime, 2000).Position;
-        Assert.Equal(Status.NotConverged, Solve(Low, end, 2000, forces, Millimetre, out _));
-        Assert.Equal(Status.Ok, Solve(Low, end, 2000, forces, 1000 * Millimetre, out Solution solution));
-        State flown = FlyAcrossJump(Low with { Velocity = solution.DepartureVelocity }, jumpTime, 2000);
-        Assert.InRange((flown.Position - end).Length, 0.1 * Millimetre, 1000 * Millimetre);
+        foreach (double tolerance in (double[])[Millimetre, 1000 * Millimetre])
+        {
+            Assert.Equal(Status.Ok, Solve(Low, end, 2000, forces, tolerance, out Solution solution));
+            State flown = FlyAcrossJump(Low with { Velocity = solution.DepartureVelocity }, jumpTime, 2000);
+            Assert.InRange((flown.Position - end).Length, 0, tolerance);
+        }
     }
 
     [Fact]

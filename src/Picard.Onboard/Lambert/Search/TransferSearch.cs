@@ -86,6 +86,7 @@ public static class TransferSearch
             if (status != Status.Ok) return status;
             if (most > MostRevolutions) return Status.OverCapacity;
 
+            if (sense > 0) direct = direct with { Guess = rendezvous.From.Velocity };
             for (int family = 0; family < TransferFamilies.UpTo(most); family++)
                 Try(solver, rendezvous, direct.InFamily(family), forces, workspace, routes, ref tally);
         }
@@ -98,7 +99,7 @@ public static class TransferSearch
         Span<Route> routes, ref SearchTally tally)
     {
         Solution solution = default;
-        Status status = solver.SolveInRounds(transfer, forces, workspace, ref solution);
+        Status status = solver.SolveInRounds(transfer, forces, workspace, ref solution, LambertSolverExtensions.AllRounds);
         Vec3 departure = solution.DepartureVelocity;
         double deltaV = (departure - rendezvous.From.Velocity).Length
             + (rendezvous.To.Velocity - solution.ArrivalVelocity).Length;

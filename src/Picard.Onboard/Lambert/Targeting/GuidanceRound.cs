@@ -16,9 +16,6 @@ internal ref struct GuidanceRound
     // What each refinement does to the density of the nodes, and each tightening to the errors allowed in the field.
     private const double Refinement = 1.4, Tightening = 0.25;
 
-    // An arc this deep, as a share of the radius, is an impact whatever the harmonics do; there they are not even defined.
-    private const double Hopeless = 0.6;
-
     // Up to this J2, the conic's Jacobian is good to a few hundredths within one turn.
     private const double MostJ2ForConic = 3e-3;
 
@@ -29,6 +26,7 @@ internal ref struct GuidanceRound
     private readonly ref Progress progress;
     private readonly Grids grids;
     private readonly Span<byte> keptArc;
+    private readonly TransferKind kind;
     private readonly double swept;
     private MeshFlight flight;
     private Corrector corrector;
@@ -50,7 +48,8 @@ internal ref struct GuidanceRound
         this.budget = ref budget;
         this.progress = ref progress;
         this.keptArc = keptArc;
-        (this.grids, swept) = (grids, conic.SweptAngle(in transfer));
+        kind = new(in transfer, in conic, in forces);
+        (this.grids, swept) = (grids, kind.Swept);
         flight = new MeshFlight(ref arena, in forces, grids, workLimit) { Epoch = transfer.StartTime };
         flight.Mesh = new Mesh(ref arena, nodes);
     }
@@ -62,9 +61,12 @@ internal ref struct GuidanceRound
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 
-    private readonly RoundPolicy Policy => new(
-        budget.Tolerance, forces.Gravity.Radius, forces.IsGravityAlone, Seeds.Count(in transfer, in conic),
-        ConicImpacts: Seeds.LowestRadius(forces.Gravity.Mu, in transfer, in conic) < forces.Gravity.Radius);
+    // A budget of few steps needs more rounds of them, and may have been chosen to stay clear of shooting's work.
+    private readonly RoundPolicy Policy(double lowestRadius) => new(
+        budget.Tolerance, forces.Gravity.Radius, forces.IsGravityAlone,
+        Attempts: RoundSteps.IsSized(in budget) ? 1 : Seeds.Count(in transfer, in conic),
+        MostFailures: RoundSteps.IsSized(in budget) ? 4 : 8,
+        ImpactIsFinal: lowestRadius < forces.Gravity.Radius && kind.IsLikeItsConic);
 
     // A first step from far away needs no better Jacobian than the conic's, unless that is nearly singular.
     private readonly bool ConicJacobianServes => swept < Math.Tau && !progress.IsClose && forces.IsGravityAlone
@@ -80,12 +82,12 @@ internal ref struct GuidanceRound
         Mesh own = flight.Mesh;
         double accepted = RoundPolicy.Accepted * budget.Tolerance;
         bool serves = KeptRound.TryRun(ref flight, keptArc, in transfer, swept, in forces, accepted, out RoundResult result)
-            && result.LowestRadius >= forces.Gravity.Radius && Seeds.GoesTheWayAsked(in transfer, in conic, result.Aim.Velocity);
+            && result.LowestRadius >= forces.Gravity.Radius && kind.IsAskedFor(result with { Swept = swept });
         flight.Mesh = own;
         flight.Epoch = transfer.StartTime;
         if (!serves) return false;
 
-        Publish(in result, ref solution);
+        result.Publish(ref solution);
         progress = KeptArc.Header(keptArc).Progress with { Transfer = transfer, Aim = result.Aim };
         return true;
     }
@@ -93,6 +95,12 @@ internal ref struct GuidanceRound
     private Status SolveAfresh(ref Solution solution)
     {
         Status status = Start(out KsState firstEnd);
+        if (status == Status.NotConverged && kind.SurelyImpacts)
+        {
+            (solution.LowestRadius, progress) = (kind.LowestRadius, default);
+            return Status.Impact;
+        }
+
         if (status != Status.Ok) return GiveUp(status);
 
         var steps = RoundSteps.For(in budget, swept, isSecondTry: progress.Tightenings > 0);
@@ -113,9 +121,10 @@ internal ref struct GuidanceRound
         // Over the poles the field can turn a prograde conic into a retrograde arc.
         if (result.IsClose && !Seeds.GoesTheWayAsked(in transfer, in conic, result.Aim.Velocity))
             return GiveUp(transfer.Normal == Vec3.Zero ? Status.Ambiguous : Status.NotConverged);
+        if (result.IsClose && !kind.IsAskedFor(in result)) return GiveUp(Status.NotConverged);
 
-        Publish(in result, ref solution);
-        (status, progress) = Policy.After(in progress, in transfer, in result);
+        result.Publish(ref solution);
+        (status, progress) = Policy(result.LowestRadius).After(in progress, in transfer, in result);
         if (status == Status.Ok && !keptArc.IsEmpty && ArcKeeper.CanKeep(in flight, keptArc)) Keep(result.Miss);
         return status;
     }
@@ -123,6 +132,7 @@ internal ref struct GuidanceRound
     private Status Start(out KsState end)
     {
         GravityField gravity = forces.Gravity;
+        if (progress.Shoots) progress = default;
         Aim aim = Seeds.Warm(gravity.Mu, in transfer, in conic, in progress);
         holdsAim = progress.IsClose && transfer == progress.Transfer;
         if (!aim.IsUsable)
@@ -136,7 +146,7 @@ internal ref struct GuidanceRound
         corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim);
         var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1);
         Status status = flight.Lay(corrector.Start, aim.Length, in planner, grids.Small.Count, out end);
-        return flight.LowestRadius < Hopeless * gravity.Radius ? Status.NotConverged : status;
+        return kind.IsHopeless(flight.LowestRadius) ? Status.NotConverged : status;
     }
 
     private void CorrectOnConicJacobian(in KsState end)
@@ -229,6 +239,7 @@ internal ref struct GuidanceRound
             Miss = miss with { Iteration = miss.Iteration + left },
             LastMiss = lastMiss,
             LowestRadius = flight.LowestRadius,
+            Swept = flight.SweptAngle,
         };
     }
 
@@ -245,19 +256,9 @@ internal ref struct GuidanceRound
         ArcKeeper.Keep(ref flight, in forces, corrector.Start, in known, keptArc);
     }
 
-    private static void Publish(in RoundResult result, ref Solution solution)
-    {
-        solution.DepartureVelocity = result.Aim.Velocity;
-        solution.ArrivalVelocity = result.ArrivalVelocity;
-        solution.Miss = result.Miss.Total;
-        solution.Estimate = result.Miss;
-        solution.LowestRadius = result.LowestRadius;
-        solution.Sensitivity = result.Sensitivity;
-    }
-
     private readonly Status GiveUp(Status cause)
     {
-        (Status status, progress) = Policy.GiveUp(in progress, cause);
+        (Status status, progress) = Policy(double.PositiveInfinity).GiveUp(in progress, cause);
         return status;
     }
 }

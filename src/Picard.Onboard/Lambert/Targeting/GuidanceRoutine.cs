@@ -1,5 +1,6 @@
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Lambert;
@@ -34,7 +35,9 @@ public sealed class GuidanceRoutine : ILambertSolver
     public long Bytes => grids.Bytes;
 
     /// <summary>The most work that one call can do, in a workspace of this capacity and a field of this degree.</summary>
-    public Work MostWork(Capacity capacity, int degree) => RoundSteps.MostWork(Budget, capacity.Nodes, degree, keeps: true);
+    /// <remarks>Each count is the most that it can be if the others are zero; no call reaches them all.</remarks>
+    public Work MostWork(Capacity capacity, int degree) =>
+        Work.Within(RoundSteps.MostWork(Budget, capacity.Nodes, degree, keeps: true).Operations);
 
     /// <summary>The nodes that a transfer of so many whole revolutions needs at the least, in any field.</summary>
     internal static long LeastNodes(int revolutions) => (long)Mesh.NodesPerSegment * revolutions;
@@ -81,17 +84,62 @@ public sealed class GuidanceRoutine : ILambertSolver
         if (status != Status.Ok) return status;
         if (!(forces.IsValid && budget.IsValid && double.IsFinite(transfer.StartTime))) return Status.BadInput;
 
-        status = ConicLambert.Solve(forces.Gravity.Mu, in transfer, out ConicSolution conic);
-        if (status != Status.Ok) return status;
-        if (Math.Min(transfer.From.Length, transfer.To.Length) < forces.Gravity.Radius) return Status.Impact;
+        bool hasUsableGuess = transfer.Guess.IsFinite && transfer.AllowedMiss is >= 0 and < double.PositiveInfinity
+            && (transfer.AllowedMiss == 0 || transfer.Guess != Vec3.Zero);
+        if (!hasUsableGuess) return Status.BadInput;
 
-        Progress next = progress;
-        var round = new GuidanceRound(
-            in transfer, in conic, in forces, in budget, ref next, grids, arena, workspace.Nodes, workLimit, keptArc);
-        status = round.Run(ref solution);
-        if (round.IsExhausted) (solution, status) = (Solution.Unanswered(in progress), Work.Exhausted);
+        status = ConicLambert.Solve(forces.Gravity.Mu, in transfer, out ConicSolution conic);
+        bool hasConic = status == Status.Ok;
+        if (status == Status.NoSolution) status = StandIn(in transfer, in forces, out conic);
+        if (status != Status.Ok) return status;
+
+        double lowerEnd = Math.Min(transfer.From.Length, transfer.To.Length);
+        if (lowerEnd < forces.Gravity.Radius)
+        {
+            solution.LowestRadius = lowerEnd;
+            return Status.Impact;
+        }
+
+        Progress next = progress.IsSpent ? default : progress;
+        Work work;
+        if (!hasConic || transfer.AllowedMiss > 0 || Shoots(in transfer, in conic, in forces, in next))
+        {
+            long most = RoundSteps.MostWork(in budget, workspace.Nodes, forces.Gravity.Degree, keeps: false).Operations;
+            var round = new ShootingRound(in transfer, in conic, in forces, ref next, budget.Tolerance, grids, workspace);
+            status = round.Run(hasConic, Math.Min(most, workLimit), ref solution);
+            if (status == Work.Exhausted && most <= workLimit) (status, next) = (Status.OverCapacity, default);
+            work = round.Work;
+        }
+        else
+        {
+            var round = new GuidanceRound(
+                in transfer, in conic, in forces, in budget, ref next, grids, arena, workspace.Nodes, workLimit, keptArc);
+            status = round.Run(ref solution);
+            (status, work) = (round.IsExhausted ? Work.Exhausted : status, round.Work);
+        }
+
+        if (status == Work.Exhausted) solution = Solution.Unanswered(in progress);
         else solution.Progress = next;
-        solution.Work = round.Work;
+        solution.Work = work;
         return status;
+    }
+
+    // Once the mesh has failed a transfer, those like it go straight to shooting. An unlike one starts afresh.
+    private static bool Shoots(in Transfer transfer, in ConicSolution conic, in ForceModel forces, in Progress progress)
+    {
+        ref readonly Transfer before = ref progress.Transfer;
+        bool isAlike = before.FlightTime == 0 || ((transfer.To - before.To).Length < 0.1 * transfer.To.Length
+            && Math.Abs(transfer.FlightTime - before.FlightTime) < 0.1 * transfer.FlightTime);
+        return (progress.Shoots && isAlike)
+            || (transfer.Guess != Vec3.Zero && new TransferKind(in transfer, in conic, in forces).MayFlyBy);
+    }
+
+    // The field can shorten the least time. Just under the conic's, the conic of a slightly longer time stands in.
+    private static Status StandIn(in Transfer transfer, in ForceModel forces, out ConicSolution conic)
+    {
+        ConicLambert.LeastTime(forces.Gravity.Mu, in transfer, out double least);
+        Status status = ConicLambert.Solve(forces.Gravity.Mu, transfer with { FlightTime = 1.001 * least }, out conic);
+        var kind = new TransferKind(in transfer, in conic, in forces);
+        return status == Status.Ok && kind.MayFitUnder(least) && !kind.SurelyImpacts ? Status.Ok : Status.NoSolution;
     }
 }

@@ -16,9 +16,12 @@ internal interface ISingleRoundSolver;
 /// <summary>What a ground tool does with any solver.</summary>
 public static class LambertSolverExtensions
 {
+    /// <summary>Enough rounds for the guidance routine to try all its starts, as a rule. Most transfers take one.</summary>
+    public const int AllRounds = 64;
+
     /// <summary>
     /// Runs rounds until one says something other than <see cref="Status.NotConverged"/>, at most <paramref name="rounds"/>.
-    /// The solution's work and rounds cover them all.
+    /// It also stops once the guidance routine has tried all its starts. The solution's work and rounds cover them all.
     /// </summary>
     public static Status SolveInRounds(
         this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution,
@@ -34,6 +37,7 @@ public static class LambertSolverExtensions
             status = solver.Solve(in transfer, in forces, workspace, ref solution);
             work += solution.Work;
             (solution.Work, solution.Rounds) = (work, round);
+            if (solution.Progress.IsSpent) break;
         }
 
         return status;

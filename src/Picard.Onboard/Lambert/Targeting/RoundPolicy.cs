@@ -22,20 +22,34 @@ internal readonly record struct RoundResult
 
     public double LowestRadius { get; init; }
 
+    /// <summary>The angle that the arc sweeps, in rad.</summary>
+    public double Swept { get; init; }
+
     public bool IsFinite => Aim.IsUsable && ArrivalVelocity.IsFinite && double.IsFinite(Miss.Total);
 
     /// <summary>Whether the round ended within 1 km, and so has left the range where Newton's method can stray.</summary>
     public bool IsClose => Miss.Iteration < 1;
+
+    public void Publish(ref Solution solution)
+    {
+        solution.DepartureVelocity = Aim.Velocity;
+        solution.ArrivalVelocity = ArrivalVelocity;
+        solution.Miss = Miss.Total;
+        solution.Estimate = Miss;
+        solution.LowestRadius = LowestRadius;
+        solution.Sensitivity = Sensitivity;
+    }
 }
 
 /// <summary>The status of a round and the start of the next, as a pure function of what the round found.</summary>
 /// <param name="Tolerance">The miss allowed, in km.</param>
 /// <param name="Surface">The body's radius, in km.</param>
 /// <param name="IsGravityAlone">Whether no other force acts.</param>
-/// <param name="Attempts">How many cold starts the transfer has.</param>
-/// <param name="ConicImpacts">Whether the conic passes below the surface.</param>
+/// <param name="Attempts">How many cold starts the mesh tries before shooting takes over.</param>
+/// <param name="MostFailures">Those of one attempt, as <see cref="Progress.Failures"/> counts them.</param>
+/// <param name="ImpactIsFinal">Whether one arc that impacts shows that none clears the surface.</param>
 internal readonly record struct RoundPolicy(
-    double Tolerance, double Surface, bool IsGravityAlone, int Attempts, bool ConicImpacts)
+    double Tolerance, double Surface, bool IsGravityAlone, int Attempts, int MostFailures, bool ImpactIsFinal)
 {
     /// <summary>The share of the tolerance that the estimate must stay under.</summary>
     public const double Accepted = 0.7;
@@ -44,9 +58,6 @@ internal readonly record struct RoundPolicy(
     private const double TooMuch = 0.35;
 
     private const int MostRefinements = 6, MostTightenings = 3;
-
-    // The rounds that an attempt may spend far from the answer before the next has its turn.
-    private const int MostFarRounds = 2;
 
     /// <summary>Whether a result is an answer, whatever its lowest radius.</summary>
     public bool Accepts(in RoundResult result) => result.Miss.Total <= Accepted * Tolerance;
@@ -63,23 +74,26 @@ internal readonly record struct RoundPolicy(
             Aim = result.IsClose ? result.Aim : result.ZonalAim,
             IsClose = result.IsClose,
             ZonalMiss = result.IsClose ? zonalMiss : Vec3.Zero,
-            FarRounds = result.IsClose ? 0 : before.FarRounds + 1,
+            Failures = Accepts(in result) ? 0 : before.Failures + (result.IsClose ? 1 : 2),
         };
 
         if (Accepts(in result)) return result.LowestRadius < Surface ? GiveUp(in before, Status.Impact) : (Status.Ok, next);
 
         bool surelyImpacts = result.IsClose && result.LowestRadius + result.Miss.Total + result.LastMiss < Surface;
         if (surelyImpacts) return GiveUp(in before, Status.Impact);
-        if (next.FarRounds > MostFarRounds) return GiveUp(in before, Status.NotConverged);
+        if (next.Failures >= MostFailures && result.IsClose)
+            return (Status.NotConverged, new() { Shoots = true, Transfer = transfer, Aim = result.Aim });
+        if (next.Failures >= MostFailures) return GiveUp(in before, Status.NotConverged);
         return (Status.NotConverged, result.IsClose ? Stricter(next, result.Miss, before.IsClose) : next);
     }
 
-    /// <summary>Ends an attempt. When none is left, a conic that passes below the surface is the likely cause.</summary>
+    /// <summary>Ends an attempt. When none is left, shooting takes over.</summary>
     public (Status Status, Progress Next) GiveUp(in Progress before, Status cause)
     {
-        bool isLast = cause == Status.OverCapacity || before.Attempt + 1 >= Attempts;
-        if (!isLast) return (Status.NotConverged, new() { Attempt = before.Attempt + 1 });
-        return (cause == Status.NotConverged && ConicImpacts ? Status.Impact : cause, default);
+        bool isLast = before.Attempt + 1 >= Attempts;
+        if (cause == Status.OverCapacity || (cause == Status.Impact && ImpactIsFinal) || (cause == Status.Ambiguous && isLast))
+            return (cause, default);
+        return (Status.NotConverged, isLast ? new() { Shoots = true } : new() { Attempt = before.Attempt + 1 });
     }
 
     // A round that started far away evaluated the field at stale nodes, which the next one mends without more work.

@@ -18,12 +18,13 @@ internal readonly record struct RoundSteps(int Zonal, int LeastDrafts, int MostD
     // From this angle on, in rad, the first zonal step leaves too much for the second.
     private const double LongArc = 30;
 
+    public static bool IsSized(in Budget budget) => budget.ZonalSteps == Budget.Default.ZonalSteps
+        && budget.DraftSteps == Budget.Default.DraftSteps && budget.FullFieldSteps == Budget.Default.FullFieldSteps;
+
     public static RoundSteps For(in Budget budget, double swept, bool isSecondTry)
     {
         (int zonal, int drafts, int full) = (budget.ZonalSteps, budget.DraftSteps, budget.FullFieldSteps);
-        Budget usual = Budget.Default;
-        bool isSized = zonal == usual.ZonalSteps && drafts == usual.DraftSteps && full == usual.FullFieldSteps;
-        return isSized
+        return IsSized(in budget)
             ? new(zonal + (swept > LongArc ? 1 : 0), isSecondTry ? drafts : 1, MostSizedDrafts, full)
             : new(zonal, drafts, drafts, full);
     }

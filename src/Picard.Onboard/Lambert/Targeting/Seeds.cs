@@ -31,6 +31,14 @@ internal static class Seeds
         bool isLong = IsLong(in transfer, in conic), drifts = isLong && attempt % 2 == 0;
         int rank = isLong ? attempt / 2 : attempt;
         Vec3 plane = IsNearLine(in transfer, in conic) ? Plane(gravity, pole, in transfer, in conic, rank) : Vec3.Zero;
+        return InPlane(gravity, pole, in transfer, in conic, plane, drifts);
+    }
+
+    /// <summary>A cold start in a plane, or in the conic's own if that is zero. Only a long arc allows for the drift.</summary>
+    public static Aim InPlane(
+        GravityField gravity, Vec3 pole, in Transfer transfer, in ConicSolution conic, Vec3 plane, bool drifts)
+    {
+        drifts = drifts && IsLong(in transfer, in conic);
         Aim plain = plane == Vec3.Zero ? default : Conic(gravity.Mu, in transfer, plane);
         if (!plain.IsUsable) plain = new(conic.DepartureVelocity, conic.FictitiousTime(gravity.Mu, in transfer));
 

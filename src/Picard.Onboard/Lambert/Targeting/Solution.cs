@@ -34,6 +34,12 @@ public record struct Solution
     /// <summary>The rounds that the last call ran.</summary>
     public int Rounds { readonly get => (int)rounds; set => rounds = value; }
 
+    /// <summary>
+    /// The part of <see cref="Miss"/> that the rounding of doubles brings, in km, where the guidance routine gave it. No
+    /// tolerance under it can be met.
+    /// </summary>
+    public readonly double LeastMiss() => Estimate.Rounding;
+
     /// <summary>The parts of <see cref="Miss"/>, where the guidance routine gave it.</summary>
     internal MissEstimate Estimate { get; set; }
 

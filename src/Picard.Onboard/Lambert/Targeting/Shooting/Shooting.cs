@@ -1,0 +1,31 @@
+using Picard.Onboard.Numerics;
+
+namespace Picard.Onboard.Lambert;
+
+/// <summary>Where shooting has come to. It has no padding.</summary>
+internal record struct Shooting
+{
+    /// <summary>The velocity of the last flight that stayed up, in km/s, and the step taken from there.</summary>
+    public Vec3 LastVelocity, LastStep;
+
+    /// <summary>The least miss from this start, and the last one, in km.</summary>
+    public double BestMiss, LastMiss;
+
+    /// <summary>The miss for each share of error in the departure velocity, in km.</summary>
+    public double Gain;
+
+    /// <summary>The most that the next step may turn the velocity, in rad.</summary>
+    public double Radius;
+
+    /// <summary>The next of the <see cref="ShootingStarts"/>, the flights from this one, and those that gained nothing.</summary>
+    public int NextStart, Flights, Stalls;
+
+    /// <summary>The starts that were flown, and those of them that found the least time above the time asked.</summary>
+    public short StartsFlown, StartsTooShort;
+
+    /// <summary>Of the arcs found on the other branch's side, the velocity that is most like this branch's, in km/s.</summary>
+    public Vec3 Spare;
+
+    /// <summary>How many different arcs those were, up to two; and 1 if the spare is now taken as this branch's.</summary>
+    public int Spares, TakesSpare;
+}

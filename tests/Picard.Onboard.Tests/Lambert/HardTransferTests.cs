@@ -1,0 +1,182 @@
+using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
+using Picard.Onboard.Memory;
+using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
+using Picard.Simulation.Truth;
+
+namespace Picard.Onboard.Tests.Lambert;
+
+/// <summary>Transfers of which the conic says little. Each joins two points of an orbit that the truth integrator flew.</summary>
+public sealed class HardTransferTests
+{
+    private const double Millimetre = 1e-6;
+
+    private static readonly GuidanceRoutine Routine = new(Budget.Default);
+    private static readonly ForceModel Earth = new(GravityField.Egm96(8), BodyRotation.Earth(0.7));
+    private static readonly double Mu = Earth.Gravity.Mu;
+
+    private readonly Workspace workspace = new WorkspacePool(Capacity.For(64, 8)).Get();
+
+    [Fact]
+    public void A_time_just_under_the_conics_least_is_solved_where_the_field_shortens_it()
+    {
+        int underLeast = 0;
+        for (int i = 0; i < 24; i++)
+        {
+            (Transfer transfer, State start) = Flown(Earth, 7000, 0.001, 0.1 + 0.03 * i, 3 + (165 + 0.5 * i) / 360);
+            underLeast += ConicLambert.Solve(Mu, transfer, out _) == Status.NoSolution ? 1 : 0;
+            Solution low = Solved(transfer, Earth), high = Solved(transfer with { Branch = Branch.HighEnergy }, Earth);
+            Assert.True(high.DepartureVelocity.Length > low.DepartureVelocity.Length);
+            double gap = new[] { low, high }.Min(solution => (solution.DepartureVelocity - start.Velocity).Length);
+            Assert.InRange(gap, 0, 1e-5);
+        }
+
+        Assert.InRange(underLeast, 3, 24);
+    }
+
+    [Theory]
+    [InlineData(0.99)]
+    [InlineData(0.5)]
+    public void A_time_that_the_field_cannot_make_up_has_no_solution(double share)
+    {
+        Transfer transfer = new(new(7000, 0, 0), new(0, 6000, 4000), 1) { Revolutions = 2 };
+        ConicLambert.LeastTime(Mu, transfer, out double least);
+        Assert.Equal(Status.NoSolution, Solve(transfer with { FlightTime = share * least }, Earth, out _));
+    }
+
+    [Theory]
+    [InlineData(0.5, 1e-5)]
+    [InlineData(1, 1e-5)]
+    [InlineData(1, -3e-4)]
+    [InlineData(2, 2e-4)]
+    public void Half_and_whole_turns_are_solved_where_the_tesseral_terms_rule(double turns, double beyond)
+    {
+        // About the Moon's size, with a J2 no larger than its other terms.
+        var random = new Random(1);
+        double[] Terms() => [.. Enumerable.Range(0, 28).Select(i => i < 3 ? 0 : 4e-5 * (random.NextDouble() - 0.5))];
+        ForceModel moon = new(new GravityField(4902.8, 1738, 6, Terms(), Terms()), new(0.3, 2.66e-6));
+        for (int i = 0; i < 6; i++)
+        {
+            (Transfer transfer, State start) = Flown(moon, 1900, 0.01 * i, 0.5 * i + 0.2, turns + beyond);
+            bool isShort = transfer.From.Cross(transfer.To).Dot(transfer.Normal) > 0;
+            Solution solution = Solved(transfer with { Branch = isShort ? Branch.HighEnergy : Branch.LowEnergy }, moon);
+
+            // The same period, so neither a lob nor another number of turns.
+            Assert.Equal(start.Velocity.Length, solution.DepartureVelocity.Length, 0.02);
+        }
+    }
+
+    [Fact]
+    public void Sixty_revolutions_give_back_the_orbit_that_was_flown_on_one_branch()
+    {
+        (Transfer transfer, State start) = Flown(Earth, 7100, 0.01, 0.6, 60.2);
+        Assert.Contains(Enum.GetValues<Branch>(), branch =>
+            Solve(transfer with { Branch = branch }, Earth, out Solution solution) == Status.Ok
+            && (solution.DepartureVelocity - start.Velocity).Length < 1e-6);
+    }
+
+    [Fact]
+    public void An_impact_says_how_low_the_arc_goes()
+    {
+        // So fast that the path is nearly the straight line, which passes 56 km from the centre.
+        Assert.Equal(Status.Impact, Solve(new(new(7000, 0, 0), new(-7000, 100, 50), 1), Earth, out Solution solution));
+        Assert.Equal(56, solution.LowestRadius, 1.0);
+    }
+
+    [Fact]
+    public void A_guess_leads_through_a_flyby()
+    {
+        ForceModel forces = Earth with { Extra = new FixedMoon() };
+        State start = new(new(340_000, -9000, 0), new(1.2, 0, 0.05));
+        Transfer transfer = new(start.Position, TruthIntegrator.Fly(start, 0, 70_000, forces).Position, 70_000)
+        {
+            Normal = start.Position.Cross(start.Velocity),
+            Guess = start.Velocity + new Vec3(2e-3, -1e-3, 1e-3),
+        };
+        Assert.InRange((Solved(transfer, forces).DepartureVelocity - start.Velocity).Length, 0, 1e-9);
+    }
+
+    [Fact]
+    public void An_allowed_miss_buys_the_cheap_way_along_the_stationary_ring()
+    {
+        // A phasing orbit gains 5 degrees in five turns for a third of that share of the speed.
+        const double Radius = 42_164, Allowed = 1, Gain = 5 * Math.PI / 180;
+        ForceModel forces = Earth with { Gravity = Earth.Gravity.Zonal(2) };
+        State own = new(new(Radius, 0, 0), new(0, Math.Sqrt(Mu / Radius), 0));
+        double time = (5 * Math.Tau - Gain) * Radius / own.Velocity.Length;
+        Transfer transfer = new(own.Position, new(Radius + 0.5, 0, 0), time)
+        {
+            Revolutions = 5,
+            Branch = Branch.HighEnergy,
+            Normal = Vec3.UnitZ,
+            Guess = own.Velocity,
+            AllowedMiss = Allowed,
+        };
+        Assert.Equal(Status.Ok, Solve(transfer, forces, out Solution solution));
+        State end = TruthIntegrator.Fly(own with { Velocity = solution.DepartureVelocity }, 0, time, forces);
+        double miss = (end.Position - transfer.To).Length;
+        Assert.InRange(miss, 0.9 * Allowed, solution.Miss);
+        Assert.InRange(solution.Miss, 0, Allowed + Millimetre);
+        Assert.Equal(own.Velocity.Length * Gain / (15 * Math.Tau), (solution.DepartureVelocity - own.Velocity).Length, 2e-4);
+    }
+
+    [Theory]
+    [InlineData(double.NaN, 0)]
+    [InlineData(0, 1)]
+    [InlineData(7, -1)]
+    [InlineData(7, double.PositiveInfinity)]
+    public void A_guess_or_an_allowed_miss_that_is_unusable_is_refused(double guess, double allowed)
+    {
+        Transfer transfer = new(new(7000, 0, 0), new(0, 6000, 4000), 1500) { Guess = guess * Vec3.UnitY, AllowedMiss = allowed };
+        Assert.Equal(Status.BadInput, Solve(transfer, Earth, out _));
+    }
+
+    [Fact]
+    public void A_tolerance_that_doubles_cannot_hold_gives_the_best_answer_and_says_so()
+    {
+        (Transfer transfer, State start) = Flown(Earth, 7000, 0.01, 1, 0.3);
+        Solution solution = default;
+        var routine = new GuidanceRoutine(new() { Tolerance = 1e-13 });
+        Assert.Equal(Status.NotConverged, routine.SolveInRounds(transfer, Earth, workspace, ref solution, rounds: 64));
+        Assert.InRange(solution.LeastMiss(), 1e-13, solution.Miss);
+        Assert.InRange((solution.DepartureVelocity - start.Velocity).Length, 0, 1e-12);
+        Assert.InRange(solution.Rounds, 1, 8);
+    }
+
+    private static (Transfer Transfer, State Start) Flown(ForceModel forces, double a, double e, double inclination, double turns)
+    {
+        new Elements(a * (1 - e * e), e, inclination, 1, 2, 0).ToState(forces.Gravity.Mu, out State start);
+        double time = turns * Math.Tau * Math.Sqrt(a * a * a / forces.Gravity.Mu);
+        Vec3 end = TruthIntegrator.Fly(start, 0, time, forces).Position, normal = start.Position.Cross(start.Velocity).Unit();
+        double angle = Math.Atan2(start.Position.Cross(end).Dot(normal), start.Position.Dot(end)) / Math.Tau;
+        int revolutions = (int)Math.Round(turns - angle) - (angle < 0 ? 1 : 0);
+        return (new(start.Position, end, time) { Normal = normal, Revolutions = revolutions }, start);
+    }
+
+    private Status Solve(Transfer transfer, ForceModel forces, out Solution solution)
+    {
+        Solution found = default;
+        Status status = Heap.WithoutAllocating(
+            () => Routine.SolveInRounds(transfer, forces, workspace, ref found, LambertSolverExtensions.AllRounds));
+        solution = found;
+        return status;
+    }
+
+    private Solution Solved(Transfer transfer, ForceModel forces)
+    {
+        Assert.Equal(Status.Ok, Solve(transfer, forces, out Solution solution));
+        State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
+        Assert.InRange((end.Position - transfer.To).Length, 0, Millimetre);
+        return solution;
+    }
+
+    private sealed class FixedMoon : IForce
+    {
+        public Vec3 Acceleration(double time, in State state)
+        {
+            Vec3 toMoon = new Vec3(384_400, 0, 0) - state.Position;
+            return 4902.8 / (toMoon.Length * toMoon.Dot(toMoon)) * toMoon;
+        }
+    }
+}
