@@ -58,7 +58,7 @@ internal sealed class Bench
     public static double Error((Flight Flight, Vec3 End) truth, Vec3 end) =>
         (end - truth.End).Length / Math.Max(truth.Flight.Size, truth.End.Length) / Math.Max(1, truth.Flight.Orbits);
 
-    /// <summary>Solves in up to 8 rounds, each run from the same start, which is cold unless given.</summary>
+    /// <summary>Solves in as many rounds as it takes, each run from the same start, which is cold unless given.</summary>
     public Solved Solve(
         ILambertSolver solver, Problem problem, Solution start = default, GravityField? field = null, int runs = Runs)
     {
@@ -67,7 +67,7 @@ internal sealed class Bench
         double time = Timing.Least(runs, () =>
         {
             solution = start;
-            status = solver.SolveInRounds(in transfer, in forces, Workspace, ref solution);
+            status = solver.SolveInRounds(in transfer, in forces, Workspace, ref solution, LambertSolverExtensions.AllRounds);
         });
         return new(problem, solution, status == Status.Ok, time);
     }

@@ -44,14 +44,20 @@ internal sealed class Peers
             .Select(row => (Vector(row, 0), row[^1]))];
 
     /// <summary>The time to hit each target by shooting, which is handed the conic velocity for nothing.</summary>
-    public double[] Shoot(IEnumerable<Problem> problems)
+    public double[] Shoot(IEnumerable<Problem> problems) =>
+        Shoot("peer", ["lambert", fieldFile, $"{Earth.Degree}", "1e-12"], problems);
+
+    /// <summary>The same by the multistep solver that is tuned for low orbits, in steps of 18 s.</summary>
+    public double[] ShootTuned(IEnumerable<Problem> problems) => Shoot("multistep", [fieldFile, "own", "18", "0.001"], problems);
+
+    private double[] Shoot(string program, string[] arguments, IEnumerable<Problem> problems)
     {
         IEnumerable<double[]> rows = problems.Select(problem =>
         {
             ConicLambert.Solve(mu, problem.Transfer, out ConicSolution conic);
             return (double[])[.. Row(problem.FlownWith(conic.DepartureVelocity)), .. Row(problem.Transfer.To)];
         });
-        return [.. Run("peer", ["lambert", fieldFile, $"{Earth.Degree}", "1e-12"], rows).Select(row => row[^1])];
+        return [.. Run(program, arguments, rows).Select(row => row[^1])];
     }
 
     /// <summary>Izzo's answers, with the time of each alone and its share of a loop over them all.</summary>

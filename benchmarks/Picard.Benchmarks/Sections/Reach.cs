@@ -1,4 +1,5 @@
 using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 using Picard.Onboard.Tests.Lambert;
@@ -26,6 +27,7 @@ internal static class Reach
     public static Figures Measure(Bench bench)
     {
         var table = new Table("Transfers", "Ok", "In one round", "Median miss", "Worst miss", "Most over the estimate");
+        List<(MissEstimate Estimate, double Miss)> flown = [];
         bool holds = true;
         foreach ((Kind kind, string name, int cases) in Kinds)
         {
@@ -36,10 +38,34 @@ internal static class Reach
             double excess = ok.Zip(misses, (answer, miss) => Math.Max(0, miss - answer.Solution.Miss)).Max();
             table.Add(name, Solvers.Share(answers), Solvers.AtOnce(answers), Millimetres(misses.Median()),
                 Millimetres(misses.Max()), excess > 0 ? Millimetres(excess) : "never");
+            flown.AddRange(ok.Zip(misses, (answer, miss) => (answer.Solution.Estimate, miss)));
             holds &= misses.Max() <= bench.Guidance.Budget.Tolerance;
         }
 
-        return new($"{table}", holds);
+        return new($"{table}\n\n{Refit(flown, bench.Guidance.Budget.Tolerance)}", holds);
+    }
+
+    // The margins of a part are right when 99 in 100 true misses are under 0.7 of the estimates that it leads. An estimate far
+    // under the tolerance decides nothing, and a miss that shooting measured has no margin.
+    private static Table Refit(List<(MissEstimate Estimate, double Miss)> flown, double tolerance)
+    {
+        string[] names = ["Iteration", "Staleness", "Mesh", "Model", "Rounding"];
+        var table = new Table("Leading part", "Cases", "99% of true misses are under", "Scale its margins by");
+        var groups = flown.Where(answer => answer.Estimate.Total > tolerance / 20 && answer.Estimate.Staleness > 0)
+            .GroupBy(answer =>
+        {
+            (double iteration, double staleness, double mesh, double model, double rounding) = answer.Estimate;
+            double[] parts = [iteration, staleness, mesh, model, rounding];
+            return Array.IndexOf(parts, parts.Max());
+        });
+        foreach (var group in groups.OrderBy(group => group.Key))
+        {
+            double[] shares = [.. group.Select(answer => answer.Miss / answer.Estimate.Total).Order()];
+            double share = shares[shares.Length * 99 / 100];
+            table.Add(names[group.Key], $"{shares.Length}", $"{share:F2} of the estimate", $"{share / 0.7:F2}");
+        }
+
+        return table;
     }
 
     // Our propagator only poses the problems; the referee judges the answers.

@@ -4,6 +4,7 @@ using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
 using static Picard.Benchmarks.Table;
 
 namespace Picard.Benchmarks.Sections;
@@ -19,12 +20,17 @@ internal sealed class Targets(Bench bench)
     public static Figures Measure(Bench bench)
     {
         var targets = new Targets(bench);
-        targets.Guidance("Guidance, cold, low orbit", bench.Low, 120);
-        targets.Guidance("Guidance, cold, 1 to 7 revolutions", bench.Multi, 80);
+        targets.Guidance("Guidance, cold, low orbit", bench.Low, 240);
+        targets.Race("The same, beside the tuned solver",
+            () => targets.Cold(bench.Low), () => bench.Peers.ShootTuned(bench.Low), 14);
+        targets.Guidance("Guidance, cold, 1 to 7 revolutions", bench.Multi, 200);
         targets.Propagation();
         targets.Conics();
         targets.Gravity();
-        targets.WarmStart();
+        targets.Warm("Warm, 10 cm off the arc, beside our cold start", bench.Low, 1e-4, 6);
+        targets.Warm("Warm, 10 m off", bench.Low, 1e-2, 2);
+        targets.Warm("Warm, 10 to 20 revolutions, 10 cm off", bench.Pose(Cases.Long()), 1e-4, 4);
+        targets.Transition();
         return new($"{targets.table}", targets.holds);
     }
 
@@ -33,14 +39,15 @@ internal sealed class Targets(Bench bench)
     {
         var random = new SeededRandom(7);
         State[] moved = bench.Peers.Truth(problems.Select(problem => problem.Flight with { Duration = 1 }));
-        return [.. problems.Zip(moved, (problem, state) =>
-        {
-            (Flight flight, State sensed) = (problem.Flight, state with { Position = state.Position + 0.01 * random.Normal3() });
-            double meridian = flight.Meridian + BodyRotation.EarthRate;
-            return new Problem(
-                flight with { Start = sensed, Duration = flight.Duration - 1, Meridian = meridian },
-                problem.Transfer with { From = sensed.Position, FlightTime = flight.Duration - 1 });
-        })];
+        return [.. problems.Zip(moved, (problem, state) => ASecondOn(problem, state, 0.01 * random.Normal3()))];
+    }
+
+    private static Problem ASecondOn(Problem problem, State later, Vec3 offset)
+    {
+        (Flight flight, State sensed) = (problem.Flight, later with { Position = later.Position + offset });
+        return new(
+            flight with { Start = sensed, Duration = flight.Duration - 1, Meridian = flight.Meridian + BodyRotation.EarthRate },
+            problem.Transfer with { From = sensed.Position, FlightTime = flight.Duration - 1 });
     }
 
     private Solved[] Cold(Problem[] problems) => [.. problems.Select(problem => bench.Solve(bench.Guidance, problem))];
@@ -50,13 +57,47 @@ internal sealed class Targets(Bench bench)
     private void Guidance(string work, Problem[] problems, double target) =>
         Race(work, () => Cold(problems), () => bench.Peers.Shoot(problems), target);
 
-    private void WarmStart()
+    // One round on the kept arc, a second later. A round that does not say ok counts as 0.
+    private void Warm(string work, Problem[] problems, double offset, double target)
     {
-        var warm = new GuidanceRoutine(Budget.Warm);
-        Problem[] next = NextCycle(bench, bench.Low);
-        Solved[] before = Cold(bench.Low);
-        Race("Guidance, warm, beside our cold start",
-            () => [.. next.Zip(before, (now, last) => bench.Solve(warm, now, last.Solution))], () => Times(Cold(next)), 2);
+        var random = new SeededRandom(7);
+        byte[] kept = new byte[KeptArc.BytesFor(20)];
+        State[] later = bench.Peers.Truth(problems.Select(problem => problem.Flight with { Duration = 1 }));
+        Problem[] next =
+            [.. problems.Zip(later, (problem, state) => ASecondOn(problem, state, offset * random.Normal3().Unit()))];
+        Race(work, () => [.. problems.Zip(next, (before, now) => Follow(before, now, kept))], () => Times(Cold(next)), target);
+    }
+
+    private Solved Follow(Problem before, Problem now, byte[] kept)
+    {
+        (ForceModel forces, Transfer transfer) = (before.Flight.In(bench.Field), now.Transfer with { StartTime = 1 });
+        (Solution start, Solution solution, Status status) = (default, default, Status.NotConverged);
+        Array.Clear(kept);
+        for (int round = 0; round < 8 && status == Status.NotConverged; round++)
+            status = bench.Guidance.Solve(before.Transfer, forces, bench.Workspace, ref start, kept);
+
+        // A round that solves afresh replaces the kept arc, and must not be followed by the next run.
+        byte[] first = kept[..KeptArc.BytesInUse(kept)];
+        double time = Timing.Least(Bench.Runs, () =>
+        {
+            if (solution.Work.FieldEvaluations > 0) first.CopyTo(kept, 0);
+            solution = start;
+            status = bench.Guidance.Solve(in transfer, in forces, bench.Workspace, ref solution, kept);
+        });
+        return new(now, solution, status == Status.Ok, time);
+    }
+
+    private void Transition()
+    {
+        var propagator = new Propagator(PropagatorOptions.Default);
+        double With(Flight flight) => Timing.Least(Bench.Runs, () =>
+            propagator.Propagate(flight.Start, 0, flight.Duration, flight.In(bench.Field), bench.Workspace, out _, out _));
+        (double[] with, double[] without) = Timing.InTurns(
+            () => [.. bench.Low.Select(problem => With(problem.Flight))],
+            () => [.. bench.Low.Select(problem => bench.Propagate(propagator, problem.Flight).Time)]);
+        double ratio = with.Zip(without, (a, b) => a / b).Median();
+        Add("Propagation with its transition matrix, beside one without", with.Median(), without.Median(),
+            $"{Number(ratio)}x as long", "3x at most", ratio <= 3, "low orbits, under a revolution");
     }
 
     private void Propagation()
@@ -68,7 +109,7 @@ internal sealed class Targets(Bench bench)
         double tolerance = 1e-10;
         Accuracy.Point ours = Accuracy.Ours(bench, tolerance);
         while (ours.Error > theirs.Error && tolerance > 5e-15) ours = Accuracy.Ours(bench, tolerance /= 10);
-        Race("Propagation", () => Accuracy.Ours(bench, tolerance).Times, () => Accuracy.Theirs(bench, Tolerance).Times, 60,
+        Race("Propagation", () => Accuracy.Ours(bench, tolerance).Times, () => Accuracy.Theirs(bench, Tolerance).Times, 90,
             ours.Error <= theirs.Error, $"error {ours.Error:0.0e0}, the peer's {theirs.Error:0.0e0}");
     }
 

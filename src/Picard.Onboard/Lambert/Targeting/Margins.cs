@@ -6,7 +6,7 @@ namespace Picard.Onboard.Lambert;
 /// </summary>
 /// <remarks>
 /// These are the estimate's only fitted numbers. Each is set so that about 99 in 100 true misses are under 0.7 of an estimate
-/// that its part leads. <c>benchmarks/run margins</c> measures that again, on seeds that no test flies.
+/// that its part leads. They were fitted on seeds that no test flies, and <c>benchmarks/run reach</c> fits them again.
 /// </remarks>
 internal static class Margins
 {
