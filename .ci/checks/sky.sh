@@ -9,7 +9,4 @@ if [ -z "${PICARD_SHARED-}" ]; then
     exit 0
 fi
 
-# Every case but the transfer past the Moon, for which the conic is no start.
-cases=$PICARD_SHARED/cases/sky.toml
-mapfile -t names < <(sed -nE 's/^\[([a-z0-9-]+)\]$/\1/p' "$cases" | grep -vx artemis-targeting)
-python3 "$PICARD_SHARED/referee/commands" "$PWD/artifacts/linux-x64/picard" "$cases" "${names[@]}"
+python3 "$PICARD_SHARED/referee/commands" "$PWD/artifacts/linux-x64/picard" "$PICARD_SHARED/cases/sky.toml"

@@ -22,7 +22,7 @@ internal ref struct ShootingRound
     private const double FirstRadius = 0.01, MostRadius = 0.25;
 
     // A flight errs by up to this many times its tolerance times the gain, and rounds by the second share of the gain.
-    private const double FlightError = 6, Rounding = 1.5e-16;
+    private const double FlightError = 6, Rounding = 6e-16;
 
     // Velocities that differ by less than this share are one arc's.
     private const double SameArc = 1e-3;
