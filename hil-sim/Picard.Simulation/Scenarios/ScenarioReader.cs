@@ -15,6 +15,7 @@ internal static class ScenarioReader
         string text = TextFile.ReadAll(path);
         Section root = TomlTree.Parse(text, path), onboard = root.Table("onboard");
         var sources = new Sources(path, text, warn);
+        if (sources.PathOf(root, "leap_seconds") is { } leapSeconds) Ground.Time.LeapSeconds.Load(leapSeconds);
 
         var chaserReader = new VehicleReader(root.RequiredTable("chaser"), sources);
         VehicleReader? targetReader = root.Has("target") ? new(root.Table("target"), sources) : null;

@@ -33,6 +33,7 @@ internal sealed class ScenarioText
         Key("version", 1);
         Key("name", name);
         Key("epoch", epoch?.ToString(TimeScale.Utc));
+        Key("leap_seconds", line.GetValue<string?>("--leap-seconds") is { } leaps ? PathOf(leaps) : null);
     }
 
     /// <summary>Begins [truth], with the field alone.</summary>

@@ -82,7 +82,7 @@ internal sealed partial class MessageFrames(EarthFrames earth, KnownBody body, s
         string centre = $"CENTER_NAME {InputException.Quote(metadata.CenterName)}";
         KnownBody named =
             KnownBody.Named(metadata.CenterName)
-                ?? throw Refusal($"{centre} cannot be flown: only EARTH, MOON, MARS and SUN are supported");
+                ?? throw Refusal($"{centre} cannot be flown: only EARTH, MOON and MARS are supported, and SUN as a point mass");
         if (named != body) throw Refusal($"{centre} cannot be flown in the gravity field of {body.Name}");
 
         Frame frame = Usable(metadata.FrameName)

@@ -140,8 +140,7 @@ internal static partial class TwoLineReader
             $"{(text[0] == '-' ? "-" : "")}0.{digits}e{(text[^2] == '-' ? "-" : "")}{text[^1]}", CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"^[ \t""]*1[ \t\u00A0]+[0-9A-Z]{1,6}[ \t\u00A0][^\r\n,]{0,16}[0-9][.,][0-9]{8}\s",
-        Options | RegexOptions.Multiline)]
+    [GeneratedRegex(@"(^|[\r\n])[ \t""]*1[ \t\u00A0]+[0-9A-Z]{1,6}[ \t\u00A0][^\r\n,]{0,16}[0-9][.,][0-9]{8}\s", Options)]
     private static partial Regex Opening();
 
     [GeneratedRegex($@"^[12]{Catalogue}[A-Z]?\s.*[.,]", Options)]

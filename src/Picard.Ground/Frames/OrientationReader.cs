@@ -85,9 +85,9 @@ internal static partial class OrientationReader
     }
 
     private static InputException UnknownLeap(TextFile file, in OrientationRow row) => new(file.Name, row.Line,
-        "UT1 - UTC does not follow the leap seconds that are known; give any after 2016 with --leap-seconds");
+        "UT1 - UTC does not follow the leap seconds that are known; "
+        + "give any after 2016 with --leap-seconds, or a scenario's leap_seconds");
 
-    [GeneratedRegex(
-        @"^[ \t]*[12][0-9]{3}[ \t]+[0-9]{1,2}[ \t]+[0-9]{1,2}[ \t]+([0-9]{1,2}[ \t]+)?[0-9]{5}", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(^|[\r\n])[ \t]*[12][0-9]{3}[ \t]+[0-9]{1,2}[ \t]+[0-9]{1,2}[ \t]+([0-9]{1,2}[ \t]+)?[0-9]{5}")]
     private static partial Regex SeriesRow();
 }

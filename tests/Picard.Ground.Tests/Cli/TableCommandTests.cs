@@ -144,7 +144,7 @@ public class TableCommandTests
     [InlineData("lambert", "CASES.csv is missing. Columns r1x")]
     [InlineData("lambert --degre 4 x", "lambert has no option '--degre'; did you mean --degree?")]
     [InlineData("cloud x", "'--out' is required")]
-    [InlineData("field egm2008", "the built-in fields are egm96, j2 and none")]
+    [InlineData("field egm2008", "the built-in fields are egm96, j2, none and sun")]
     [InlineData("lambert nowhere.csv", "nowhere.csv: no such file")]
     [InlineData("lambert x --degree 361", "--degree must be a whole number from 0 to 360, not '361'")]
     [InlineData("lambert x --method newton", "guidance, ks-bvp, cartesian-bvp, particular-solutions, fish-scale")]

@@ -81,6 +81,7 @@ public class SetReadingTests
         [
             Tle[6..], "0 " + Tle, Regex.Replace(Tle, " +", " "), Regex.Replace(Tle, " +", "\t"), Tle.Replace(' ', '\u00A0'),
             Tle.Replace("\n", "  \r\n\r\n   "), Tle.ToLowerInvariant(), $"```\n{Tle}\n```", Tle + "  0.0 1440.0",
+            Tle.Replace('\n', '\r'),
         ],
         text => Assert.Equal(Wanted, ((ElementMessage)Parse(text)).Elements));
 

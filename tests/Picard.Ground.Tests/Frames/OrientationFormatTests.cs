@@ -54,6 +54,7 @@ public class OrientationFormatTests
     public void Every_format_gives_the_same_values(string text)
     {
         EarthAngles angles = Read(text).At(Noon);
+        Assert.Equal(angles, Read(text.Replace('\n', '\r')).At(Noon));
         Assert.Equal((-36.4077601 + 0.5912821 - 37) / 2, angles.Ut1MinusTai, 1e-12);
         Assert.Equal((0.081400 + 0.080504) / 2, angles.PoleX / Axes.Arcsecond, 1e-12);
         Assert.Equal((0.263094 + 0.263145) / 2, angles.PoleY / Axes.Arcsecond, 1e-12);

@@ -6,8 +6,11 @@ namespace Picard.Ground.Ccsds.Reading;
 /// <summary>Walks through a message's statements, and holds its comments for the part that follows them.</summary>
 internal sealed class EntryCursor
 {
-    // The characters of comments that are kept. Each comment counts as a few more, for the memory that an empty one takes.
-    private const int MostCommentCharacters = 4_000_000, CommentOverhead = 16;
+    /// <summary>The characters of comments that are kept.</summary>
+    public const int MostCommentCharacters = 4_000_000;
+
+    // Each comment counts as this many more, for the memory that an empty one takes.
+    private const int CommentOverhead = 16;
 
     private readonly IEnumerator<Entry> entries;
     private readonly List<string> comments = [];

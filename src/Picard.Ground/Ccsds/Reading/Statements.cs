@@ -36,25 +36,28 @@ internal static partial class Statements
 
     private static IEnumerable<Entry> Kvn(TextFile file)
     {
-        bool begun = false;
-        while (file.ReadLine() is { } line && (begun || file.Line <= Limits.HeaderLines))
+        (bool begun, long commented) = (false, 0);
+        while (file.TryReadLine(out ReadOnlySpan<char> line) && (begun || file.Line <= Limits.HeaderLines))
         {
-            if (string.IsNullOrWhiteSpace(line)) continue;
+            if (line.IsWhiteSpace()) continue;
 
             // What stands above the version, such as a title or a mail's header, is no part of the message.
-            Entry entry = InLine(file.Line, line.Trim());
+            Entry entry = InLine(file.Line, line.Trim(), keepsComments: commented <= EntryCursor.MostCommentCharacters);
             begun |= entry.IsVersion;
+            if (begun && entry.Keyword == Entry.Comment) commented += entry.Value.Length;
             if (begun) yield return entry;
         }
     }
 
-    private static Entry InLine(long number, string line)
+    // A comment that would not be kept is not copied either.
+    private static Entry InLine(long number, ReadOnlySpan<char> text, bool keepsComments)
     {
         int length = Entry.Comment.Length;
-        if (line.StartsWith(Entry.Comment, StringComparison.OrdinalIgnoreCase)
-            && (line.Length == length || char.IsWhiteSpace(line[length])))
-            return new(number, Entry.Comment, line[Math.Min(length + 1, line.Length)..]);
+        if (text.StartsWith(Entry.Comment, StringComparison.OrdinalIgnoreCase)
+            && (text.Length == length || char.IsWhiteSpace(text[length])))
+            return new(number, Entry.Comment, keepsComments ? text[Math.Min(length + 1, text.Length)..].ToString() : "");
 
+        string line = text.ToString();
         if (line.IndexOf('=') is >= 0 and int equals)
             return new(number, line[..equals].TrimEnd().ToUpperInvariant(), line[(equals + 1)..].TrimStart());
 

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# The shipped picard reads files as users bring them, and gives its results where standard error is closed or full. After ./pack.
+# It builds nothing in the checkout.
+# apt: python3
+set -euo pipefail
+
+picard=${PICARD_BIN:-$PWD/artifacts/linux-x64}/picard
+warns=(propagate config/examples/chaser.opm --duration 60)
+[ "$("$picard" "${warns[@]}" 2>&- | grep -c '^2026-')" = 2 ]
+[ "$("$picard" "${warns[@]}" 2>/dev/full | grep -c '^2026-')" = 2 ]
+status=0
+"$picard" field absent.gfc 2>/dev/full || status=$?
+[ $status = 2 ]
+
+if [ -z "${PICARD_SHARED-}" ]; then
+  echo "files: the referee's cases are skipped, as PICARD_SHARED does not name the folder of reference data"
+  exit 0
+fi
+
+# Every case but the transfer of whole turns in GEO, which tries the solver and not a reader.
+cases=$PICARD_SHARED/cases/files.toml
+mapfile -t names < <(sed -nE 's/^\[([a-z0-9-]+)\]$/\1/p' "$cases" | grep -vx geo-whole-turns)
+python3 "$PICARD_SHARED/referee/commands" "$picard" "$cases" "${names[@]}"
