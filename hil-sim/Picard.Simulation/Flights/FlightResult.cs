@@ -150,14 +150,17 @@ public sealed class FlightResult
         return text.ToString();
     }
 
-    /// <summary>Where the chaser should be. A point stands still until the time of arrival, and coasts from then on.</summary>
+    /// <summary>Where the chaser should be. A point, or an aim that moves beside the target, coasts on from its arrival.</summary>
     internal State Aim(double time)
     {
         if (Plan.Point is { } point)
             return TruthIntegrator.Fly(point, Plan.Arrival, Math.Max(0, time - Plan.Arrival), Scenario.Forces);
 
-        State body = Target!.At(time).State;
-        return Schedule.AimLeg.ToMission(body, time, null).AimBeside(Scenario.Forces.Gravity.Mu, body);
+        FlightPlan leg = Schedule.AimLeg;
+        double fixedUntil = leg.ToMission(Scenario.Target!.State, 0, null).AimMoves ? Math.Min(time, Plan.Arrival) : time;
+        State body = Target!.At(fixedUntil).State;
+        State aim = leg.ToMission(body, fixedUntil, null).AimBeside(Scenario.Forces.Gravity.Mu, body);
+        return time > fixedUntil ? TruthIntegrator.Fly(aim, fixedUntil, time - fixedUntil, Scenario.Forces) : aim;
     }
 
     private double InFlight(double time) => time >= 0 && time <= EndTime

@@ -59,8 +59,12 @@ internal readonly ref struct MissionFlow(
             return;
         }
 
-        if (flight.Itinerary.AwaitsGo) flight.Itinerary.Wait(Math.Max(time - flight.Mission.ArrivalTime, 0) + wait);
-        else flight.Itinerary.Advance();
+        // The word may come while no cycle runs, as in a restart. That wait counts too, so the next leg keeps its whole time.
+        double overrun = Math.Max(time - flight.Mission.ArrivalTime, 0);
+        if (flight.Itinerary.AwaitsGo) flight.Itinerary.Wait(overrun + wait);
+        else if (flight.Itinerary.Next.WaitsForGo && overrun > settings.Period) flight.Itinerary.Wait(overrun);
+
+        if (!flight.Itinerary.AwaitsGo) flight.Itinerary.Advance();
         BeginLeg();
     }
 
