@@ -47,6 +47,11 @@ XML
 dotnet build "$old/examples/Tour" -o "$scratch/cs" -v quiet --nologo >"$scratch/log" || fail "$(cat "$scratch/log")"
 dotnet "$scratch/cs/Tour.dll" >"$scratch/expected"
 tail -n 1 "$scratch/expected" | grep -E '^at rest (199|200)\.[0-9] m'
+# C's forces are a description, which is evaluated in lanes and so rounds apart from a ForceSum. Its bits are those of that in C#.
+sed -i 's/Extra = new ForceSum.*/Description = new() { BallisticM2PerKg = 0.01, Epoch = Epoch, Sun = true, Moon = true },/' \
+  "$old/examples/Tour/Tour.cs"
+dotnet build "$old/examples/Tour" --no-restore -o "$scratch/cs" -v quiet --nologo >"$scratch/log" || fail "$(cat "$scratch/log")"
+dotnet "$scratch/cs/Tour.dll" >"$scratch/expected"
 gcc -std=c11 -O2 -ffp-contract=off -I"$old/src/Picard.Onboard.Native" "$old/examples/Tour/tour.c" -o "$scratch/tour" \
   -L"$x64" -Wl,-rpath,"$x64" -lpicard -lm
 "$scratch/tour" | diff "$scratch/expected" -

@@ -18,7 +18,7 @@ var station = new State(new(6797.9, 25.3, 31.9), new(-0.046, 4.758, 5.999));
 var rotation = BodyRotation.Earth(angle: 0.3) with { PolarMotion = new(new(1, 0, 1e-7), Vec3.UnitY, new(-1e-7, 0, 1)) };
 var forces = new ForceModel(GravityField.Egm96(12), rotation)
 {
-    Extra = new ForceSum(new Drag(0.01, rotation), new Sun(Epoch), new Moon(Epoch)),
+    Description = new() { BallisticM2PerKg = 0.01, Epoch = Epoch, Sun = true, Moon = true },
 };
 var capacity = Capacity.For(revolutions: 2, degree: 12);
 Workspace workspace = new WorkspacePool(capacity).Get();
