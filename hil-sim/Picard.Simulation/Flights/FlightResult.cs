@@ -150,7 +150,7 @@ public sealed class FlightResult
         return text.ToString();
     }
 
-    /// <summary>Where the chaser should be. A point, or an aim that moves beside the target, coasts on from its arrival.</summary>
+    /// <summary>Where the chaser should be. A point, or an aim that moves, coasts on from its arrival.</summary>
     internal State Aim(double time)
     {
         if (Plan.Point is { } point)
