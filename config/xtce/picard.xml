@@ -414,6 +414,9 @@
       <Parameter name="Telemetry_Work_FieldTerms" parameterTypeRef="i64">
         <LongDescription>Spherical-harmonic terms summed over those points.</LongDescription>
       </Parameter>
+      <Parameter name="Telemetry_Work_ForceOperations" parameterTypeRef="i64">
+        <LongDescription>The operations spent on the forces besides the field. A force of your own counts as 3000 a call.</LongDescription>
+      </Parameter>
       <Parameter name="Telemetry_Operations" parameterTypeRef="i64">
         <LongDescription>All the work that this cycle did, in counted operations.</LongDescription>
       </Parameter>
@@ -521,6 +524,9 @@
       </Parameter>
       <Parameter name="Health_MostWork_FieldTerms" parameterTypeRef="i64">
         <LongDescription>Spherical-harmonic terms summed over those points.</LongDescription>
+      </Parameter>
+      <Parameter name="Health_MostWork_ForceOperations" parameterTypeRef="i64">
+        <LongDescription>The operations spent on the forces besides the field. A force of your own counts as 3000 a call.</LongDescription>
       </Parameter>
       <Parameter name="Health_Last_Given" parameterTypeRef="flag">
         <LongDescription>Whether Last is given.</LongDescription>
@@ -803,6 +809,7 @@
           <ParameterRefEntry parameterRef="Telemetry_Work_NodePasses" />
           <ParameterRefEntry parameterRef="Telemetry_Work_FieldEvaluations" />
           <ParameterRefEntry parameterRef="Telemetry_Work_FieldTerms" />
+          <ParameterRefEntry parameterRef="Telemetry_Work_ForceOperations" />
           <ParameterRefEntry parameterRef="Telemetry_Operations" />
           <ParameterRefEntry parameterRef="Telemetry_Violations_First_Reason" />
           <ParameterRefEntry parameterRef="Telemetry_Violations_First_Value" />
@@ -934,6 +941,7 @@
           <ParameterRefEntry parameterRef="Health_MostWork_NodePasses" />
           <ParameterRefEntry parameterRef="Health_MostWork_FieldEvaluations" />
           <ParameterRefEntry parameterRef="Health_MostWork_FieldTerms" />
+          <ParameterRefEntry parameterRef="Health_MostWork_ForceOperations" />
           <ParameterRefEntry parameterRef="Health_Last_Given" />
           <ParameterRefEntry parameterRef="Health_Last_Count" />
           <ParameterRefEntry parameterRef="Health_Last_Kind" />

@@ -354,12 +354,13 @@ internal struct CBounds : ISized<CBounds, Bounds>
     public long MostWorkNodePasses;
     public long MostWorkFieldEvaluations;
     public long MostWorkFieldTerms;
+    public long MostWorkForceOperations;
     public long WorkAllowance;
     public long LeastWorkAllowance;
     public long SavedBytes;
     public long StateBytes;
 
-    public static ReadOnlySpan<int> Sizes => [48, 80];
+    public static ReadOnlySpan<int> Sizes => [48, 88];
 
     public static CBounds Of(in Bounds x, int version) => new()
     {
@@ -368,6 +369,7 @@ internal struct CBounds : ISized<CBounds, Bounds>
         MostWorkNodePasses = x.MostWork.NodePasses,
         MostWorkFieldEvaluations = x.MostWork.FieldEvaluations,
         MostWorkFieldTerms = x.MostWork.FieldTerms,
+        MostWorkForceOperations = x.MostWork.ForceOperations,
         WorkAllowance = x.WorkAllowance,
         LeastWorkAllowance = x.LeastWorkAllowance,
         SavedBytes = x.SavedBytes,
@@ -439,8 +441,9 @@ internal struct CSolution : ISized<CSolution, Solution>
     public long WorkFieldTerms;
     public int Rounds;
     public int Reserved;
+    public long WorkForceOperations;
 
-    public static ReadOnlySpan<int> Sizes => [184];
+    public static ReadOnlySpan<int> Sizes => [184, 192];
 
     public static CSolution Of(in Solution x, int version) => new()
     {
@@ -454,6 +457,7 @@ internal struct CSolution : ISized<CSolution, Solution>
         WorkFieldEvaluations = x.Work.FieldEvaluations,
         WorkFieldTerms = x.Work.FieldTerms,
         Rounds = x.Rounds,
+        WorkForceOperations = x.Work.ForceOperations,
     };
 }
 
@@ -467,8 +471,9 @@ internal struct CArc : ISized<CArc, Arc>
     public long WorkNodePasses;
     public long WorkFieldEvaluations;
     public long WorkFieldTerms;
+    public long WorkForceOperations;
 
-    public static ReadOnlySpan<int> Sizes => [104];
+    public static ReadOnlySpan<int> Sizes => [104, 112];
 
     public static CArc Of(in Arc x, int version) => new()
     {
@@ -479,6 +484,7 @@ internal struct CArc : ISized<CArc, Arc>
         WorkNodePasses = x.Work.NodePasses,
         WorkFieldEvaluations = x.Work.FieldEvaluations,
         WorkFieldTerms = x.Work.FieldTerms,
+        WorkForceOperations = x.Work.ForceOperations,
     };
 }
 
@@ -701,6 +707,7 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public long WorkNodePasses;
     public long WorkFieldEvaluations;
     public long WorkFieldTerms;
+    public long WorkForceOperations;
     public long Operations;
     public double ViolationsFirstValue;
     public double ViolationsFirstLimit;
@@ -731,7 +738,7 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public int AwaitsGo;
     public int Reserved2;
 
-    public static ReadOnlySpan<int> Sizes => [208, 416];
+    public static ReadOnlySpan<int> Sizes => [208, 424];
 
     public static CTelemetry Of(in Telemetry x, int version) => new()
     {
@@ -760,6 +767,7 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
         WorkNodePasses = x.Work.NodePasses,
         WorkFieldEvaluations = x.Work.FieldEvaluations,
         WorkFieldTerms = x.Work.FieldTerms,
+        WorkForceOperations = x.Work.ForceOperations,
         Operations = x.Operations,
         ViolationsFirstValue = x.Violations.First.Value,
         ViolationsFirstLimit = x.Violations.First.Limit,

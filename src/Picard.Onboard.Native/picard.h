@@ -306,11 +306,13 @@ typedef struct picard_bounds {
     picard_work most_work; /* No round of picard_lambert, or no picard_cycle_step, counts more. */
 
     /* Version 2; the size before it is 48. */
-    int64_t work_allowance;       /* Of a cycle: the most operations that a step may count. */
-    int64_t least_work_allowance; /* Of a cycle: the least allowance with which any transfer within its capacity can be
-                                   * planned. */
-    int64_t saved_bytes;          /* Of a cycle: the room that picard_cycle_save needs. */
-    int64_t state_bytes;          /* Of a cycle: the bytes of its own state, besides those above. */
+    int64_t most_work_force_operations; /* The operations spent on the forces besides the field. A force of your own counts as
+                                         * 3000 a call. */
+    int64_t work_allowance;             /* Of a cycle: the most operations that a step may count. */
+    int64_t least_work_allowance;       /* Of a cycle: the least allowance with which any transfer within its capacity can be
+                                         * planned. */
+    int64_t saved_bytes;                /* Of a cycle: the room that picard_cycle_save needs. */
+    int64_t state_bytes;                /* Of a cycle: the bytes of its own state, besides those above. */
 } picard_bounds;
 /* End */
 
@@ -371,6 +373,10 @@ typedef struct picard_solution {
     picard_work work;               /* The work of the last call. */
     int32_t rounds;                 /* The rounds that the last call ran. */
     int32_t reserved;               /* 0 */
+
+    /* Version 2; the size before it is 184. */
+    int64_t work_force_operations; /* The operations spent on the forces besides the field. A force of your own counts as 3000 a
+                                    * call. */
 } picard_solution;
 /* End */
 
@@ -396,6 +402,10 @@ typedef struct picard_arc {
     double time;          /* On the force model's clock, in s. */
     double lowest_radius; /* The least distance from the centre on the way, in km. */
     picard_work work;     /* What it took. */
+
+    /* Version 2; the size before it is 104. */
+    int64_t work_force_operations; /* The operations spent on the forces besides the field. A force of your own counts as 3000 a
+                                    * call. */
 } picard_arc;
 /* End */
 
@@ -643,6 +653,8 @@ typedef struct picard_telemetry {
     picard_work work;              /* The solvers' part of this cycle's work. */
 
     /* Version 2; the size before it is 208. */
+    int64_t work_force_operations;    /* The operations spent on the forces besides the field. A force of your own counts as 3000
+                                       * a call. */
     int64_t operations;               /* All the work that this cycle did, in counted operations. */
     double violations_first_value;    /* What was found. The largest finite number stands for one that is infinite or unknown. */
     double violations_first_limit;    /* What was allowed. */

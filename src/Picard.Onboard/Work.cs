@@ -16,18 +16,28 @@ public readonly record struct Work(long Sweeps, long NodePasses, long FieldEvalu
     // A term is nine multiply-adds. The other weights follow from the times of their kernels beside that of a term.
     private const long PerSweep = 16_000, PerNodePass = 700, PerEvaluation = 500, PerTerm = 18;
 
+    /// <summary>The operations spent on the forces besides the field. A force of your own counts as 3000 a call.</summary>
+    [Field(Since = 2)]
+    public long ForceOperations { get; init; }
+
     /// <summary>The counts as one number, in about floating-point operations, and so roughly in proportion to time.</summary>
     public long Operations =>
-        PerSweep * Sweeps + PerNodePass * NodePasses + PerEvaluation * FieldEvaluations + PerTerm * FieldTerms;
+        PerSweep * Sweeps + PerNodePass * NodePasses + PerEvaluation * FieldEvaluations + PerTerm * FieldTerms + ForceOperations;
 
     /// <summary>Adds each count.</summary>
     public static Work operator +(Work a, Work b) =>
         new(a.Sweeps + b.Sweeps, a.NodePasses + b.NodePasses,
-            a.FieldEvaluations + b.FieldEvaluations, a.FieldTerms + b.FieldTerms);
+            a.FieldEvaluations + b.FieldEvaluations, a.FieldTerms + b.FieldTerms)
+        {
+            ForceOperations = a.ForceOperations + b.ForceOperations,
+        };
 
     /// <summary>The most that each count can be within so many operations.</summary>
     internal static Work Within(long operations) =>
-        new(operations / PerSweep, operations / PerNodePass, operations / PerEvaluation, operations / PerTerm);
+        new(operations / PerSweep, operations / PerNodePass, operations / PerEvaluation, operations / PerTerm)
+        {
+            ForceOperations = operations,
+        };
 
     // Users' snapshots hold this text, so it names the four counts alone.
     [SuppressMessage("ApiDesign", "RS0030", Justification = "Only ToString calls it.")]

@@ -8,9 +8,9 @@ internal struct WorkMeter(long limit)
 {
     public const long Unlimited = long.MaxValue;
 
-    private long left = limit, sweeps, nodePasses, evaluations, terms;
+    private long left = limit, sweeps, nodePasses, evaluations, terms, forceOperations;
 
-    public readonly Work Spent => new(sweeps, nodePasses, evaluations, terms);
+    public readonly Work Spent => new(sweeps, nodePasses, evaluations, terms) { ForceOperations = forceOperations };
 
     public readonly bool IsExhausted => left < 0;
 
@@ -25,6 +25,7 @@ internal struct WorkMeter(long limit)
         nodePasses += work.NodePasses;
         evaluations += work.FieldEvaluations;
         terms += work.FieldTerms;
+        forceOperations += work.ForceOperations;
         return true;
     }
 

@@ -7,6 +7,11 @@ namespace Picard.Simulation.Truth;
 /// <summary>An acceleration that is smooth but for some edges, which a step must not leap.</summary>
 internal interface IEdgedForce : IForce
 {
+    /// <summary>
+    /// Whether it may also have corners at places that it cannot name, as a table or a force of the user's may.
+    /// </summary>
+    bool MayHaveCorners { get; }
+
     /// <summary>The longest step from a state, in s.</summary>
     double LongestStep(double time, in State state);
 }

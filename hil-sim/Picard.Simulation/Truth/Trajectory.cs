@@ -197,6 +197,8 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     {
         private readonly ForceModel surface = forces with { Description = vehicle.Surface ?? default, Extra = null };
 
+        public bool MayHaveCorners => forces.MayHaveCorners || surface.MayHaveCorners;
+
         public double LongestStep(double time, in State state) =>
             Math.Min(Shadow.LongestStep(in forces, time, in state), Shadow.LongestStep(in surface, time, in state));
 

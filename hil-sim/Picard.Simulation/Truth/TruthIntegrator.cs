@@ -13,6 +13,9 @@ internal static class TruthIntegrator
     /// <summary>Of the radius and the speed, in one step. With compensated sums it holds an orbit to 1e-3 mm.</summary>
     public const double Tolerance = 1e-16;
 
+    // Of the embedded method's error. Without that bound, the rows of a density table cost up to 2 mm in three orbits.
+    private const double CornerShare = 0.1;
+
     // Some 20,000 low orbits.
     private const int MostSteps = 10_000_000;
 
@@ -48,7 +51,7 @@ internal static class TruthIntegrator
             step = end - flown;
             EvaluateStages(in state, startTime + flown, step, force, slopes);
             State mean = Combine(DormandPrince.Weights, slopes);
-            double error = Error(in state, in mean, step, slopes) / tolerance;
+            double error = Error(in state, in mean, step, slopes, edged is { MayHaveCorners: true }) / tolerance;
             if (!double.IsFinite(error) || (Math.Abs(step) < ShortestStep && end != duration) || attempt == MostSteps)
                 throw new ArithmeticException(
                     FormattableString.Invariant($"The truth cannot be flown past {startTime + flown} s."));
@@ -93,13 +96,15 @@ internal static class TruthIntegrator
     }
 
     // With e5 and e3 the errors of the embedded methods, e5^2 / sqrt(e5^2 + 0.01 e3^2) shrinks as the step's eighth power.
-    private static double Error(in State state, in State mean, double step, ReadOnlySpan<State> slopes)
+    // Across a corner the method is no better than the embedded one, so there e5 itself must be small too.
+    private static double Error(in State state, in State mean, double step, ReadOnlySpan<State> slopes, bool mayHaveCorners)
     {
         double radius = state.Position.Length;
         double speedSquared = state.Velocity.Dot(state.Velocity) + radius * slopes[0].Velocity.Length;
         double fifth = Size(Combine(DormandPrince.FifthOrderError, slopes, 0));
         double third = Size(Advance(in mean, -1, Combine(DormandPrince.ThirdOrderWeights, slopes)));
-        return fifth == 0 ? 0 : Math.Abs(step) * fifth / Math.Sqrt(fifth + 0.01 * third);
+        double smooth = fifth == 0 ? 0 : Math.Abs(step) * fifth / Math.Sqrt(fifth + 0.01 * third);
+        return mayHaveCorners ? Math.Max(smooth, CornerShare * Math.Abs(step) * Math.Sqrt(fifth)) : smooth;
 
         double Size(State e) => e.Position.Dot(e.Position) / (radius * radius) + e.Velocity.Dot(e.Velocity) / speedSquared;
     }
@@ -109,6 +114,8 @@ internal static class TruthIntegrator
 
     private readonly struct Coast(ForceModel forces) : IEdgedForce
     {
+        public bool MayHaveCorners => forces.MayHaveCorners;
+
         public double LongestStep(double time, in State state) => Shadow.LongestStep(in forces, time, in state);
 
         public Vec3 Acceleration(double time, in State state) => forces.Acceleration(time, in state);

@@ -30,12 +30,16 @@ public sealed class DensityProfile
     internal static DensityProfile Read(TextFile file)
     {
         SortedList<double, double> rows = [];
+        (bool isRising, bool isFalling) = (true, true);
         foreach (Row row in new TableReader(file, [Height, Density]).Rows())
         {
             (double height, double density) = (row.Real(Height) ?? 0, row.Real(Density) ?? 1);
             if (height is < -100 or > 50_000) row.Refuse("the height must be from -100 to 50000 km; is it in metres?");
             if (density is not (> 0 and <= 1000)) row.Refuse("the density must be above 0, and at most 1000 kg/m^3");
             if (!rows.TryAdd(height, density)) row.Refuse($"the height {NumberText.Format(height)} is there twice");
+            isRising &= rows.Keys[^1] == height;
+            isFalling &= rows.Keys[0] == height;
+            if (!(isRising || isFalling)) row.Refuse($"the height {NumberText.Format(height)} is out of order");
             if (rows.Count > MostRows) row.Refuse($"the table has more than the limit of {MostRows} rows");
             if (row.Fault is { } fault) throw new InputException(file.Name, row.Line, fault);
         }

@@ -120,17 +120,6 @@ internal sealed class SegmentGrid
         ReadOnlySpan2D<double>.DangerousCreate(in legendre.Span[..(degrees * Count)][0], degrees, Count, 0),
         coefficients, values, Pitch);
 
-    /// <summary>About how far the mean of a row of vectors is from the mean of the function that they sample.</summary>
-    /// <remarks>
-    /// The quadrature mistakes degree 2N for a constant. Its size is extrapolated from degrees N/2 and N, as a geometric series.
-    /// That can be as little as a tenth of the error where the series is slowest, at a jump.
-    /// </remarks>
-    public double Aliased(Span<Wide3<double>> row)
-    {
-        double middle = PairAt(Count / 2, row), last = PairAt(Count - 1, row), decay = last < middle ? last / middle : 1;
-        return 10 * last * decay * decay;
-    }
-
     /// <summary>The root sum of squares of the last two coefficients of four rows: what the nodes fail to resolve.</summary>
     public double TailOfFour(ReadOnlySpan<double> rows)
     {
@@ -144,15 +133,6 @@ internal sealed class SegmentGrid
         }
 
         return Math.Sqrt(last.Dot(last) + lastButOne.Dot(lastButOne));
-    }
-
-    // Two neighbouring coefficients, since a function that is even or odd lacks one of them.
-    private double PairAt(int degree, Span<Wide3<double>> row)
-    {
-        Vec3 upper = default, lower = default;
-        for (int j = 0; j < Count; j++)
-            (upper, lower) = (upper + Fitting[j, degree] * row.Node(j), lower + Fitting[j, degree - 1] * row.Node(j));
-        return Math.Sqrt(upper.Dot(upper) + lower.Dot(lower));
     }
 
     // Two vectors of S and of O for each of two rows: eight independent sums keep both multiply-add units busy.

@@ -30,6 +30,12 @@ public readonly record struct ForceModel(GravityField Gravity, BodyRotation Rota
     /// <summary>Whether nothing acts but the central body's field.</summary>
     internal bool IsGravityAlone => Extra is null && Description.IsEmpty;
 
+    /// <summary>
+    /// Whether a force may be less than smooth, apart from a shadow: a density table, or one of the caller's own.
+    /// </summary>
+    internal bool MayHaveCorners =>
+        !ForceRules.IsSmooth(Extra) || Description is { Density: DensityModel.Table, BallisticM2PerKg: > 0 };
+
     /// <summary>Whether the tables that the description uses reach from one time to another, in s.</summary>
     public bool Covers(double fromTime, double toTime) =>
         ForceRules.Covers(in this, fromTime) && ForceRules.Covers(in this, toTime);

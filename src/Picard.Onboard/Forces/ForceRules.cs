@@ -41,6 +41,10 @@ internal static class ForceRules
     public static bool IsOfTheEarth(IForce? force) =>
         force is Sun or Moon or Drag { IsOfTheEarth: true } or ForceSum { IsOfTheEarth: true };
 
+    /// <summary>Whether a force is made of the library's own alone, all of which are smooth.</summary>
+    public static bool IsSmooth(IForce? force) =>
+        force is null or Sun or Moon or Drag { IsOfTheEarth: true } or ForceSum { IsSmooth: true };
+
     /// <summary>Whether NRLMSISE-00 can take these indices.</summary>
     public static bool IsActivity(double flux, double meanFlux, double ap) =>
         flux is >= LeastFlux and <= MostFlux && meanFlux is >= LeastFlux and <= MostFlux && ap is >= 0 and <= MostAp;

@@ -19,11 +19,19 @@ public sealed class ForceSum : IForce
             ReadOnlySpan<IForce> terms = force is ForceSum sum ? sum.forces : [force];
             this.forces = [.. this.forces, .. terms];
             IsOfTheEarth |= ForceRules.IsOfTheEarth(force);
+            IsSmooth &= ForceRules.IsSmooth(force);
+            Ballistic += Drag.BallisticOf(force);
         }
     }
 
     /// <summary>Whether any of them holds only about the Earth.</summary>
     internal bool IsOfTheEarth { get; }
+
+    /// <summary>Whether all of them are known to be smooth.</summary>
+    internal bool IsSmooth { get; } = true;
+
+    /// <summary>Cd A / m of those that are drag.</summary>
+    internal double Ballistic { get; }
 
     /// <inheritdoc/>
     public Vec3 Acceleration(double time, in State state)

@@ -29,12 +29,17 @@ internal static class Sunlight
     /// </summary>
     public static Vector<double> Share(in ShadowPlace place, double radius)
     {
-        Vector<double> one = Vector<double>.One;
+        Vector<double> region = Region(in place, radius);
+        Vector<long> isPartial = Between(default, region, Vector<double>.One);
+        return Any(isPartial) ? Select(isPartial, PartShare(in place, radius), region) : region;
+    }
+
+    /// <summary>1 in full light, 0 in the umbra, and 1/2 between.</summary>
+    public static Vector<double> Region(in ShadowPlace place, double radius)
+    {
         Vector<long> isShaded = Positive(place.Behind) & Negative(place.PastPenumbra(radius));
-        Vector<long> isDark =
-            Negative(place.PastUmbra(radius)) & Below(place.Behind * (SunRadius - radius), radius * place.SunDistance);
-        Vector<double> share = Select(isShaded & isDark, default, one);
-        return Any(isShaded & ~isDark) ? Select(isShaded & ~isDark, PartShare(in place, radius), share) : share;
+        Vector<long> isBeforeTip = Below(place.Behind * (SunRadius - radius), radius * place.SunDistance);
+        return Select(isShaded, Select(isBeforeTip & Negative(place.PastUmbra(radius)), default, All(0.5)), Vector<double>.One);
     }
 
     /// <summary>The same where the body is known to hide a part of the Sun.</summary>

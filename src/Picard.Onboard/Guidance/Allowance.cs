@@ -38,11 +38,14 @@ internal static class Allowance
     private static long Floor(long tableCheck) => EveryCycle(tableCheck) + tableCheck + Filter + Dispersion.Cost;
 
     private static long Round(Dynamics dynamics, in Budget budget) =>
-        RoundSteps.MostWork(in budget, dynamics.Nodes, dynamics.Forces.Gravity.Degree, keeps: false).Operations;
+        RoundSteps.MostWork(in budget, dynamics.Nodes, in dynamics.Forces, keeps: false).Operations;
 
     // The propagator takes two evaluations and a few passes at each node.
-    private static long Coast(Dynamics dynamics) =>
-        (new Fidelity(dynamics.Forces.Gravity.Degree, Single: false).WorkAt(2 * dynamics.Nodes)
-            with
-        { NodePasses = 6 * dynamics.Nodes }).Operations;
+    private static long Coast(Dynamics dynamics)
+    {
+        Work field = new Fidelity(dynamics.Forces.Gravity.Degree, Single: false).WorkAt(2 * dynamics.Nodes);
+        long others = SegmentForces.OperationsAt(in dynamics.Forces, 2 * dynamics.Nodes)
+            + SegmentForces.ShadowOperations(in dynamics.Forces) * (dynamics.Nodes / KsSegment.MostNodes);
+        return (field with { NodePasses = 6 * dynamics.Nodes, ForceOperations = others }).Operations;
+    }
 }

@@ -512,6 +512,10 @@ internal static partial class Layouts
             FieldEvaluations = w.I64(x.FieldEvaluations),
             FieldTerms = w.I64(x.FieldTerms),
         };
+        if (w.Version >= 2) y = y with
+        {
+            ForceOperations = w.I64(x.ForceOperations),
+        };
         return y;
     }
 

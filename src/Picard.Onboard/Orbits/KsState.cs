@@ -82,6 +82,13 @@ internal readonly record struct KsState(Vec4 U, Vec4 Rate, double Binding, doubl
     public static Wide3<double> Positions(Wide4 u) => new(
         Fma(u.A, u.A, u.D * u.D) - Fma(u.B, u.B, u.C * u.C), All(2) * Fma(u.A, u.B, -(u.C * u.D)), Height(u));
 
+    /// <summary>L(u) w in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide3<double> Products(Wide4 u, Wide4 w) => new(
+        Fma(u.A, w.A, u.D * w.D) - Fma(u.B, w.B, u.C * w.C),
+        Fma(u.B, w.A, u.A * w.B) - Fma(u.D, w.C, u.C * w.D),
+        Fma(u.C, w.A, u.A * w.C) + Fma(u.D, w.B, u.B * w.D));
+
     /// <summary>The z of L(u) u in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Height(Wide4 u) => All(2) * Fma(u.A, u.C, u.B * u.D);

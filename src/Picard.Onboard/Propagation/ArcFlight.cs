@@ -28,6 +28,15 @@ internal ref struct ArcFlight
     // A shorter segment than this, in rad, may err as much as one this long. Else none could ever cross a jump in a force.
     private const double BriefArc = 0.01;
 
+    // What the nodes fail to resolve counts by one over their number squared.
+    private const double UnseenDrag = 1000;
+
+    // A radius is rounded to 1e-12 km, and low air thins by e in 6 km; the density's own formulas add to that.
+    private const double DragRounding = 1e-12;
+
+    // The bound on what corners leave is some ten times the error. They are few, so each may err as much as a radian of the arc.
+    private const double MostAliased = 30;
+
     // The lowest radius from the nodes is good to metres. Nearer the surface than this, in km, the series decide.
     private const double NearSurface = 1;
 
@@ -61,14 +70,19 @@ internal ref struct ArcFlight
         (lowest, refinement, isComplete) = (state.Position.Length, 1, duration == 0);
 
         status = Workspace.Open(workspace, out Arena arena);
-        flight = new SegmentFlight(ref arena, grids, in forces, in options) { Meter = new(workLimit) };
+        flight = new SegmentFlight(ref arena, grids, in forces, in options)
+        {
+            Meter = new(workLimit),
+            EndTime = startTime + duration,
+        };
         series = new SegmentSeries(ref arena);
         neighbours = new SegmentNeighbours(ref arena);
         if (!flight.Meter.TrySweep() && status == Status.Ok) status = Work.Exhausted;
         if (status != Status.Ok) return;
 
         bool isValid = forces.IsValid && options.IsValid && lowest > 0
-            && double.IsFinite(lowest + state.Velocity.Length + startTime + duration);
+            && double.IsFinite(lowest + state.Velocity.Length + startTime + duration)
+            && forces.Covers(startTime, startTime + duration);
         status = !isValid ? Status.BadInput : lowest < Surface ? Status.Impact : Status.Ok;
         if (status == Status.Ok) end = KsState.From(ToEquatorial(in state), forces.Gravity.Mu);
     }
@@ -197,15 +211,33 @@ internal ref struct ArcFlight
         double r = start.Radius, mu = forces.Gravity.Mu, size = Math.Clamp(mu / Math.Abs(2 * start.Binding), r, 30 * r);
         negligible = ShareOfTolerance * options.Tolerance * mu / (r * size);
 
+        // In a re-entry, the rounding of the drag is more than that.
+        ResolvedDrag? drag = ResolvedDrag.Of(in forces, UnseenDrag * negligible);
+        if (drag is { } air)
+            negligible = Math.Max(negligible, DragRounding * air.Profile.At(r, start.Cartesian.Velocity.Length).Pull);
+
         double direction = Math.Sign(duration);
         var planner =
-            new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement);
+            new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement)
+        {
+            Drag = drag,
+        };
         plan = planner.Next(
             in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
+
+        // A segment ends at a shadow's edge. There the light starts as a power of the time, which takes all the nodes.
+        double share = flight.ShareBeforeEdge(in start, startTime + elapsed.High, plan with { Length = direction * plan.Length });
+        if (share < 1)
+        {
+            plan = planner.Next(in start, direction, grids.Large.Count, share * plan.Length, double.PositiveInfinity);
+            plan = plan with { NodesNeeded = grids.Large.Count };
+        }
+
         (plan, grid, isFitted) = (plan with { Length = direction * plan.Length }, grids.For(2 * plan.NodesNeeded), false);
-        double counted = Math.Max(plan.Duration, BriefArc * r * Math.Sqrt(r / mu));
+        double radian = r * Math.Sqrt(r / mu), counted = Math.Max(plan.Duration, BriefArc * radian);
         return flight.Fly(in start, startTime + elapsed.High, in plan, grid, negligible, out reached)
-            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * counted;
+            && flight.Segment.Unresolved(plan.LowestRadius) <= 3 * negligible * counted
+            && flight.AliasedByCorners() * plan.Duration <= MostAliased * negligible * Math.Max(plan.Duration, radian);
     }
 
     // Moves the segment's end back to the arc's last time, or to the surface.

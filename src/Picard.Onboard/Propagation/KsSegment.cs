@@ -142,6 +142,14 @@ internal ref struct KsSegment
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Wide3<double> PositionsAt(int i) => KsState.Positions(new Column(ref Tops[i]).Four(U));
 
+    /// <summary>The velocities of one vector of nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Wide3<double> VelocitiesAt(int i)
+    {
+        Column column = new(ref Tops[i]);
+        return All(2) / column[Radius] * KsState.Products(column.Four(U), column.Four(Rate));
+    }
+
     /// <summary>The times of one vector of nodes, after <see cref="TimeNodes"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<double> TimesAt(int i) => All(start.Time) + new Column(ref Tops[i])[Time];
@@ -165,13 +173,6 @@ internal ref struct KsSegment
         }
 
         forces.GravityOffset(offset[..tops.Length], cos, sin, fidelity.Degree, fidelity.Single);
-    }
-
-    /// <summary>Adds the forces besides gravity at the nodes, after <see cref="TimeNodes"/>.</summary>
-    public readonly void AddExtraForce(in ForceModel forces, double epoch, scoped Span<Wide3<double>> offset)
-    {
-        for (int i = 0; i < grid.Count; i++)
-            offset.AddToNode(i, forces.ExtraInEquatorial(epoch + TimeOf(i), Node(i).Cartesian));
     }
 
     /// <summary>

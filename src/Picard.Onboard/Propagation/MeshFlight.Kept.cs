@@ -47,7 +47,7 @@ internal ref partial struct MeshFlight
     {
         if (!Meter.TrySpend(fidelity.WorkAt(grids.Small.Count) with { NodePasses = 2 * HeadPasses * grids.Small.Count })) return;
 
-        segment.Begin(in start, length, grids.Small, default);
+        Begin(in start, length, grids.Small, default);
         for (int pass = 0; pass < HeadPasses; pass++) Pass(default);
         segment.TimeNodes();
         segment.EvaluateGravity(in forces, Epoch, fidelity, offset);
@@ -62,7 +62,7 @@ internal ref partial struct MeshFlight
         if (!Meter.TryPasses(passes * grids.Small.Count)) return (from, 0);
 
         double shift = 0;
-        segment.Begin(in from, -length, grids.Small, default);
+        Begin(in from, -length, grids.Small, default);
         head.OffsetBackFrom(length, grids.Small, offset);
         for (int pass = 1; pass <= passes; pass++) shift = Pass(Offset, measures: pass == passes);
         return (segment.End(), shift);
@@ -100,7 +100,7 @@ internal ref partial struct MeshFlight
             // The gradient takes up all of the move but its own error and the second order. The passes then moved the nodes on.
             double gradientError = GradientError + (part.Displacement + GradientStep * moved) / StepOf(in part);
             part.Displacement = gradientError * moved + part.LastShift;
-            part.Aliased = isGravityAlone ? 0 : part.Plan.Duration * segment.Grid.Aliased(extra);
+            InspectOthers(ref part, moved);
             LowestRadius = i == 0
                 ? segment.Lowest((passed.Radius, 2 * passed.Length / (part.Share * length) - 1)).Radius
                 : Math.Min(LowestRadius, segment.Lowest().Radius);

@@ -21,10 +21,18 @@ internal ref partial struct MeshFlight
     private readonly ref readonly ForceModel forces;
     private readonly Grids grids;
     private readonly FieldSampler sampler;
-    private readonly Span<Wide3<double>> offset, extra, withExtra;
+    private readonly Span<Wide3<double>> offset, extra, shade, withExtra;
     private readonly Span<double> row;
     private readonly bool isGravityAlone;
     private KsSegment segment;
+    private SegmentForces others;
+    private Shading shading;
+
+    // Whether the other forces, and the shade, have been evaluated for the next pass on the segment in hand.
+    private bool hasExtra, hasShade;
+
+    private double? weakGradient;
+    private double shadeAllowance;
 
     public MeshFlight(scoped ref Arena arena, ref readonly ForceModel forces, Grids grids, long workLimit)
     {
@@ -35,7 +43,9 @@ internal ref partial struct MeshFlight
         offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
         extra = arena.Take<Wide3<double>>(offset.Length);
         withExtra = arena.Take<Wide3<double>>(offset.Length);
+        shade = arena.Take<Wide3<double>>(offset.Length);
         row = arena.Take(KsSegment.MostNodes);
+        others = new SegmentForces(ref arena, in forces);
     }
 
     /// <summary>The force model's time when the states' time is 0.</summary>
@@ -74,7 +84,7 @@ internal ref partial struct MeshFlight
             if (wasWhole && plan.Length == length) break;
             if (!Meter.TryPasses(grids.Small.Count)) return Work.Exhausted;
 
-            segment.Begin(in end, plan.Length, grids.Small, default);
+            Begin(in end, plan.Length, grids.Small, default);
             Pass(default);
             end = Finish(i, keep: true);
             left -= plan.Length;
@@ -84,7 +94,7 @@ internal ref partial struct MeshFlight
     }
 
     /// <summary>
-    /// One pass under J2-J6 and the forces besides gravity. Arcs flown from one drift differ smoothly, so a neighbour does not
+    /// One pass under J2-J6 and any strong forces besides. Arcs flown from one drift differ smoothly, so a neighbour does not
     /// keep its own.
     /// </summary>
     public KsState SweepZonal(KsState state, double length, bool keep)
@@ -143,9 +153,9 @@ internal ref partial struct MeshFlight
             double lowest = segment.Lowest().Radius;
             LowestRadius = Math.Min(LowestRadius, lowest);
             part.Unresolved = segment.Unresolved(lowest);
-            part.Aliased = isGravityAlone ? 0 : part.Plan.Duration * segment.Grid.Aliased(extra);
             segment.TimeNodes();
             part.Displacement = Mesh.Field(i).Displacement(in segment, forces.Rotation.Rate, row);
+            InspectOthers(ref part, part.Displacement + part.LastShift);
         }
 
         return state;
@@ -157,7 +167,7 @@ internal ref partial struct MeshFlight
         SegmentGrid grid = grids.With((int)part.Nodes);
         if (!Meter.TryPasses(passes * grid.Count)) return false;
 
-        segment.Begin(in state, part.Share * length, grid, Mesh.Drift(i));
+        Begin(in state, part.Share * length, grid, Mesh.Drift(i));
         return true;
     }
 
@@ -182,16 +192,10 @@ internal ref partial struct MeshFlight
             : 1;
     }
 
-    // Forces besides gravity are evaluated in every pass, since nothing says how strong they are or how fast they vary.
-    private double Pass(scoped ReadOnlySpan<Wide3<double>> stored, bool measures = false)
+    private void Begin(in KsState from, double length, SegmentGrid grid, scoped ReadOnlySpan<double> drift)
     {
-        if (isGravityAlone) return segment.Pass(in forces.Gravity.ZonalTerms, stored, measures);
-
-        extra.Clear();
-        segment.TimeNodes();
-        segment.AddExtraForce(in forces, Epoch, extra);
-        for (int i = 0; i < extra.Length; i++) withExtra[i] = i < stored.Length ? stored[i] + extra[i] : extra[i];
-        return segment.Pass(in forces.Gravity.ZonalTerms, withExtra, measures);
+        segment.Begin(in from, length, grid, drift);
+        hasExtra = hasShade = false;
     }
 
     private readonly KsState Finish(int i, bool keep)

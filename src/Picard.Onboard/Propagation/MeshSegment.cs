@@ -48,6 +48,9 @@ internal struct MeshSegment
 
     /// <summary>The velocity error that a peak or a jump in the forces besides gravity adds to that, in km/s.</summary>
     public double Aliased;
+
+    /// <summary>The velocity error from those forces lagging behind the nodes, in km/s.</summary>
+    public double ForceLag;
 }
 
 /// <summary>What an error on one segment does to the miss at the arc's end, however the field is sampled.</summary>

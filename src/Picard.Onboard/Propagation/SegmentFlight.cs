@@ -28,6 +28,9 @@ internal ref struct SegmentFlight
     // Above this degree, half the points save more than it costs to sample them apart from the nodes.
     private const int SampledAbove = 18, HalfGrid = KsSegment.MostNodes / 2;
 
+    // In rad of path. A low orbit takes 0.009 rad or more to cross the penumbra.
+    private const double SameEdge = 1e-6;
+
     public KsSegment Segment;
     public WorkMeter Meter;
 
@@ -35,7 +38,8 @@ internal ref struct SegmentFlight
     private readonly ref readonly PropagatorOptions options;
     private readonly Grids grids;
     private readonly FieldSampler sampler;
-    private readonly Span<Wide3<double>> offset;
+    private readonly Span<Wide3<double>> offset, extra;
+    private SegmentForces others;
 
     public SegmentFlight(
         scoped ref Arena arena, Grids grids, ref readonly ForceModel forces, ref readonly PropagatorOptions options)
@@ -44,6 +48,8 @@ internal ref struct SegmentFlight
         sampler = new FieldSampler(ref arena);
         this.grids = grids;
         offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
+        extra = arena.Take<Wide3<double>>(offset.Length);
+        others = new SegmentForces(ref arena, in forces);
         this.forces = ref forces;
         this.options = ref options;
     }
@@ -51,10 +57,38 @@ internal ref struct SegmentFlight
     /// <summary>The highest that the last segment summed.</summary>
     public int Degree { get; private set; }
 
+    /// <summary>The force model's time at the end of the arc.</summary>
+    public double EndTime { init => others.EndTime = value; }
+
     public static Work MostWork(in PropagatorOptions options, int degree)
     {
         long nodes = (long)options.MaxSegments * KsSegment.MostNodes, evaluations = nodes * MostEvaluations;
-        return new(1, nodes * (1 + MostEvaluations * MostPassesEach), evaluations, evaluations * HarmonicSeries.TermsTo(degree));
+        return new(1, nodes * (2 + MostEvaluations * MostPassesEach), evaluations, evaluations * HarmonicSeries.TermsTo(degree));
+    }
+
+    /// <summary>
+    /// The share of a planned segment that lies before the first edge of a shadow, from one pass without the sampled field; 1 if
+    /// it meets none. The edge is then good to a few thousandths of the penumbra, in which the light hardly changes.
+    /// </summary>
+    public double ShareBeforeEdge(in KsState start, double epoch, in SegmentPlan plan)
+    {
+        SegmentGrid grid = grids.Large;
+        Work work = new(0, grid.Count, 0, 0) { ForceOperations = SegmentForces.ShadowOperations(in forces) };
+        if (!others.HasShadow || !Meter.TrySpend(work)) return 1;
+
+        Segment.Begin(in start, plan.Length, grid, default);
+        Segment.Pass(in forces.Gravity.ZonalTerms, default);
+        Segment.TimeNodes();
+        others.Locate(in Segment, epoch);
+        Span<double> edges = stackalloc double[ShadowEdges.Most];
+        foreach (double tau in edges[..others.FindEdges(grid, edges)])
+        {
+            // The edge at which the last segment ended may show again, just inside this one.
+            double share = (tau + 1) / 2;
+            if (share * plan.Radians > SameEdge) return share;
+        }
+
+        return 1;
     }
 
     /// <summary>Flies a segment, and says whether it converged.</summary>
@@ -108,6 +142,26 @@ internal ref struct SegmentFlight
         return false;
     }
 
+    /// <summary>
+    /// A bound on the error of the mean acceleration that corners in a force may leave on the segment just flown, in km/s^2. The
+    /// segment's own estimate assumes a force that is smooth throughout.
+    /// </summary>
+    public readonly double AliasedByCorners() => forces.MayHaveCorners ? others.Aliased(Segment.Grid, extra) : 0;
+
+    /// <summary>
+    /// Adds the forces besides the field at the nodes, which must be timed; false if the meter refuses the work.
+    /// </summary>
+    public bool TryAddOthers(double epoch, scoped Span<Wide3<double>> sum)
+    {
+        if (forces.IsGravityAlone) return true;
+        if (!Meter.TrySpend(new() { ForceOperations = SegmentForces.OperationsAt(in forces, Segment.Grid.Count) })) return false;
+
+        others.Evaluate(in Segment, epoch, extra);
+        for (int i = 0; i < Segment.Width; i++) sum[i] += extra[i];
+        if (others.HasShadow) others.ShadeNodes(Segment.Grid, sum);
+        return true;
+    }
+
     // A draft that leaves its highest degree's ripple rough is as good as one that leaves out the next degree.
     private readonly int DraftPoints(int degree, in SegmentPlan plan, SegmentGrid grid)
     {
@@ -122,7 +176,6 @@ internal ref struct SegmentFlight
         Segment.TimeNodes();
         if (points == Segment.Grid.Count) Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
         else sampler.Sample(in Segment, in forces, epoch, grids.Rule(points), fidelity, Vec3.Zero, offset);
-        if (!forces.IsGravityAlone) Segment.AddExtraForce(in forces, epoch, offset);
-        return true;
+        return TryAddOthers(epoch, offset);
     }
 }

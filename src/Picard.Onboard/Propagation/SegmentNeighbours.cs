@@ -61,7 +61,8 @@ internal readonly ref struct SegmentNeighbours(scoped ref Arena arena)
         {
             segment.TimeNodes();
             new StoredField(rows).LoadMoved(in segment, forces.Rotation.Rate, offset);
-            if (!forces.IsGravityAlone) segment.AddExtraForce(in forces, epoch, offset);
+            if (!flight.TryAddOthers(epoch, offset)) return false;
+
             double shift = segment.Pass(in forces.Gravity.ZonalTerms, offset, measures: true);
             if (shift == 0 || (pass > 0 && shift * Math.Min(1, shift / before) <= Settled * distance)) return true;
             before = shift;

@@ -43,6 +43,9 @@ internal readonly record struct SegmentPlanner(
     /// <summary>Set where the field is sampled apart from the nodes, which then limits a segment too.</summary>
     public SampledField? Sampled { get; init; }
 
+    /// <summary>Set where there is drag, which then limits a segment too.</summary>
+    public ResolvedDrag? Drag { get; init; }
+
     /// <summary>Plans from <paramref name="from"/> until the nodes, the fictitious time or the time run out.</summary>
     /// <param name="from">The segment's first state.</param>
     /// <param name="direction">1 forward in time, -1 backward.</param>
@@ -58,6 +61,7 @@ internal readonly record struct SegmentPlanner(
         double stride = eccentricity < RoundEccentricity ? RoundStepRadians : StepRadians;
         bool isSampled = Sampled.HasValue;
         SamplingLimit limit = isSampled ? new(Gravity, Sampled.GetValueOrDefault(), Refinement, in from) : default;
+        DragLimit air = Drag is { } drag ? new(drag, mu, Refinement, in from) : default;
         for (int step = 0; step < MostSteps; step++)
         {
             double ds = Math.Min(stride / speed, mostLength - length);
@@ -70,6 +74,13 @@ internal readonly record struct SegmentPlanner(
             double nextSpeed = Speed(Math.Max(next, floor), h2), path = ds * (speed + nextSpeed) / 2;
             double cost = Price(low, path, Spin * dt);
             double share = Math.Min((nodes - spent) / cost, (mostDuration - duration) / Math.Min(dt, ds * low));
+            if (Drag.HasValue)
+            {
+                double steepest = Math.Max(Math.Abs(slope), Math.Abs(nextSlope));
+                share = Math.Min(share, (air.LengthDownTo(low, Speed(low, h2), steepest, nodes) - length) / ds);
+                if (!(share > 0)) break;
+            }
+
             if (isSampled)
             {
                 share = Math.Min(share, (limit.LengthDownTo(low, Math.Max(speed, nextSpeed)) - length) / ds);
@@ -89,6 +100,7 @@ internal readonly record struct SegmentPlanner(
             (r, slope, speed) = (next, nextSlope, nextSpeed);
         }
 
+        if (Drag.HasValue) spent = Math.Max(spent, nodes * Math.Min(1, length / air.Length));
         double needed = isSampled ? Math.Max(spent, nodes * length / limit.LengthForNodes) : spent;
         double depth = Fourth(lowest / first);
         return new(

@@ -103,6 +103,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("most_work_node_passes", "i8"),
         ("most_work_field_evaluations", "i8"),
         ("most_work_field_terms", "i8"),
+        ("most_work_force_operations", "i8"),
         ("work_allowance", "i8"),
         ("least_work_allowance", "i8"),
         ("saved_bytes", "i8"),
@@ -135,6 +136,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("work_field_terms", "i8"),
         ("rounds", "i4"),
         ("reserved", "i4"),
+        ("work_force_operations", "i8"),
     ],
     "Arc": [
         ("size", "u8"),
@@ -145,6 +147,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("work_node_passes", "i8"),
         ("work_field_evaluations", "i8"),
         ("work_field_terms", "i8"),
+        ("work_force_operations", "i8"),
     ],
     "Mission": [
         ("size", "u8"),
@@ -225,6 +228,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("work_node_passes", "i8"),
         ("work_field_evaluations", "i8"),
         ("work_field_terms", "i8"),
+        ("work_force_operations", "i8"),
         ("operations", "i8"),
         ("violations_first_value", "f8"),
         ("violations_first_limit", "f8"),

@@ -430,6 +430,8 @@ class Bounds:
     """Points at which the field beyond J2-J6 was evaluated."""
     most_work_field_terms: int
     """Spherical-harmonic terms summed over those points."""
+    most_work_force_operations: int
+    """The operations spent on the forces besides the field. A force of your own counts as 3000 a call."""
     work_allowance: int
     """Of a cycle: the most operations that a step may count."""
     least_work_allowance: int
@@ -495,6 +497,8 @@ class Solution:
     """Spherical-harmonic terms summed over those points."""
     rounds: NDArray[np.int32]
     """The rounds that the last call ran."""
+    work_force_operations: NDArray[np.int64]
+    """The operations spent on the forces besides the field. A force of your own counts as 3000 a call."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -517,6 +521,8 @@ class Arc:
     """Points at which the field beyond J2-J6 was evaluated."""
     work_field_terms: NDArray[np.int64]
     """Spherical-harmonic terms summed over those points."""
+    work_force_operations: NDArray[np.int64]
+    """The operations spent on the forces besides the field. A force of your own counts as 3000 a call."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -668,6 +674,8 @@ class Telemetry:
     """Points at which the field beyond J2-J6 was evaluated."""
     work_field_terms: int
     """Spherical-harmonic terms summed over those points."""
+    work_force_operations: int
+    """The operations spent on the forces besides the field. A force of your own counts as 3000 a call."""
     operations: int
     """All the work that this cycle did, in counted operations."""
     violations_first_value: float

@@ -149,6 +149,39 @@ public sealed class ForceOptionTests : IDisposable
     }
 
     [Fact]
+    public void A_cloud_with_no_spread_ends_where_one_state_does_under_the_same_forces()
+    {
+        string[] forces = ["--forces", "all", "--epoch", Date, "--ballistic", "0.02", "--radiation", "0.03"];
+        string folder = Path.Combine(Path.GetDirectoryName(scratch.Write("x", ""))!, "cloud");
+        Tool run = Tool.On(
+            "cloud", "version = 1\nmembers = 1\nduration = 4000\n[mean]\nposition = [6700, 0, 0]\nvelocity = [0, 6, 4.9]\n"
+            + "[dispersion]\nposition_sigma = [0, 0, 0]\nvelocity_sigma = [0, 0, 0]\n", [.. forces, "--out", folder]);
+
+        Assert.True(run.Exit == 0, run.Error);
+        Assert.Contains(Tool.On("propagate", $"{Header}\n{Row(Low)},4000\n", forces).Rows[0]["rx"],
+            File.ReadAllText($"{folder}/members.csv"));
+    }
+
+    [Fact]
+    public void A_porkchop_gives_each_orbit_its_own_drag_and_its_screen_loses_no_transfer()
+    {
+        const string Survey =
+            "version = 1\nmax_delta_v = 0.12\nmin_altitude = 150\n[from]\nsemi_major_axis = 6640\ninclination_deg = 50\n"
+            + "[to]\nsemi_major_axis = 6660\ninclination_deg = 50\ntrue_anomaly_deg = 3\n"
+            + "[departure]\nfirst = 0\nlast = 9000\ncount = 4\n[flight_time]\nfirst = 2000\nlast = 9500\ncount = 5\n";
+        string folder = Path.GetDirectoryName(scratch.Write("x", ""))!;
+        string[] Costs(string target, params string[] more)
+        {
+            Tool.On("porkchop", Survey, ["--degree", "4", "--forces", "drag", "--ballistic", "0.02", "--target-ballistic", target,
+                "--out", folder, .. more]);
+            return [.. Tool.Table(File.ReadAllText($"{folder}/porkchop.csv")).Select(row => string.Concat(row["dv"].Take(8)))];
+        }
+
+        Assert.Equal(Costs("0.2", "--no-screen"), Costs("0.2"));
+        Assert.NotEqual(Costs("0.02"), Costs("0.2"));
+    }
+
+    [Fact]
     public void The_tables_command_writes_numbers_that_the_flight_library_takes()
     {
         Tool run = Tool.Run("tables", "--epoch", Date, "--duration", "600", "--density",

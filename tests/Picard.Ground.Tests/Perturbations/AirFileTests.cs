@@ -8,7 +8,7 @@ namespace Picard.Ground.Tests.Perturbations;
 
 public class AirFileTests
 {
-    private const string Table = "height (km),density (kg/m3)\n300,2e-11\n200,2.5e-10\n400,3e-12\n";
+    private const string Table = "height (km),density (kg/m3)\n400,3e-12\n300,2e-11\n200,2.5e-10\n";
 
     private const string Csv = """
         DATE,BSRN,AP_AVG,F10.7_OBS,F10.7_ADJ,F10.7_DATA_TYPE,F10.7_OBS_CENTER81,F10.7_OBS_LAST81
@@ -60,6 +60,7 @@ public class AirFileTests
     [InlineData("height,density\n200,1e-10\n", "two or more rows")]
     [InlineData("height,density\n200,1e-10\n300,2e-10\n", "still falls at its top")]
     [InlineData("height,density\n200,1e-10\n200,2e-10\n", "f:3: the height 200 is there twice")]
+    [InlineData("height,density\n200,1e-10\n300,2e-11\n1.000,3e-15\n", "f:4: the height 1 is out of order")]
     [InlineData("height,density\n200,0\n", "f:2: the density must be above 0")]
     [InlineData("height,density\n200000,1e-10\n", "is it in metres?")]
     [InlineData("height,density (g/cm3)\n200,1e-13\n", "must be in kg/m^3")]

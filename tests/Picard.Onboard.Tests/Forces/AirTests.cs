@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Numerics;
 using Picard.Onboard.Forces;
+using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Tests.Forces;
 
@@ -112,6 +114,20 @@ public class AirTests
         Assert.Equal(100, Flux(0.876), 1e-5);
         Assert.Equal(40, tables.Weather.At(Day, new(1.5 * Day)).Ap[0]);
         Assert.True(double.IsNaN(Flux(3.1)));
+    }
+
+    [Theory]
+    [InlineData(DensityModel.Standard)]
+    [InlineData(DensityModel.Nrlmsise00)]
+    public void A_decaying_orbit_comes_down_to_the_surface_at_its_terminal_speed(DensityModel air)
+    {
+        ForceModel forces = Fields.Earth with { Description = new() { Epoch = 8e8, BallisticM2PerKg = 0.01, Density = air } };
+        Status status = new Propagator(new()).Propagate(
+            new(new(6508, 0, 0), new(0, 7.826, 0)), 0, 1e6, forces, new WorkspacePool(new(256)).Get(), out Arc end);
+        double wind = 1000 * (end.State.Velocity - forces.Rotation.Spin.Cross(end.State.Position)).Length;
+
+        Assert.Equal(Status.Impact, status);
+        Assert.Equal(1, wind / Math.Sqrt(2 * 9.78 / (1.2 * 0.01)), 0.15);
     }
 
     private static double Density(

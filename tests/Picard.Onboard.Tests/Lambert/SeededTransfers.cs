@@ -62,13 +62,13 @@ internal static class SeededTransfers
     }
 
     // Simpson's rule on dt = r^2 / h dtheta.
-    private static double TimeToSweep(double mu, double p, double e, double from, double swept) =>
+    public static double TimeToSweep(double mu, double p, double e, double from, double swept) =>
         Enumerable.Range(0, 2001).Sum(i =>
             (i % 2000 == 0 ? 1 : 2 + 2 * (i % 2)) * Math.Pow(p / (1 + e * Math.Cos(from + swept * i / 2000)), 2))
         * swept / 6000 / Math.Sqrt(mu * p);
 
     // The revolutions and the branch are those of the conic that starts nearest to the orbit flown, if one is near.
-    private static Transfer? Pose(double mu, State start, Vec3 end, double time, double swept)
+    public static Transfer? Pose(double mu, State start, Vec3 end, double time, double swept)
     {
         Vec3 normal = start.Position.Cross(start.Velocity).Unit();
         double angle = Math.Atan2(start.Position.Cross(end).Dot(normal), start.Position.Dot(end));

@@ -23,21 +23,6 @@ internal static class Air
         };
 
     /// <summary>
-    /// About the density in kg/m^3 at a radius over the equator, and the height in km over which it falls by e. It serves to plan
-    /// segments, so the standard atmosphere stands in for NRLMSISE-00.
-    /// </summary>
-    public static (double Density, double ScaleHeight) Profile(in ForceModel forces, double radius)
-    {
-        const double Step = 2;
-        ForceDescription wanted = forces.Description;
-        Vector<double> heights = Fma(Vector<double>.Indices, All(Step), All(radius - BodyFigure.Of(wanted.Centre).Radius));
-        Vector<double> logs = wanted.Density == DensityModel.Table
-            ? forces.Tables!.Air.LogDensity(heights)
-            : StandardAtmosphere.LogDensity(heights);
-        return (wanted.DensityScale * Elementary.Exp(logs[0]), Step / Math.Abs(logs[0] - logs[1]));
-    }
-
-    /// <summary>
     /// The model's day of the year, which is whole at noon, and runs on between noons so that the density has no jump. The
     /// model's year has 365 days, so the last day of a leap year stands still.
     /// </summary>

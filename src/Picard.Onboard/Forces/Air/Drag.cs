@@ -34,6 +34,14 @@ public sealed class Drag : IForce
     /// <summary>Whether its air is the Earth's.</summary>
     internal bool IsOfTheEarth => atmosphere is StandardAtmosphere;
 
+    /// <summary>Cd A / m of the drag in a force of the caller's, or in a sum of them; 0 if none shows.</summary>
+    internal static double BallisticOf(IForce? force) => force switch
+    {
+        Drag drag => drag.ballistic,
+        ForceSum sum => sum.Ballistic,
+        _ => 0,
+    };
+
     /// <inheritdoc/>
     public Vec3 Acceleration(double time, in State state)
     {

@@ -32,6 +32,7 @@ internal ref struct GuidanceRound
     private Corrector corrector;
     private ArcErrors errors;
     private ErrorBudget shares;
+    private OtherForcePlan others;
     private Aim zonalAim;
 
     // The same transfer again, from close by: a step in a poorer field could only lead away from the answer.
@@ -50,7 +51,11 @@ internal ref struct GuidanceRound
         this.keptArc = keptArc;
         kind = new(in transfer, in conic, in forces);
         (this.grids, swept) = (grids, kind.Swept);
-        flight = new MeshFlight(ref arena, in forces, grids, workLimit) { Epoch = transfer.StartTime };
+        flight = new MeshFlight(ref arena, in forces, grids, workLimit)
+        {
+            Epoch = transfer.StartTime,
+            EndTime = transfer.StartTime + transfer.FlightTime,
+        };
         flight.Mesh = new Mesh(ref arena, nodes);
     }
 
@@ -61,15 +66,18 @@ internal ref struct GuidanceRound
 
     private readonly Matrix3 ToEquatorial => forces.Rotation.Orientation;
 
+    // Whether no other force is strong enough to slow the passes or to change the Jacobian.
+    private readonly bool FieldDominates => forces.IsGravityAlone || others.AreWeak;
+
     // A budget of few steps needs more rounds of them, and may have been chosen to stay clear of shooting's work.
     private readonly RoundPolicy Policy(double lowestRadius) => new(
-        budget.Tolerance, forces.Gravity.Radius, forces.IsGravityAlone,
+        budget.Tolerance, forces.Gravity.Radius, FieldDominates,
         Attempts: RoundSteps.IsSized(in budget) ? 1 : Seeds.Count(in transfer, in conic),
         MostFailures: RoundSteps.IsSized(in budget) ? 4 : 8,
         ImpactIsFinal: lowestRadius < forces.Gravity.Radius && kind.IsLikeItsConic);
 
     // A first step from far away needs no better Jacobian than the conic's, unless that is nearly singular.
-    private readonly bool ConicJacobianServes => swept < Math.Tau && !progress.IsClose && forces.IsGravityAlone
+    private readonly bool ConicJacobianServes => swept < Math.Tau && !progress.IsClose && FieldDominates
         && Math.Abs(forces.Gravity.J2) < MostJ2ForConic && !Seeds.IsNearLine(in transfer, in conic);
 
     /// <summary>Follows the kept arc if that serves. If not, it solves afresh, and keeps the new arc.</summary>
@@ -144,7 +152,13 @@ internal ref struct GuidanceRound
         Matrix3 turn = ToEquatorial;
         aim = aim with { Velocity = turn * aim.Velocity };
         corrector = new(turn * transfer.From, turn * transfer.To, transfer.FlightTime, gravity.Mu, aim);
-        var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1);
+        if (!forces.IsGravityAlone)
+            others = new(in forces, in transfer, conic.DepartureVelocity, Seeds.LowestRadius(gravity.Mu, in transfer, in conic));
+        flight.WeakGradient = others.WeakGradient;
+        var planner = new SegmentPlanner(gravity, 0, double.PositiveInfinity, CoarseDensity, 1)
+        {
+            Drag = FieldDominates ? null : ResolvedDrag.Of(in forces, others.CoarseDrag),
+        };
         Status status = flight.Lay(corrector.Start, aim.Length, in planner, grids.Small.Count, out end);
         return kind.IsHopeless(flight.LowestRadius) ? Status.NotConverged : status;
     }
@@ -184,14 +198,15 @@ internal ref struct GuidanceRound
 
     private Status LayFineMesh(int refinements, int tightenings)
     {
-        (double refinement, double tolerance) = (1, budget.Tolerance);
+        (double refinement, double tolerance) = (1, budget.Tolerance / others.Magnification(errors.Gains));
         for (int i = 0; i < tightenings; i++) tolerance *= Tightening;
         for (int i = 0; i < refinements; i++) refinement *= Refinement;
         shares = new(in errors, forces.Gravity, grids, tolerance);
-        double density = forces.IsGravityAlone ? FineDensity : DensityForOtherForces;
+        double density = FieldDominates ? FineDensity : DensityForOtherForces;
         var planner = new SegmentPlanner(forces.Gravity, 0, double.PositiveInfinity, density, refinement)
         {
             Sampled = shares.Negligible,
+            Drag = ResolvedDrag.Of(in forces, OtherForcePlan.NegligibleDrag(errors.Gains, budget.Tolerance)),
         };
         return flight.Lay(corrector.Start, corrector.Aim.Length, in planner, grids.Large.Count, out _);
     }
@@ -200,6 +215,7 @@ internal ref struct GuidanceRound
     {
         shares.Survey(flight.Mesh.Segments);
         int drafts = shares.DraftsNeeded(steps.LeastDrafts, steps.MostDrafts);
+        flight.ShadeAllowance = OtherForcePlan.ShadeAllowance(errors.Gains, budget.Tolerance, isDraft: true);
         for (int toCome = drafts - 1; toCome >= 0; toCome--)
         {
             // Once a close start has failed, no draft may be rough: it would lead further from the answer than the start was.
@@ -209,7 +225,8 @@ internal ref struct GuidanceRound
         }
 
         // After enough drafts the nodes are so near the arc that the inspection serves as the second pass.
-        int passes = forces.IsGravityAlone && drafts >= shares.DraftsNeeded(1, drafts + 1) ? 1 : RoundSteps.MostPasses;
+        int passes = FieldDominates && drafts >= shares.DraftsNeeded(1, drafts + 1) ? 1 : RoundSteps.MostPasses;
+        flight.ShadeAllowance = OtherForcePlan.ShadeAllowance(errors.Gains, budget.Tolerance, isDraft: false);
         shares.ChooseFull(flight.Mesh.Segments);
         for (int step = 0; step < steps.Full; step++)
             corrector.Correct(flight.SweepSampling(corrector.Start, corrector.Aim.Length, passes, isFull: true), Vec3.Zero);
@@ -225,10 +242,10 @@ internal ref struct GuidanceRound
         double lastMiss = corrector.Correct(in end, Vec3.Zero, isCautious: false), step = (corrector.Aim.Velocity - flown).Length;
         MissEstimate miss = MissEstimate.Of(errors.Gains, flight.Mesh.Segments, shares.Truncation, forces.Gravity.Degree, step);
 
-        // The Jacobian's neighbours had one pass. Under another force the last miss may also be the passes' own lag, which no
-        // Newton step takes up.
+        // The Jacobian's neighbours had one pass.
         double contraction = errors.Gains.PassContraction;
-        double left = corrector.JacobianError(flown, contraction * contraction) + (forces.IsGravityAlone ? 0 : lastMiss);
+        double left = corrector.JacobianError(flown, contraction * contraction)
+            + (forces.IsGravityAlone ? 0 : others.StepError(errors.Gains) * lastMiss);
         Matrix3 turn = ToEquatorial;
         return new()
         {
@@ -236,7 +253,7 @@ internal ref struct GuidanceRound
             ZonalAim = zonalAim with { Velocity = turn.TransposeTimes(zonalAim.Velocity) },
             ArrivalVelocity = turn.TransposeTimes(corrector.ArrivalVelocity(in end, flown)),
             Sensitivity = turn.Transpose() * corrector.Sensitivity * turn,
-            Miss = miss with { Iteration = miss.Iteration + left },
+            Miss = (miss with { Iteration = miss.Iteration + left }).Magnified(others.Magnification(errors.Gains)),
             LastMiss = lastMiss,
             LowestRadius = flight.LowestRadius,
             Swept = flight.SweptAngle,

@@ -39,6 +39,10 @@ public sealed class GuidanceRoutine : ILambertSolver
     public Work MostWork(Capacity capacity, int degree) =>
         Work.Within(RoundSteps.MostWork(Budget, capacity.Nodes, degree, keeps: true).Operations);
 
+    /// <summary>The same with the most that a model's other forces can add, as <see cref="Work.ForceOperations"/>.</summary>
+    public Work MostWork(Capacity capacity, in ForceModel forces) =>
+        RoundSteps.MostWork(Budget, capacity.Nodes, in forces, keeps: true);
+
     /// <summary>The nodes that a transfer of so many whole revolutions needs at the least, in any field.</summary>
     internal static long LeastNodes(int revolutions) => (long)Mesh.NodesPerSegment * revolutions;
 
@@ -83,6 +87,7 @@ public sealed class GuidanceRoutine : ILambertSolver
         solution = Solution.Unanswered(status == Status.PoolEmpty ? progress : default);
         if (status != Status.Ok) return status;
         if (!(forces.IsValid && budget.IsValid && double.IsFinite(transfer.StartTime))) return Status.BadInput;
+        if (!forces.Covers(transfer.StartTime, transfer.StartTime + transfer.FlightTime)) return Status.BadInput;
 
         bool hasUsableGuess = transfer.Guess.IsFinite && transfer.AllowedMiss is >= 0 and < double.PositiveInfinity
             && (transfer.AllowedMiss == 0 || transfer.Guess != Vec3.Zero);

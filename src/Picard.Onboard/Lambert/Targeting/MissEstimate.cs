@@ -29,7 +29,7 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
         {
             ref readonly SegmentGains gains = ref part.Gains;
             double rough = part.Roughness, harm = gains.Staleness * rough * (part.Displacement + 2 * step * arc.Lever);
-            lag += gains.Lag * part.LastShift;
+            lag += gains.Lag * part.LastShift + gains.Kick * part.ForceLag;
             stale += harm * harm;
             recurring += harm * gains.Synchrony;
             mesh += Square(Margins.Unresolved * gains.Kick * part.Unresolved) + Square(rough * part.Aliasing);
@@ -44,6 +44,10 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
             lag, Math.Sqrt(stale) + recurring, Math.Sqrt(mesh + steady * steady),
             Math.Sqrt(noise + Square(truncation * truncatedTime / arc.FlightTime)), rounding);
     }
+
+    /// <summary>With the errors of the field made larger by a factor.</summary>
+    public MissEstimate Magnified(double factor) =>
+        this with { Staleness = factor * Staleness, Mesh = factor * Mesh, Model = factor * Model };
 
     private static double Square(double x) => x * x;
 }

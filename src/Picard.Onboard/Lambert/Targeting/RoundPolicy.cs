@@ -44,12 +44,12 @@ internal readonly record struct RoundResult
 /// <summary>The status of a round and the start of the next, as a pure function of what the round found.</summary>
 /// <param name="Tolerance">The miss allowed, in km.</param>
 /// <param name="Surface">The body's radius, in km.</param>
-/// <param name="IsGravityAlone">Whether no other force acts.</param>
+/// <param name="FieldDominates">Whether no other force acts, or only weak ones.</param>
 /// <param name="Attempts">How many cold starts the mesh tries before shooting takes over.</param>
 /// <param name="MostFailures">Those of one attempt, as <see cref="Progress.Failures"/> counts them.</param>
 /// <param name="ImpactIsFinal">Whether one arc that impacts shows that none clears the surface.</param>
 internal readonly record struct RoundPolicy(
-    double Tolerance, double Surface, bool IsGravityAlone, int Attempts, int MostFailures, bool ImpactIsFinal)
+    double Tolerance, double Surface, bool FieldDominates, int Attempts, int MostFailures, bool ImpactIsFinal)
 {
     /// <summary>The share of the tolerance that the estimate must stay under.</summary>
     public const double Accepted = 0.7;
@@ -102,7 +102,7 @@ internal readonly record struct RoundPolicy(
         double tooMuch = TooMuch * Tolerance;
 
         // Shorter segments also make the passes contract faster, which a tighter field does not.
-        bool passesLag = startedClose && (!IsGravityAlone || next.Tightenings > 0) && miss.Iteration > tooMuch;
+        bool passesLag = startedClose && (!FieldDominates || next.Tightenings > 0) && miss.Iteration > tooMuch;
         bool fieldIsRough = startedClose && miss.Iteration + miss.Staleness + miss.Model > tooMuch;
         if (miss.Mesh > tooMuch || passesLag) next.Refinements = Math.Min(next.Refinements + 1, MostRefinements);
         if (fieldIsRough) next.Tightenings = Math.Min(next.Tightenings + 1, MostTightenings);

@@ -45,4 +45,12 @@ internal readonly record struct RoundSteps(int Zonal, int LeastDrafts, int MostD
             coarse + samplings + 2 + keeping, segments * passes + (KeptRound.MostPasses + 4) * Small, points,
             points * HarmonicSeries.TermsTo(degree));
     }
+
+    /// <summary>The same under a model's other forces too.</summary>
+    public static Work MostWork(in Budget budget, int nodes, in ForceModel forces, bool keeps)
+    {
+        Work most = MostWork(in budget, nodes, forces.Gravity?.Degree ?? 0, keeps);
+        long segmentSweeps = most.Sweeps * (nodes / Mesh.NodesPerSegment);
+        return most with { ForceOperations = MeshFlight.MostForceOperations(in forces, most.NodePasses, segmentSweeps) };
+    }
 }

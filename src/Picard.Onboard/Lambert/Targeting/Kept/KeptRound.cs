@@ -60,6 +60,7 @@ internal ref struct KeptRound
         KeptArc.Segments(bytes, count).CopyTo(flight.Mesh.Segments);
         flight.Mesh = new Mesh(flight.Mesh.Segments, KeptArc.Rows(bytes, count));
         flight.Epoch = kept.Progress.Transfer.StartTime;
+        flight.ShadeAllowance = OtherForcePlan.ShadeAllowance(in kept.Gains, accepted, isDraft: false);
 
         var round = new KeptRound(in kept, in transfer, in forces);
         round.Predict();
