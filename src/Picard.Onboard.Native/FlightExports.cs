@@ -69,10 +69,28 @@ internal static unsafe class FlightExports
     }
 
     [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "lambert")]
-    public static Status Solve(nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, CSolution* answer)
+    public static Status Solve(nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, CSolution* answer) =>
+        SolveKeeping(handle, transfer, rounds, warmStart, null, 0, answer);
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "lambert_kept")]
+    public static Status SolveKept(
+        nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, byte* kept, nuint keptBytes, CSolution* answer) =>
+        SolveKeeping(handle, transfer, rounds, warmStart, kept, keptBytes, answer);
+
+    [UnmanagedCallersOnly(EntryPoint = Export.Prefix + "kept_arc_bytes")]
+    public static Status KeptArcBytes(int revolutions, nuint* bytes)
+    {
+        Status status = Given(bytes).Then(revolutions < 1 ? Status.BadInput : Status.Ok);
+        WritePlain(bytes, status == Status.Ok ? (nuint)KeptArc.BytesFor(revolutions) : 0);
+        return status;
+    }
+
+    private static Status SolveKeeping(
+        nint handle, CTransfer* transfer, int rounds, WarmStart* warmStart, byte* kept, nuint keptBytes, CSolution* answer)
     {
         var solution = new Solution { Miss = double.PositiveInfinity };
         Status status = Handles.Find(handle, out Solver solver).Then(Read(transfer, out Transfer asked)).Then(Sized(answer));
+        status = status.Then(Array(kept, keptBytes));
         if (rounds < 1) status = status.Then(Status.BadInput);
         try
         {
@@ -80,7 +98,8 @@ internal static unsafe class FlightExports
             {
                 using Solver.Lease lease = solver.Borrow();
                 if (warmStart is not null) solution = warmStart->Read();
-                status = solver.Routine.SolveInRounds(in asked, solver.Forces, lease.Workspace, ref solution, rounds);
+                status = solver.Routine.SolveKeepingInRounds(
+                    in asked, solver.Forces, lease.Workspace, ref solution, rounds, new Span<byte>(kept, (int)keptBytes));
                 if (warmStart is not null) warmStart->Write(in solution);
             }
         }

@@ -389,6 +389,15 @@ picard_status picard_lambert(
     const picard_solver *solver, const picard_transfer *transfer, int32_t rounds, picard_warm_start *warm_start,
     picard_solution *solution);
 
+/* The bytes to set aside for an arc of so many revolutions. */
+picard_status picard_kept_arc_bytes(int32_t revolutions, size_t *bytes);
+
+/* The same as picard_lambert, with the last solved arc kept in `kept_bytes` bytes of the caller's. While the transfer stays
+ * within metres of that arc, a round is several times faster. Zeros hold no arc, and nor do bytes that fail their checksum. */
+picard_status picard_lambert_kept(
+    const picard_solver *solver, const picard_transfer *transfer, int32_t rounds, picard_warm_start *warm_start,
+    uint8_t *kept_arc, size_t kept_bytes, picard_solution *solution);
+
 /* ---- Propagation. A duration may have either sign. ---- */
 
 /* The exact conic. It needs no start-up. */

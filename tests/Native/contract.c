@@ -253,6 +253,25 @@ static void a_warm_start_that_was_never_set_is_a_cold_start(void)
     CHECK(memcmp(&solution, &cold, sizeof cold) == 0);
 }
 
+static void a_kept_arc_spares_the_field_until_it_is_damaged(void)
+{
+    static uint8_t kept[32768];
+    size_t bytes = 0;
+    picard_solution solution = {.size = sizeof solution};
+    picard_transfer beside = transfer;
+    beside.from.x += 1e-3;
+
+    SAYS(OK, picard_kept_arc_bytes(1, &bytes));
+    CHECK(bytes > 0 && bytes <= sizeof kept);
+    SAYS(NULL_POINTER, picard_lambert_kept(solver, &transfer, 8, NULL, NULL, bytes, &solution));
+    SAYS(OK, picard_lambert_kept(solver, &transfer, 8, NULL, kept, bytes, &solution));
+    SAYS(OK, picard_lambert_kept(solver, &beside, 8, NULL, kept, bytes, &solution));
+    CHECK(solution.work.field_evaluations == 0);
+    kept[1000] ^= 1;
+    SAYS(OK, picard_lambert_kept(solver, &beside, 8, NULL, kept, bytes, &solution));
+    CHECK(solution.work.field_evaluations > 0);
+}
+
 static void propagation_refuses(void)
 {
     const double times[] = {100, 200, 50};
@@ -453,6 +472,7 @@ int main(void)
     statuses_have_names();
     lambert_refuses();
     a_warm_start_that_was_never_set_is_a_cold_start();
+    a_kept_arc_spares_the_field_until_it_is_damaged();
     propagation_refuses();
     the_cycle_refuses();
     the_cycle_is_changed_saved_and_restored_in_flight();

@@ -29,6 +29,10 @@ EXPORT(picard_status, picard_conic_most_revolutions, (double mu, const picard_tr
        transfer, revolutions))
 EXPORT(picard_status, picard_lambert, (const picard_solver *solver, const picard_transfer *transfer, int32_t rounds,
        picard_warm_start *warm_start, picard_solution *solution), (solver, transfer, rounds, warm_start, solution))
+EXPORT(picard_status, picard_kept_arc_bytes, (int32_t revolutions, size_t *bytes), (revolutions, bytes))
+EXPORT(picard_status, picard_lambert_kept, (const picard_solver *solver, const picard_transfer *transfer, int32_t rounds,
+       picard_warm_start *warm_start, uint8_t *kept_arc, size_t kept_bytes, picard_solution *solution), (solver, transfer, rounds,
+       warm_start, kept_arc, kept_bytes, solution))
 EXPORT(picard_status, picard_conic_propagate, (double mu, const picard_state *start, double duration, picard_state *end), (mu,
        start, duration, end))
 EXPORT(picard_status, picard_propagate, (const picard_solver *solver, const picard_state *start, double start_time, double

@@ -290,6 +290,8 @@ SIGNATURES: dict[str, str] = {
     "picard_conic_lambert": "i:dppp",
     "picard_conic_most_revolutions": "i:dpp",
     "picard_lambert": "i:ppipp",
+    "picard_kept_arc_bytes": "i:ip",
+    "picard_lambert_kept": "i:ppippzp",
     "picard_conic_propagate": "i:dpdp",
     "picard_propagate": "i:ppddpp",
     "picard_sample": "i:ppdpzpzp",

@@ -25,7 +25,12 @@ public static class LambertSolverExtensions
     /// </summary>
     public static Status SolveInRounds(
         this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution,
-        int rounds = 8)
+        int rounds = 8) => SolveKeepingInRounds(solver, in transfer, in forces, workspace, ref solution, rounds, default);
+
+    /// <summary>The same, with a <see cref="KeptArc"/> if the solver is the guidance routine.</summary>
+    internal static Status SolveKeepingInRounds(
+        this ILambertSolver solver, in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution,
+        int rounds, Span<byte> keptArc)
     {
         if (solver is null || rounds < 1) return Status.BadInput;
         if (solver is ISingleRoundSolver) rounds = 1;
@@ -34,7 +39,9 @@ public static class LambertSolverExtensions
         Work work = default;
         for (int round = 1; round <= rounds && status == Status.NotConverged; round++)
         {
-            status = solver.Solve(in transfer, in forces, workspace, ref solution);
+            status = solver is GuidanceRoutine routine
+                ? routine.Solve(in transfer, in forces, workspace, ref solution, keptArc)
+                : solver.Solve(in transfer, in forces, workspace, ref solution);
             work += solution.Work;
             (solution.Work, solution.Rounds) = (work, round);
             if (solution.Progress.IsSpent) break;
