@@ -75,6 +75,7 @@ internal readonly ref struct EscapePilot(
         flight.Sequencer.Phase = Phase.Holding;
         if (Escape.ToGain == Vec3.Zero)
         {
+            if (Estimate.Vehicle.Exists && flight.Navigator.IsTargetPending) return Wait(ref report, Phase.Holding);
             if (Escape.Burns == MostBurns || !flight.Navigator.HasBothCraft) return false;
             if (!search.IsRunning && !(HasSeenPulses() && TryBegin(isReal: true))) return Wait(ref report, Phase.Settling);
             if (!search.TryFinish(dynamics, isUrgent: true)) return Wait(ref report, Phase.Holding);

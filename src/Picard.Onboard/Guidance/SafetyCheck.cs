@@ -30,9 +30,9 @@ internal struct SafetyCheck
         if (flight.Mission.Leg != LegKind.Transfer)
         {
             // No drift from a point on the target's track is safe for long, so holds and approaches rest on the escape.
-            check.pathUntil = check.driftUntil = sequencer.Burn.Time + (sequencer.IsHop ? sequencer.HopTime : 0);
-            if (sequencer.IsHop) check.pathUntil = check.driftUntil = Math.Min(check.pathUntil, flight.Mission.ArrivalTime);
-            return check with { finalUntil = double.MinValue };
+            double end = Math.Min(sequencer.Burn.Time + sequencer.HopTime, flight.Mission.ArrivalTime);
+            bool isLeftToDrift = sequencer.IsLastBurn && flight.Itinerary.IsLastLeg && !flight.Itinerary.Corridor.Exists;
+            return check with { pathUntil = end, driftUntil = end, finalUntil = isLeftToDrift ? end + freeDrift : double.MinValue };
         }
 
         (double next, check.pathUntil) = sequencer.NextTimes;

@@ -30,25 +30,54 @@ public class SurvivalTests
 
     public static TheoryData<Phase> Phases => [.. Enum.GetValues<Phase>().Where(phase => phase != Phase.Corrupt)];
 
-    /// <summary>With PICARD_EVERY_BIT=1 it tries every bit.</summary>
+    /// <summary>With PICARD_EVERY_BIT=1 it tries every bit. A cycle depends on its state alone, so few need to be run.</summary>
     [Theory]
     [MemberData(nameof(Phases))]
     public void A_flipped_bit_of_the_state_changes_nothing(Phase phase)
     {
-        uint stride = Environment.GetEnvironmentVariable("PICARD_EVERY_BIT") == "1" ? 1u : 1009;
+        const uint Sampled = 4001;
+        uint stride = Environment.GetEnvironmentVariable("PICARD_EVERY_BIT") == "1" ? 1 : Sampled;
         (byte[] saved, double time, Navigation? report) = Moments.Value[phase];
         GuidanceCycle cycle = Flight.NewCycle();
         Assert.Null(cycle.Restore(saved));
         Telemetry unflipped = cycle.Step(time, report);
+        cycle.Restore(saved);
+        byte[] after = new byte[cycle.SavedBytes];
         for (uint bit = (uint)phase % stride; bit < 8 * StateStore.Bytes; bit += stride)
         {
-            cycle.Restore(saved);
             Assert.True(cycle.FlipBit(GuidanceCycle.FirstStateBit + bit));
-            Assert.Equal(phase, cycle.Phase);
-            Assert.Equal(unflipped, cycle.Step(time, report) with { Repairs = 0 });
+            if (bit % Sampled == (uint)phase)
+            {
+                Assert.Equal(phase, cycle.Phase);
+                Assert.Equal(unflipped, cycle.Step(time, report) with { Repairs = 0 });
+                cycle.Restore(saved);
+                continue;
+            }
+
+            Assert.True(cycle.Save(after, out int written) == Status.Ok && after.AsSpan(0, written).SequenceEqual(saved));
+            if (bit >= 4 * StateStore.Bytes) cycle.FlipBit(GuidanceCycle.FirstStateBit + bit);
         }
 
         Assert.InRange(cycle.Step(time, report).Repairs, 4 * StateStore.Bytes / stride - 1, 4 * StateStore.Bytes / stride + 1);
+    }
+
+    // A millimetre over the transfer's 2,200 s is half a micrometre a second.
+    [Fact]
+    public void A_flipped_bit_of_the_kept_arc_only_has_the_transfer_solved_afresh()
+    {
+        (byte[] saved, double time, Navigation? report) = Moments.Value[Phase.Burning];
+        GuidanceCycle cycle = Flight.NewCycle();
+        cycle.Restore(saved);
+        Vec3 unflipped = cycle.Step(time, report).VelocityToGain;
+        var dynamics = (Dynamics)typeof(GuidanceCycle).GetField("dynamics", Fields)!.GetValue(cycle)!;
+
+        Assert.True(saved.Length > SavedState.Bytes);
+        for (int index = 0; index < saved.Length - SavedState.Bytes; index += 97)
+        {
+            cycle.Restore(saved);
+            dynamics.Kept[index] ^= 0x40;
+            Assert.InRange((cycle.Step(time, report).VelocityToGain - unflipped).Length, 0, 1e-9);
+        }
     }
 
     [Fact]
