@@ -17,7 +17,4 @@ if [ -z "${PICARD_SHARED-}" ]; then
   exit 0
 fi
 
-# Every case but the transfer of whole turns in GEO, which tries the solver and not a reader.
-cases=$PICARD_SHARED/cases/files.toml
-mapfile -t names < <(sed -nE 's/^\[([a-z0-9-]+)\]$/\1/p' "$cases" | grep -vx geo-whole-turns)
-python3 "$PICARD_SHARED/referee/commands" "$picard" "$cases" "${names[@]}"
+python3 "$PICARD_SHARED/referee/commands" "$picard" "$PICARD_SHARED/cases/files.toml"

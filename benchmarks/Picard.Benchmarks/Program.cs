@@ -15,6 +15,7 @@ internal static class Program
         ("reach", Reach.Measure),
         ("calls", EntryPoints.Measure),
         ("cycles", WorstCase.Cycles),
+        ("plan", DayPlan.Measure),
         ("footprint", WorstCase.Footprint),
         ("budgets", Solvers.Budgets),
         ("growth", Growth.Measure),

@@ -24,9 +24,6 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     // A neighbour that has not led to an answer in this many rounds is a worse start than the conic.
     private const int WarmRounds = 2;
 
-    // Enough for every cold start that the routine has. It stops by itself when they are spent.
-    private const int ColdRounds = 64;
-
     private static readonly GuidanceRoutine Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
 
     private readonly Level fine = new(new(budget), forces), rough = new(
@@ -89,7 +86,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
         if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= routine.Budget.Tolerance))
         {
             solution = default;
-            status = routine.SolveInRounds(transfer, field, workspace, ref solution, ColdRounds);
+            status = routine.SolveInRounds(transfer, field, workspace, ref solution, LambertSolverExtensions.AllRounds);
         }
 
         // An answer that took more rounds would hand its finer mesh on to neighbours that do not need it.
