@@ -18,7 +18,7 @@ internal sealed class Solver(ForceModel forces, in SolverSetup settings)
 
     public Bounds Bounds => new(
         Forces.Gravity.Bytes + Routine.Bytes + Propagator.Bytes + Pool.Capacity.Workspaces * Pool.Capacity.WorkspaceBytes,
-        Routine.MostWork(Pool.Capacity, Forces.Gravity.Degree));
+        Routine.MostWork(Pool.Capacity, Forces));
 
     /// <summary>From an empty pool comes a workspace with which every call says <see cref="Status.PoolEmpty"/>.</summary>
     public Lease Borrow() => new(Pool, Pool.Get());

@@ -219,9 +219,9 @@ internal ref struct ArcFlight
         double direction = Math.Sign(duration);
         var planner =
             new SegmentPlanner(forces.Gravity, Math.Abs(forces.Rotation.Rate), negligible, SmoothDensity, Margin * refinement)
-        {
-            Drag = drag,
-        };
+            {
+                Drag = drag,
+            };
         plan = planner.Next(
             in start, direction, grids.Large.Count, double.PositiveInfinity, Overshoot * Math.Abs(TimeInSegment(duration)));
 

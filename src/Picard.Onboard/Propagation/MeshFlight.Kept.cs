@@ -20,7 +20,8 @@ internal ref partial struct MeshFlight
     {
         const int HeadNodes = KsSegment.MostNodes / 2;
         Work work = segments[0].Sampling.Fidelity.WorkAt(HeadNodes)
-            with { Sweeps = sweeps + 1, NodePasses = 2 * HeadPasses * HeadNodes };
+            with
+        { Sweeps = sweeps + 1, NodePasses = 2 * HeadPasses * HeadNodes };
         foreach (ref readonly MeshSegment part in segments)
             work += part.Sampling.Fidelity.WorkAt(2 * part.Sampling.Points) with { NodePasses = (sweeps + 1) * part.Nodes };
         return work;

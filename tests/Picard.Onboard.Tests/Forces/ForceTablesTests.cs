@@ -50,8 +50,11 @@ public class ForceTablesTests
         ForceModel forces = Fields.Earth with { Tables = All, Description = new() { Epoch = Epoch, Sun = true } };
         ForceModel precise = forces with { Description = forces.Description with { Ephemeris = EphemerisSource.Table } };
         ForceModel daily =
-            precise with { Description =
-                precise.Description with { BallisticM2PerKg = 1, Density = DensityModel.Nrlmsise00Daily } };
+            precise with
+            {
+                Description =
+                precise.Description with { BallisticM2PerKg = 1, Density = DensityModel.Nrlmsise00Daily }
+            };
 
         Assert.True(forces.Covers(-1e7, 1e7) && precise.Covers(0, 3 * Interval) && daily.Covers(0, 172_800));
         Assert.False(precise.Covers(-1, 0) || precise.Covers(0, 3 * Interval + 1) || daily.Covers(0, 172_801));

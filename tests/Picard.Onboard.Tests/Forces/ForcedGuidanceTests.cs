@@ -71,10 +71,16 @@ public class ForcedGuidanceTests(ITestOutputHelper output)
             var bare = new ForceModel(field, BodyRotation.Earth(At(13)));
             (double ballistic, double epoch) = (At(14), At(15));
 
-            AssertLands(transfer, bare with { Extra =
-                new ForceSum(new Drag(ballistic, bare.Rotation), new Sun(epoch), new Moon(epoch)) }, workspace);
-            AssertLands(transfer, bare with { Description =
-                new() { Epoch = epoch, Sun = true, Moon = true, BallisticM2PerKg = ballistic } }, workspace);
+            AssertLands(transfer, bare with
+            {
+                Extra =
+                new ForceSum(new Drag(ballistic, bare.Rotation), new Sun(epoch), new Moon(epoch))
+            }, workspace);
+            AssertLands(transfer, bare with
+            {
+                Description =
+                new() { Epoch = epoch, Sun = true, Moon = true, BallisticM2PerKg = ballistic }
+            }, workspace);
         }
     }
 

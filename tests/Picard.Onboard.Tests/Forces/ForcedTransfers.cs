@@ -86,8 +86,13 @@ internal sealed record ForcedTransfer(int Seed, Transfer Transfer, ForceModel Fo
                 Moon = true,
                 RadiationM2PerKg = surface,
                 BallisticM2PerKg = air == AirKind.TableWithCorners ? 0 : surface,
-                Density = air switch { AirKind.Nrlmsise00 => DensityModel.Nrlmsise00, AirKind.SmoothedTable =>
-                DensityModel.Table, _ => default },
+                Density = air switch
+                {
+                    AirKind.Nrlmsise00 => DensityModel.Nrlmsise00,
+                    AirKind.SmoothedTable =>
+                DensityModel.Table,
+                    _ => default
+                },
                 F107 = flux,
                 F107Mean = flux,
             },

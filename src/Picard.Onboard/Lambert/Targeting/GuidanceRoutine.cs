@@ -109,7 +109,7 @@ public sealed class GuidanceRoutine : ILambertSolver
         Work work;
         if (!hasConic || transfer.AllowedMiss > 0 || Shoots(in transfer, in conic, in forces, in next))
         {
-            long most = RoundSteps.MostWork(in budget, workspace.Nodes, forces.Gravity.Degree, keeps: false).Operations;
+            long most = RoundSteps.MostWork(in budget, workspace.Nodes, in forces, keeps: false).Operations;
             var round = new ShootingRound(in transfer, in conic, in forces, ref next, budget.Tolerance, grids, workspace);
             status = round.Run(hasConic, Math.Min(most, workLimit), ref solution);
             if (status == Work.Exhausted && most <= workLimit) (status, next) = (Status.OverCapacity, default);
