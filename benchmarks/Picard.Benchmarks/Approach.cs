@@ -12,11 +12,14 @@ namespace Picard.Benchmarks;
 
 /// <summary>
 /// A rendezvous in low orbit, from 20 km below the target in a quarter of a revolution, flown once with a cycle a second and 1 m
-/// of noise in the navigation. What the cycle was given is kept, so that the flight can be replayed with nothing else to time.
+/// of noise in the navigation. Every dispersion is on: both covariances, and the engine's size and pointing. What the cycle was
+/// given is kept, so that the flight can be replayed with nothing else to time.
 /// </summary>
 internal sealed class Approach
 {
-    public static readonly CycleSettings Settings = new(1, new Engine(double.PositiveInfinity, 3, 700)) { Budget = Budget.Warm };
+    public static readonly CycleSettings Settings = new(1, new Engine(1, 3, 700) { SizeError = 0.02, PointingError = 0.01 });
+
+    private static readonly Covariance Noise = Covariance.FromSigmas(1e-3, 1e-6);
 
     private const int Departure = 10, ArrivalTime = 1400;
 
@@ -47,9 +50,10 @@ internal sealed class Approach
             if (time > 2 * ArrivalTime) throw new InvalidOperationException($"The rendezvous ended in {Cycle.Phase}.");
 
             var sensed = new State(chaser.Position + 1e-3 * random.Normal3(), chaser.Velocity + 1e-6 * random.Normal3());
-            recorded.Add(new(time, sensed, 1000) { Target = target });
+            recorded.Add(new(time, sensed, 1000) { Covariance = Noise, Target = target, TargetCovariance = Noise });
             EngineCommand pulse = Cycle.Step(time, recorded[^1]).Command;
-            (double burn, Vec3 kick) = pulse.Fires ? (pulse.Start, pulse.DeltaV * pulse.Direction) : (time, Vec3.Zero);
+            (double burn, Vec3 kick) =
+                pulse.Fires ? (pulse.Start + pulse.Duration / 2, pulse.DeltaV * pulse.Direction) : (time, Vec3.Zero);
             chaser = Coast(chaser, time, burn);
             chaser = Coast(chaser with { Velocity = chaser.Velocity + kick }, burn, time + 1);
             target = Coast(target, time, time + 1);

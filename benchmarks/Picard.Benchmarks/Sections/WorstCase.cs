@@ -17,14 +17,16 @@ internal static class WorstCase
         var approach = new Approach(bench.Field);
         long[] ticks = new long[bench.Cycles], best = new long[Math.Min(approach.Length, bench.Cycles)];
         Array.Fill(best, long.MaxValue);
-        (long passes, long terms, long before) = (0, 0, GC.GetAllocatedBytesForCurrentThread());
+        bool[] fires = new bool[best.Length];
+        (long operations, long before) = (0, GC.GetAllocatedBytesForCurrentThread());
         for (int i = 0; i < ticks.Length; i++)
         {
             long start = Stopwatch.GetTimestamp();
             Telemetry telemetry = approach.Step();
             ticks[i] = Stopwatch.GetTimestamp() - start;
             best[i % best.Length] = Math.Min(best[i % best.Length], ticks[i]);
-            (passes, terms) = (Math.Max(passes, telemetry.Work.NodePasses), Math.Max(terms, telemetry.Work.FieldTerms));
+            fires[i % best.Length] = telemetry.Command.Fires;
+            operations = Math.Max(operations, telemetry.Operations);
         }
 
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
@@ -35,17 +37,18 @@ internal static class WorstCase
 
         Array.Sort(ticks);
         string At(double share) => Time(Timing.Microseconds(ticks[(int)(share * (ticks.Length - 1))]));
-        Work most = approach.Cycle.MostWork;
+        long allowance = approach.Cycle.WorkAllowance;
         var table = new Table($"Over {ticks.Length:N0} cycles", "");
         table.Add("Median", At(0.5));
         table.Add("99.9th percentile", At(0.999));
         table.Add("Maximum, with the operating system's interruptions", At(1));
         table.Add("The costliest cycle, in its least disturbed replay", Time(Timing.Microseconds(best.Max())));
-        table.Add("Most node passes in a cycle, and the stated bound", $"{passes:N0} of {most.NodePasses:N0}");
-        table.Add("Most field terms in a cycle, and the stated bound", $"{terms:N0} of {most.FieldTerms:N0}");
+        table.Add("The costliest that fires", Time(Timing.Microseconds(best.Where((_, i) => fires[i]).DefaultIfEmpty().Max())));
+        table.Add("Most operations in a cycle, and the default allowance", $"{operations:N0} of {allowance:N0}");
+        table.Add("The least allowance for this capacity", $"{approach.Cycle.LeastWorkAllowance:N0}");
         table.Add("Deepest stack", $"{stack / 1024.0:F1} KiB");
         table.Add("Allocated", $"{allocated} B");
-        return new($"{table}", allocated == 0 && passes <= most.NodePasses && terms <= most.FieldTerms);
+        return new($"{table}", allocated == 0 && operations <= allowance);
     }
 
     public static Figures Footprint(Bench bench)
@@ -59,6 +62,7 @@ internal static class WorstCase
         table.Add("The guidance routine's field, operators and workspace",
             $"{routine / 1024.0:F0} KiB (target {MostStateBytes / 1024})");
         table.Add("The whole cycle's", $"{approach.Cycle.Bytes / 1024.0:F0} KiB");
+        table.Add("Its state besides: two copies, and the kept arc", $"{approach.Cycle.StateBytes / 1024.0:F0} KiB");
         table.Add("`picard-flight` on disk", $"{new FileInfo(Peers.PathOf(ColdBoot.Program)).Length / 1048576.0:F2} MiB");
         table.Add("From its launch until it listens", Time(starts.Select(start => start.Listening).Median()));
         table.Add("From its launch to its first plan, uploads included", Time(starts.Select(start => start.Answered).Median()));
