@@ -58,10 +58,12 @@ public static class FlightHost
         FlightOptions chosen = options.ForSoftware();
         using ITransport transport = options.OpenLink();
         var software = new FlightSoftware(chosen, program);
+
+        // Launchers read the address from the first line.
+        log.Say($"listening on {transport.Address}, holding {software.HeldBytes} bytes");
         log.Say(chosen.Key is null
             ? "the link is open: anyone who can reach it can command it; --key FILE closes it"
             : "only commands signed with the key are obeyed");
-        log.Say($"listening on {transport.Address}, holding {software.HeldBytes} bytes");
         Serve(transport, software, long.MaxValue);
     }
 }

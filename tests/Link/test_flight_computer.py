@@ -91,8 +91,9 @@ def keyed(launch, tmp_path):
 
     def start():
         process = launch("--link", "udp:127.0.0.1:0", "--key", tmp_path / "key", stderr=subprocess.PIPE, text=True)
+        port = int(re.search(r":(\d+),", process.stderr.readline())[1])
         assert "only commands signed" in process.stderr.readline()
-        return Ground(int(re.search(r":(\d+),", process.stderr.readline())[1]))
+        return Ground(port)
 
     return start
 
@@ -119,8 +120,10 @@ def test_a_recorded_command_is_not_obeyed_after_a_restart(keyed):
     assert after.counters() == {"accepted": 1, "replayed": 1}
 
 
-def test_without_a_key_it_says_that_the_link_is_open(launch):
-    assert "the link is open" in launch("--link", "udp:127.0.0.1:0", stderr=subprocess.PIPE, text=True).stderr.readline()
+def test_without_a_key_it_gives_its_address_and_then_says_that_the_link_is_open(launch):
+    log = launch("--link", "udp:127.0.0.1:0", stderr=subprocess.PIPE, text=True).stderr
+    assert "listening on udp:127.0.0.1:" in log.readline()
+    assert "the link is open" in log.readline()
 
 
 def test_the_self_test_prices_an_allowance_that_covers_its_busiest_cycle():
