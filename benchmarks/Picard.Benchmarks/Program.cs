@@ -20,6 +20,7 @@ internal static class Program
         ("budgets", Solvers.Budgets),
         ("growth", Growth.Measure),
         ("savings", Savings.Measure),
+        ("forces", ForceCosts.Measure),
         ("methods", Solvers.Methods),
     ];
 

@@ -21,6 +21,7 @@ internal static class Program
         ("checks", 40, PropagatorStudies.Checks),
         ("molniya", 70, PropagatorStudies.LongMolniya),
         ("feedback", 40, Iterations.Feedback),
+        ("drag", 40, WangDrag.ErrorRatios),
         ("feedback-transfers", 2, WangTransfers.ByFeedback),
         ("fish-scales", 2, WangTransfers.ByFishScales),
     ];
