@@ -23,22 +23,22 @@ public record struct Violations
     private const int Places = 6;
 
     /// <summary>The first refusal.</summary>
-    public Violation First { get; internal set; }
+    public Violation First { get; set; }
 
     /// <summary>The second.</summary>
-    public Violation Second { get; internal set; }
+    public Violation Second { get; set; }
 
     /// <summary>The third.</summary>
-    public Violation Third { get; internal set; }
+    public Violation Third { get; set; }
 
     /// <summary>The fourth.</summary>
-    public Violation Fourth { get; internal set; }
+    public Violation Fourth { get; set; }
 
     /// <summary>The fifth.</summary>
-    public Violation Fifth { get; internal set; }
+    public Violation Fifth { get; set; }
 
     /// <summary>The sixth. Its reason also has the bits of any more.</summary>
-    public Violation Sixth { get; internal set; }
+    public Violation Sixth { get; set; }
 
     internal readonly Refusals Reasons =>
         First.Reason | Second.Reason | Third.Reason | Fourth.Reason | Fifth.Reason | Sixth.Reason;

@@ -19,6 +19,13 @@ public struct Chunk : IEquatable<Chunk>
         bytes[..Math.Min(bytes.Length, Bytes)].CopyTo(this);
     }
 
+    /// <summary>The bytes in Base64, as a serializer keeps them. This allocates.</summary>
+    public string Base64
+    {
+        readonly get => Convert.ToBase64String(this);
+        init => this = new(Convert.FromBase64String(value));
+    }
+
     /// <summary>Whether the bytes are the same.</summary>
     public static bool operator ==(Chunk left, Chunk right) => left.Equals(right);
 

@@ -19,6 +19,13 @@ public struct Reason : IEquatable<Reason>
         for (int i = 0; i < Math.Min(text.Length, Bytes - 1); i++) this[i] = Printable(text[i]);
     }
 
+    /// <summary>The text, as a serializer keeps it. Reading it allocates.</summary>
+    public string Text
+    {
+        readonly get => ToString();
+        init => this = new(value);
+    }
+
     /// <summary>Whether the texts are the same.</summary>
     public static bool operator ==(Reason left, Reason right) => left.Equals(right);
 

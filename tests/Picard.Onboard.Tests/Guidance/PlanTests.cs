@@ -27,9 +27,13 @@ public class PlanTests
     public void The_routines_round_is_counted()
     {
         Mission mission = new TestFlight().Mission;
-        long round = Plan(mission).Work.Sweeps - Plan(mission, Settings with { Targeting = Targeting.Conic }).Work.Sweeps;
+        (Telemetry cold, Telemetry warm) = TwoPlans(mission, Settings);
+        (Telemetry first, Telemetry second) = TwoPlans(mission, Settings with { Targeting = Targeting.Conic });
 
-        Assert.InRange(round, Settings.Budget.ZonalSteps + Settings.Budget.FullFieldSteps, 100);
+        Assert.InRange(cold.Work.Sweeps - first.Work.Sweeps, Settings.Budget.ZonalSteps + Settings.Budget.FullFieldSteps, 100);
+
+        // The next round flies the kept arc once.
+        Assert.Equal(1, warm.Work.Sweeps - second.Work.Sweeps);
     }
 
     [Fact]
@@ -112,11 +116,14 @@ public class PlanTests
 
     private static Vec3 Coast(State state, double time) => TruthIntegrator.Fly(state, 0, time, Model).Position;
 
-    private static Telemetry Plan(Mission mission, CycleSettings? settings = null)
+    private static Telemetry Plan(Mission mission, CycleSettings? settings = null) =>
+        TwoPlans(mission, settings ?? Settings).Second;
+
+    private static (Telemetry First, Telemetry Second) TwoPlans(Mission mission, CycleSettings settings)
     {
-        var cycle = new GuidanceCycle(settings ?? Settings, Model, Capacity.For(2, 8));
+        var cycle = new GuidanceCycle(settings, Model, Capacity.For(2, 8));
         Assert.Equal(Status.Ok, cycle.Start(mission));
-        cycle.Step(-1, new(-1, TruthIntegrator.Fly(Below, 0, -1, Model), FullMass));
-        return cycle.Step(0, new(0, Below, FullMass));
+        Telemetry first = cycle.Step(-1, new(-1, TruthIntegrator.Fly(Below, 0, -1, Model), FullMass));
+        return (first, cycle.Step(0, new(0, Below, FullMass)));
     }
 }

@@ -91,7 +91,7 @@ public class SurvivalTests
 
         Assert.Equal(
             (Phase.Corrupt, Refusals.Corruption), (cycle.Step(time, report).Phase, cycle.Step(time + 1, report).Refusals));
-        Assert.Equal(Status.BadInput, cycle.Save(saved.ToArray(), out _));
+        Assert.Equal(Status.BadInput, cycle.Save(new byte[cycle.SavedBytes], out _));
         Assert.NotNull(cycle.Restore(saved));
     }
 

@@ -7,10 +7,12 @@ namespace Picard.Onboard.Tests.Rules;
 
 public sealed class FlightRuleTests
 {
-    /// <summary>The entry points of start-up, besides the constructors of classes. They may allocate and throw.</summary>
+    /// <summary>The entry points of start-up or of the ground, besides constructors. They may allocate and throw.</summary>
     private static readonly string[] StartUp =
     [
         "Capacity.For",
+        "Chunk.get_Base64",
+        "Chunk.set_Base64",
         "ForceTablesBuilder.Build",
         "ForceTablesBuilder.WithDensity",
         "ForceTablesBuilder.WithEphemeris",
@@ -21,6 +23,7 @@ public sealed class FlightRuleTests
         "GravityField.Zonal",
         "PicardSolver.CapacityFor",
         "PicardSolver.CreatePath",
+        "Reason.get_Text",
     ];
 
     /// <summary>
