@@ -41,6 +41,7 @@ public readonly record struct Work(long Sweeps, long NodePasses, long FieldEvalu
 
     // Users' snapshots hold this text, so it names the four counts alone.
     [SuppressMessage("ApiDesign", "RS0030", Justification = "Only ToString calls it.")]
+    [SuppressMessage("CodeQuality", "IDE0051", Justification = "The ToString that the compiler writes calls it.")]
     private bool PrintMembers(StringBuilder builder)
     {
         builder.Append("Sweeps = ").Append(Sweeps).Append(", NodePasses = ").Append(NodePasses);

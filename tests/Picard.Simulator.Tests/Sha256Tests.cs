@@ -1,6 +1,5 @@
-using Picard.Simulation;
-
 using System.Security.Cryptography;
+using Picard.Simulation;
 
 namespace Picard.Simulator.Tests;
 

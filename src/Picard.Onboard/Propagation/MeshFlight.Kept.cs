@@ -19,9 +19,8 @@ internal ref partial struct MeshFlight
     public static Work WorkToKeep(ReadOnlySpan<MeshSegment> segments, int sweeps)
     {
         const int HeadNodes = KsSegment.MostNodes / 2;
-        Work work = segments[0].Sampling.Fidelity.WorkAt(HeadNodes)
-            with
-        { Sweeps = sweeps + 1, NodePasses = 2 * HeadPasses * HeadNodes };
+        Work head = segments[0].Sampling.Fidelity.WorkAt(HeadNodes);
+        Work work = head with { Sweeps = sweeps + 1, NodePasses = 2 * HeadPasses * HeadNodes };
         foreach (ref readonly MeshSegment part in segments)
             work += part.Sampling.Fidelity.WorkAt(2 * part.Sampling.Points) with { NodePasses = (sweeps + 1) * part.Nodes };
         return work;

@@ -2,8 +2,8 @@ using System.Net;
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using Picard.Transport;
 using Picard.Onboard.Link;
+using Picard.Transport;
 
 namespace Picard.Simulator.Tests.FlightComputer;
 
