@@ -144,6 +144,23 @@ public sealed class HardTransferTests
         Assert.InRange(solution.Rounds, 1, 8);
     }
 
+    // An integrator in extended precision finds the best answer over a millimetre off.
+    [Theory]
+    [InlineData(1e-6, Status.NotConverged)]
+    [InlineData(1e-5, Status.Ok)]
+    public void A_hyperbola_of_two_astronomical_units_is_held_to_a_centimetre_only(double tolerance, Status expected)
+    {
+        var transfer = new Transfer(new(-67414.9, 166907.4, -2197.9), new(117331890, -320193170, -644678), 9674802)
+        {
+            Normal = new(0.371, 0.138, -0.918),
+        };
+        Solution solution = default;
+        var routine = new GuidanceRoutine(new() { Tolerance = tolerance });
+
+        Assert.Equal(expected, routine.SolveInRounds(transfer, Earth, workspace, ref solution, rounds: 64));
+        Assert.InRange(solution.Miss, 0, 1e-5);
+    }
+
     private static (Transfer Transfer, State Start) Flown(ForceModel forces, double a, double e, double inclination, double turns)
     {
         new Elements(a * (1 - e * e), e, inclination, 1, 2, 0).ToState(forces.Gravity.Mu, out State start);

@@ -175,7 +175,7 @@ internal ref struct ShootingRound
             Aim = new(start.Velocity, length > 0 ? length : 1),
             ArrivalVelocity = arc.State.Velocity,
             Sensitivity = transition.PositionByVelocity,
-            Miss = new(miss + flightError, 0, 0, 0, Rounding * gain),
+            Miss = new(miss + flightError, 0, 0, 0, Rounding * gain * HyperbolicGrowth(in start, in arc)),
             LastMiss = miss,
             LowestRadius = arc.LowestRadius,
             Swept = swept,
@@ -187,6 +187,14 @@ internal ref struct ShootingRound
         (state.Gain, state.LastMiss) = (gain, Math.Max(0, miss - transfer.AllowedMiss));
         if (state.Flights++ == 0) state.StartsFlown++;
         return result.IsFinite ? Status.Ok : Status.NotConverged;
+    }
+
+    // On a hyperbola the KS variables grow as exponentials, whose rounding grows with the anomaly swept: about ln(r / e|a|).
+    private readonly double HyperbolicGrowth(in State start, in Arc arc)
+    {
+        double inverseAxis = start.Velocity.Dot(start.Velocity) / forces.Gravity.Mu - 2 / start.Position.Length;
+        double farthest = Math.Max(start.Position.Length, arc.State.Position.Length);
+        return inverseAxis > 0 ? Math.Max(1, Elementary.Log(1 + farthest / (arc.LowestRadius + 1 / inverseAxis))) : 1;
     }
 
     // A step that turns back without a gain shows a fold, or a least miss above zero.
