@@ -20,6 +20,17 @@ public class ShippedScenarioTests
         await Snapshot.Flight(flight).UseDirectory("Snapshots").UseFileName(name);
     }
 
+    [Theory]
+    [InlineData("leo-rendezvous")]
+    [InlineData("debris-rendezvous")]
+    [InlineData("leo-to-geo")]
+    public void The_work_promised_is_at_most_twice_the_most_that_is_done(string name)
+    {
+        FlightResult flight = Bench.Shipped(name).Fly();
+
+        Assert.InRange(flight.WorkBound, flight.PeakWork, 2 * flight.PeakWork);
+    }
+
     // The flights above are of flight software that is sized for each, and picard-flight is far larger unless told otherwise.
     [Theory]
     [InlineData("fault-bit-flip")]
