@@ -42,7 +42,8 @@ public class SurvivalTests
         Assert.Null(cycle.Restore(saved));
         Telemetry unflipped = cycle.Step(time, report);
         cycle.Restore(saved);
-        byte[] after = new byte[cycle.SavedBytes];
+        (byte[] before, byte[] after) = (new byte[cycle.SavedBytes], new byte[cycle.SavedBytes]);
+        cycle.Save(before, out _);
         for (uint bit = (uint)phase % stride; bit < 8 * StateStore.Bytes; bit += stride)
         {
             Assert.True(cycle.FlipBit(GuidanceCycle.FirstStateBit + bit));
@@ -54,7 +55,7 @@ public class SurvivalTests
                 continue;
             }
 
-            Assert.True(cycle.Save(after, out int written) == Status.Ok && after.AsSpan(0, written).SequenceEqual(saved));
+            Assert.True(cycle.Save(after, out _) == Status.Ok && after.AsSpan().SequenceEqual(before));
             if (bit >= 4 * StateStore.Bytes) cycle.FlipBit(GuidanceCycle.FirstStateBit + bit);
         }
 
