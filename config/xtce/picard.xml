@@ -483,7 +483,7 @@
       <Parameter name="Telemetry_Repairs" parameterTypeRef="i32">
         <LongDescription>How often since start-up a flipped bit of the cycle's state has been mended.</LongDescription>
       </Parameter>
-      <Parameter name="Telemetry_Leg" parameterTypeRef="u8">
+      <Parameter name="Telemetry_LegIndex" parameterTypeRef="u8">
         <LongDescription>The leg in hand, counted from 0.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_AwaitsGo" parameterTypeRef="flag">
@@ -832,7 +832,7 @@
           <ParameterRefEntry parameterRef="Telemetry_FinalMiss" />
           <ParameterRefEntry parameterRef="Telemetry_FinalSpeedError" />
           <ParameterRefEntry parameterRef="Telemetry_Repairs" />
-          <ParameterRefEntry parameterRef="Telemetry_Leg" />
+          <ParameterRefEntry parameterRef="Telemetry_LegIndex" />
           <ParameterRefEntry parameterRef="Telemetry_AwaitsGo" />
           <ParameterRefEntry parameterRef="Telemetry_Pointing_X" />
           <ParameterRefEntry parameterRef="Telemetry_Pointing_Y" />

@@ -734,7 +734,7 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
     public Refusals ViolationsFifthReason;
     public Refusals ViolationsSixthReason;
     public int Repairs;
-    public int Leg;
+    public int LegIndex;
     public int AwaitsGo;
     public int Reserved2;
 
@@ -794,7 +794,7 @@ internal struct CTelemetry : ISized<CTelemetry, Telemetry>
         ViolationsFifthReason = x.Violations.Fifth.Reason.For(version),
         ViolationsSixthReason = x.Violations.Sixth.Reason.For(version),
         Repairs = x.Repairs,
-        Leg = x.Leg,
+        LegIndex = x.LegIndex,
         AwaitsGo = x.AwaitsGo ? 1 : 0,
     };
 }

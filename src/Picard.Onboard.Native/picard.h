@@ -104,7 +104,7 @@ picard_status picard_field_egm96(int32_t degree, picard_field **field);
 picard_status picard_field_create(
     double mu, double radius, int32_t degree, const double *c, const double *s, size_t count, picard_field **field);
 
-/* A field from an ICGEM, GMAT .cof, PDS SHADR or bare NGA file, gzipped or not. A `degree` of -1 takes the file's own, up to 40.
+/* A field from an ICGEM, .cof, .grv or SHADR file or a table, gzipped or not. A `degree` of -1 takes the file's own, up to 40.
  * `mu` and `radius` are for a bare table, and 0 otherwise. `warnings` may be NULL; it gets a line for each doubt. */
 picard_status picard_field_load(
     const char *path, int32_t degree, double mu, double radius, picard_field **field, char *warnings, size_t room);
@@ -694,7 +694,7 @@ typedef struct picard_telemetry {
     int32_t violations_fifth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t violations_sixth_reason;  /* Which check failed; none in a place that is not used. [PICARD_REFUSAL_*] */
     int32_t repairs;                  /* How often since start-up a flipped bit of the cycle's state has been mended. */
-    int32_t leg;                      /* The leg in hand, counted from 0. */
+    int32_t leg_index;                /* The leg in hand, counted from 0. */
     int32_t awaits_go;                /* Whether the next leg waits for the ground's word, which has not come. */
     int32_t reserved_2;               /* 0 */
 } picard_telemetry;

@@ -103,9 +103,9 @@ internal sealed class MissionControl(
     {
         if (cycle.AwaitsGo && !awaitsGo) log.Notes.Add(new(cycle.Time, "waiting for the ground's word"));
         awaitsGo = cycle.AwaitsGo;
-        if (cycle.Leg <= leg || cycle.Leg >= Schedule.Legs.Count) return;
+        if (cycle.LegIndex <= leg || cycle.LegIndex >= Schedule.Legs.Count) return;
 
-        (leg, departed) = (cycle.Leg, false);
+        (leg, departed) = (cycle.LegIndex, false);
         log.LegStarts.Add(cycle.Time);
         log.Notes.Add(new(cycle.Time, $"leg {leg + 1} begins: {Words.Of(Leg)}"));
     }

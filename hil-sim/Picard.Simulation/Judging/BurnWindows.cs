@@ -47,7 +47,7 @@ internal sealed class BurnWindows(CycleSettings settings, Schedule schedule)
     public string? Charge(in Telemetry cycle, double mass)
     {
         EngineCommand pulse = cycle.Command;
-        if (open != (cycle.Leg, cycle.BurnIndex, cycle.Burn) && Open(in cycle) is { } fault) return fault;
+        if (open != (cycle.LegIndex, cycle.BurnIndex, cycle.Burn) && Open(in cycle) is { } fault) return fault;
 
         // A finite engine obeys the duration, whatever change of velocity the pulse claims.
         bool isFinite = double.IsFinite(settings.Engine.Thrust);
@@ -64,7 +64,7 @@ internal sealed class BurnWindows(CycleSettings settings, Schedule schedule)
     // Takes up the burn that a pulse names, if the mission can still have it. Nothing but an escape follows an escape.
     private string? Open(in Telemetry cycle)
     {
-        (int leg, BurnKind kind) = (cycle.Leg, cycle.Burn);
+        (int leg, BurnKind kind) = (cycle.LegIndex, cycle.Burn);
         if (kind == BurnKind.Escape && !settings.Safety.IsOn) return Unplanned;
         if (kind != BurnKind.Escape)
         {
@@ -83,10 +83,10 @@ internal sealed class BurnWindows(CycleSettings settings, Schedule schedule)
     // The first leg's burns are numbered as they were uploaded. In a later one it is the next of that kind that has not expired.
     private bool FindTimed(in Telemetry cycle)
     {
-        (BurnKind Kind, double Time)[] burns = schedule.BurnsOf(cycle.Leg);
+        (BurnKind Kind, double Time)[] burns = schedule.BurnsOf(cycle.LegIndex);
         for (int i = timed + 1; i < burns.Length; i++)
         {
-            bool fits = cycle.Leg == 0 ? i == cycle.BurnIndex : cycle.Command.Start <= burns[i].Time + Patience;
+            bool fits = cycle.LegIndex == 0 ? i == cycle.BurnIndex : cycle.Command.Start <= burns[i].Time + Patience;
             if (!fits || burns[i].Kind != cycle.Burn) continue;
 
             timed = i;

@@ -295,7 +295,7 @@ public sealed class GuidanceCycle
             FinalSpeedError = Telemetry.Shown(shortfall.Velocity),
             Operations = operations,
             Repairs = state.Repairs,
-            Leg = state.Flight.Itinerary.Index,
+            LegIndex = state.Flight.Itinerary.Index,
             AwaitsGo = sequencer.IsFlying && state.Flight.Itinerary.AwaitsGo,
             Pointing = state.Flight.Attitude.Command,
             EscapeDeltaV = state.Flight.Escape.Ready.Length,

@@ -160,7 +160,7 @@ public readonly record struct Telemetry
 
     /// <summary>The leg in hand, counted from 0.</summary>
     [Field(Since = 2, Bytes = 1)]
-    public int Leg { get; init; }
+    public int LegIndex { get; init; }
 
     /// <summary>Whether the next leg waits for the ground's word, which has not come.</summary>
     [Field(Since = 2)]

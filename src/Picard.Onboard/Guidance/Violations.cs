@@ -23,22 +23,22 @@ public record struct Violations
     private const int Places = 6;
 
     /// <summary>The first refusal.</summary>
-    public Violation First { get; set; }
+    public Violation First { get; init; }
 
     /// <summary>The second.</summary>
-    public Violation Second { get; set; }
+    public Violation Second { get; init; }
 
     /// <summary>The third.</summary>
-    public Violation Third { get; set; }
+    public Violation Third { get; init; }
 
     /// <summary>The fourth.</summary>
-    public Violation Fourth { get; set; }
+    public Violation Fourth { get; init; }
 
     /// <summary>The fifth.</summary>
-    public Violation Fifth { get; set; }
+    public Violation Fifth { get; init; }
 
     /// <summary>The sixth. Its reason also has the bits of any more.</summary>
-    public Violation Sixth { get; set; }
+    public Violation Sixth { get; init; }
 
     internal readonly Refusals Reasons =>
         First.Reason | Second.Reason | Third.Reason | Fourth.Reason | Fifth.Reason | Sixth.Reason;
@@ -69,12 +69,12 @@ public record struct Violations
         if (reason == Refusals.None || Has(reason)) return;
 
         Violation added = new(reason, Finite(value), Finite(limit));
-        if (First.Reason == Refusals.None) First = added;
-        else if (Second.Reason == Refusals.None) Second = added;
-        else if (Third.Reason == Refusals.None) Third = added;
-        else if (Fourth.Reason == Refusals.None) Fourth = added;
-        else if (Fifth.Reason == Refusals.None) Fifth = added;
-        else Sixth = Sixth.Reason == Refusals.None ? added : Sixth with { Reason = Sixth.Reason | reason };
+        if (First.Reason == Refusals.None) this = this with { First = added };
+        else if (Second.Reason == Refusals.None) this = this with { Second = added };
+        else if (Third.Reason == Refusals.None) this = this with { Third = added };
+        else if (Fourth.Reason == Refusals.None) this = this with { Fourth = added };
+        else if (Fifth.Reason == Refusals.None) this = this with { Fifth = added };
+        else this = this with { Sixth = Sixth.Reason == Refusals.None ? added : Sixth with { Reason = Sixth.Reason | reason } };
     }
 
     internal void Add(in Violations more)

@@ -11,7 +11,7 @@ namespace Picard.Onboard.Link;
 public sealed class Deframer
 {
     /// <summary>The length of the sync marker.</summary>
-    public const int MarkerBytes = 4;
+    internal const int MarkerBytes = 4;
 
     /// <summary>The length of the longest packet with its marker.</summary>
     public const int MaxFrameBytes = MarkerBytes + SpacePacket.MaxBytes;
@@ -27,7 +27,7 @@ public sealed class Deframer
     private int taken, ready, intact = -1;
 
     /// <summary>The attached sync marker of CCSDS 131.0-B.</summary>
-    public static ReadOnlySpan<byte> Marker => [0x1A, 0xCF, 0xFC, 0x1D];
+    internal static ReadOnlySpan<byte> Marker => [0x1A, 0xCF, 0xFC, 0x1D];
 
     /// <summary>Writes a packet as it goes on a stream, into room for it and the marker; empty if that is too small.</summary>
     public static ReadOnlySpan<byte> Frame(ReadOnlySpan<byte> packet, Span<byte> room)

@@ -479,7 +479,7 @@ internal static partial class Layouts
             FinalMiss = w.F64(x.FinalMiss),
             FinalSpeedError = w.F64(x.FinalSpeedError),
             Repairs = w.I32(x.Repairs),
-            Leg = w.U8(x.Leg),
+            LegIndex = w.U8(x.LegIndex),
             AwaitsGo = w.Flag(x.AwaitsGo),
             Pointing = w.Vector(x.Pointing),
             Clearance = w.F64(x.Clearance),

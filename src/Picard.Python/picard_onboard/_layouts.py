@@ -255,7 +255,7 @@ STRUCTS: dict[str, list[tuple[str, str]]] = {
         ("violations_fifth_reason", "i4"),
         ("violations_sixth_reason", "i4"),
         ("repairs", "i4"),
-        ("leg", "i4"),
+        ("leg_index", "i4"),
         ("awaits_go", "i4"),
         ("reserved_2", "i4"),
     ],

@@ -53,7 +53,7 @@ class Field:
 
     @staticmethod
     def load(path: str | os.PathLike[str], degree: int | None = None, *, mu: float = 0, radius: float = 0) -> Field:
-        """Reads an ICGEM, GMAT .cof, PDS SHADR or bare NGA file, gzipped or not.
+        """Reads an ICGEM, GMAT .cof, STK .grv or PDS SHADR file, or a bare table, gzipped or not.
 
         The degree is the file's own, up to 40, unless given. Only a bare table takes `mu` and `radius`.
         """

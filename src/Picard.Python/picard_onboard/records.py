@@ -728,7 +728,7 @@ class Telemetry:
     """Which check failed; none in a place that is not used."""
     repairs: int
     """How often since start-up a flipped bit of the cycle's state has been mended."""
-    leg: int
+    leg_index: int
     """The leg in hand, counted from 0."""
     awaits_go: bool
     """Whether the next leg waits for the ground's word, which has not come."""

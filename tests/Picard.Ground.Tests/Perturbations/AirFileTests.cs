@@ -77,7 +77,7 @@ public class AirFileTests
             {
                 var cutter = new TableCutter(noon, 86400);
                 add(Open(text), cutter);
-                return cutter.Builder.Build().IsIntact;
+                return !cutter.Builder.Build().Numbers.IsEmpty;
             }
             catch (InputException)
             {

@@ -41,7 +41,7 @@ public class LegTests
     public void A_hold_keeps_its_box_until_the_grounds_word_and_the_approach_slips_by_the_wait()
     {
         TestFlight.Result flown = Docked.Value;
-        (Telemetry Report, Navigation Truth)[] held = [.. flown.Reports.Zip(flown.Truth).Where(each => each.First.Leg == 1)];
+        (Telemetry Report, Navigation Truth)[] held = [.. flown.Reports.Zip(flown.Truth).Where(each => each.First.LegIndex == 1)];
 
         flown.AssertComplete();
         Assert.InRange(held[^1].Report.Time, 4500, 4700);
@@ -55,7 +55,7 @@ public class LegTests
     {
         TestFlight.Result flown = Docked.Value;
 
-        Assert.All(flown.Truth.Where((_, i) => flown.Reports[i].Leg == 2).Select(truth => Relative(truth)), relative =>
+        Assert.All(flown.Truth.Where((_, i) => flown.Reports[i].LegIndex == 2).Select(truth => Relative(truth)), relative =>
         {
             Assert.True(IsInCorridor(relative.Position));
             Assert.InRange(relative.Velocity.Length, 0, 0.0003);
@@ -147,12 +147,12 @@ public class LegTests
                 LongestGap =
                 200
             }).Fly();
-        Navigation[] drift = [.. flown.Truth.Where((_, i) => flown.Reports[i].Leg == 1)];
+        Navigation[] drift = [.. flown.Truth.Where((_, i) => flown.Reports[i].LegIndex == 1)];
         double Height(Navigation truth) => truth.State.Position.Length - truth.Target!.Value.Position.Length;
         double ahead = Relative(drift[^1]).Position.Y - Relative(drift[0]).Position.Y;
 
         flown.AssertComplete();
-        Assert.DoesNotContain(flown.Pulses, report => report.Leg == 1);
+        Assert.DoesNotContain(flown.Pulses, report => report.LegIndex == 1);
         if (motion == RelativeMotion.Coelliptic)
         {
             // The orbits are similar as conics, and J2 differs over 20 km by some 100 m.

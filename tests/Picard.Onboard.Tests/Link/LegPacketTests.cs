@@ -45,7 +45,7 @@ public class LegPacketTests
         if (isGiven) direct.Proceed();
         if (isGiven) Ask(client.Commands.Proceed());
 
-        Assert.Equal(isGiven ? 1 : 0, Steps(Behind(5), until: 8).Leg);
+        Assert.Equal(isGiven ? 1 : 0, Steps(Behind(5), until: 8).LegIndex);
     }
 
     private Telemetry Steps(State chaser, int until)

@@ -102,7 +102,7 @@ public class LegTests
     {
         Time = time,
         Phase = Phase.Burning,
-        Leg = leg,
+        LegIndex = leg,
         Burn = kind,
         BurnIndex = burns,
         Command = new(time, 1, Vec3.UnitX, 2e-3),

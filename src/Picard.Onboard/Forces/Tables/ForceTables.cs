@@ -49,7 +49,7 @@ public sealed class ForceTables
     public ReadOnlySpan<double> Numbers => numbers.AsSpan(0, length);
 
     /// <summary>Whether the numbers still match their checksum. It reads them all, and never allocates.</summary>
-    public bool IsIntact =>
+    internal bool IsIntact =>
         length == 0 || (numbers[(int)Head.Version] == Version && numbers[(int)Head.Checksum] == Checksum(Numbers));
 
     internal long Bytes => (long)numbers.Length * sizeof(double);

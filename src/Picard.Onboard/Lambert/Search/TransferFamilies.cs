@@ -6,7 +6,7 @@ namespace Picard.Onboard.Lambert;
 /// Numbers the transfers between two points: 0 is the direct one, and then come the low-energy and the high-energy branch for
 /// each count of whole revolutions.
 /// </summary>
-public static class TransferFamilies
+internal static class TransferFamilies
 {
     /// <summary>How many families have at most this many revolutions. It is also the number of the first with more.</summary>
     public static long UpTo(int revolutions) => Math.Max(2L * revolutions + 1, 0);
