@@ -1,4 +1,5 @@
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 
 namespace Picard.Ground.Ccsds;
 
@@ -11,14 +12,20 @@ internal static class HiddenBurn
     // J2 moves the velocity from a conic's by under this share of it, at up to this multiple of the orbit's frequency.
     private const double Wobble = 2e-3, Harmonic = 3;
 
+    // The rest of the Earth's field moves it by about this share, too quickly for the rows to follow.
+    private const double Ripple = 1e-7;
+
     /// <summary>About how large the step is, in km/s; 0 if the rows show none.</summary>
     /// <param name="offsets">The rows, less a conic.</param>
     /// <param name="before">The index of the first of the two.</param>
     /// <param name="longest">The most rows in a run.</param>
-    /// <param name="speed">In km/s.</param>
-    /// <param name="radius">In km.</param>
-    public static double Size(EphemerisPoint[] offsets, int before, int longest, double speed, double radius)
+    /// <param name="state">About where the vehicle is.</param>
+    /// <param name="rounding">Of each part of the velocities, in km/s.</param>
+    public static double Size(EphemerisPoint[] offsets, int before, int longest, in State state, double rounding)
     {
+        (double speed, double radius) = (state.Velocity.Length, state.Position.Length);
+        double rough = 2 * rounding + Ripple * speed;
+        double[] noise = [.. offsets.Select((_, index) => index % 2 == 0 ? rough : -rough)];
         Vec3[] velocity = Array.ConvertAll(offsets, row => row.State.Velocity);
         double[] step = [.. offsets.Select((_, index) => index > before ? 1.0 : 0)];
         (double least, double most, double smooth) = (0, double.PositiveInfinity, Wobble * speed);
@@ -31,9 +38,10 @@ internal static class HiddenBurn
                 double width = offsets[first + order].Epoch - offsets[first].Epoch;
                 velocity[first] = (velocity[first + 1] - velocity[first]) / width;
                 step[first] = (step[first + 1] - step[first]) / width;
+                noise[first] = (noise[first + 1] - noise[first]) / width;
                 if (first > before || first + order <= before) continue;
 
-                least = Math.Max(least, (velocity[first].Length - smooth) / Math.Abs(step[first]));
+                least = Math.Max(least, (velocity[first].Length - smooth - Math.Abs(noise[first])) / Math.Abs(step[first]));
                 smallest = Math.Min(smallest, velocity[first].Length / Math.Abs(step[first]));
                 most = Math.Min(most, (velocity[first].Length + smooth) / Math.Abs(step[first]));
             }

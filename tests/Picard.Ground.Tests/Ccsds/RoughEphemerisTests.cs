@@ -1,3 +1,4 @@
+using System.Globalization;
 using Picard.Ground.Ccsds;
 using Picard.Ground.Frames;
 using Picard.Ground.Text;
@@ -44,16 +45,43 @@ public class RoughEphemerisTests(ITestOutputHelper output)
     [InlineData(120, null)]
     public void Rounded_rows_give_a_velocity_as_good_as_their_own(double step, string? method)
     {
-        static Vec3 Round(Vec3 v, int digits) => new(Math.Round(v.X, digits), Math.Round(v.Y, digits), Math.Round(v.Z, digits));
-        EphemerisSegment segment = Segment([.. Enumerable.Range(0, 13).Select(k => k * step)],
-            t => Coast(t) is var (r, v) ? new(Round(r, 3), Round(v, 6)) : default) with
-        { Interpolation = method };
+        double[] times = [.. Enumerable.Range(0, 13).Select(k => k * step)];
+        EphemerisSegment segment = Segment(times, t => Rounded(Coast(t))) with { Interpolation = method };
         for (double time = 0.3 * step; time < 12 * step; time += 0.45 * step)
         {
             (State state, string? caution) = At(segment, time);
             Near(Coast(time), state, 1.5e-3, 2e-6);
             Assert.DoesNotContain("may be off", caution ?? "");
         }
+    }
+
+    [Theory]
+    [InlineData(60)]
+    [InlineData(120)]
+    [InlineData(180)]
+    [InlineData(300)]
+    public void At_no_epoch_does_the_slope_of_rounded_positions_win_or_rounding_pass_for_a_burn(double step)
+    {
+        ForceModel point = Earth with { Gravity = GravityField.PointMass(Earth.Gravity.Mu) };
+        State Truth(double t) => TruthIntegrator.Fly(Chaser.State, 0, t, point);
+        EphemerisSegment segment = Segment([.. Enumerable.Range(0, 16).Select(k => k * step)], t => Rounded(Truth(t)));
+        for (double time = 0.02 * step; time < 15 * step; time += 0.07 * step)
+        {
+            (State state, string? caution) = At(segment, time);
+            Near(Truth(time), state, 1e-3, 1e-6);
+            Assert.Null(caution);
+        }
+    }
+
+    [Theory]
+    [InlineData("F3", 6543.21987, 5e-4)]
+    [InlineData("e6", 42164.123456, 5e-3)]
+    [InlineData("F6", 0.4321987, 5e-7)]
+    public void The_rounding_of_rows_is_read_from_their_digits(string format, double size, double half)
+    {
+        double Printed(double x) => double.Parse(x.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        EphemerisPoint Row(double x) => new(Start, new(new(Printed(x), Printed(-x / 70), 0), Vec3.UnitX));
+        Assert.Equal(half, Rounding.Of([Row(Math.Round(size)), Row(size), Row(0.93 * size)]).Position);
     }
 
     [Fact]
@@ -157,6 +185,13 @@ public class RoughEphemerisTests(ITestOutputHelper output)
     private static State Coast(double time) => Coast(Chaser.State, 0, time);
 
     private static State Coast(State state, double from, double to) => TruthIntegrator.Fly(state, from, to - from, Earth);
+
+    // To 1 m and 1 mm/s.
+    private static State Rounded(State state)
+    {
+        static Vec3 Round(Vec3 v, int digits) => new(Math.Round(v.X, digits), Math.Round(v.Y, digits), Math.Round(v.Z, digits));
+        return new(Round(state.Position, 3), Round(state.Velocity, 6));
+    }
 
     private static State Kicked(State state, double kick) =>
         state with { Velocity = state.Velocity + kick * state.Velocity.Unit() };
