@@ -37,6 +37,7 @@ internal static partial class OrientationReader
         IEnumerable<OrientationRow> days =
             OrientationTable.Opens(file) ? OrientationTable.Read(file)
             : SeriesRow().IsMatch(file.Peek()) ? SeriesReader.Read(file)
+            : StkOrientationReader.Opens(file) ? StkOrientationReader.Read(file)
             : FinalsReader.Read(file);
 
         List<Epoch> epochs = [];

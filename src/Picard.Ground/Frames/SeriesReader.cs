@@ -32,12 +32,15 @@ internal static class SeriesReader
                 throw file.Error($"the row has {words.Length} fields and the first has {width}; it may be cut short");
 
             width = words.Length;
-            double[] n = Array.ConvertAll(words, word => NumberText.TryParse(word, decimalComma: true, out double value)
-                ? value
-                : throw file.Error($"{InputException.Quote(word)} is not a number"));
-            yield return RowOf(file, n, isOf1980) with { IsPredicted = isPredicted };
+            yield return RowOf(file, Numbers(file, words), isOf1980) with { IsPredicted = isPredicted };
         }
     }
+
+    /// <summary>The fields of the line that was last read.</summary>
+    public static double[] Numbers(TextFile file, string[] words) =>
+        Array.ConvertAll(words, word => NumberText.TryParse(word, decimalComma: true, out double value)
+            ? value
+            : throw file.Error($"{InputException.Quote(word)} is not a number"));
 
     private static bool Names(string line, string column) => line.Contains(column, StringComparison.OrdinalIgnoreCase);
 

@@ -45,6 +45,13 @@ public class OrientationFormatTests
         57755;2017;01;02;;;;;;;;;;;;;
         """;
 
+    private const string Stk = """
+        3
+        57753 .08140 .00003 .26309 .00002 -.407760 .000006
+        57754 .08050 .00003 .26315 .00002  .591282 .000007
+        57755 0.0 0.0 0.0 0.0 0.0 0.0
+        """;
+
     private static readonly Epoch Noon = Utc("2016-12-31T12:00:00.5");
 
     public static TheoryData<string> Formats => [Series14, Series20, CelesTrak, CelesTrakCsv, FinalsCsv];
@@ -60,6 +67,21 @@ public class OrientationFormatTests
         Assert.Equal((0.263094 + 0.263145) / 2, angles.PoleY / Axes.Arcsecond, 1e-12);
         Assert.Equal((0.000025 + 0.000012) / 2, angles.OffsetX / Axes.Arcsecond, 1e-12);
         Assert.Equal(-(0.000169 + 0.000168) / 2, angles.OffsetY / Axes.Arcsecond, 1e-12);
+    }
+
+    [Theory]
+    [InlineData("3\n", "3\n")]
+    [InlineData("3\n", "")]
+    [InlineData(" .591282", "-.408718")]
+    [InlineData("57755 0.0 0.0 0.0 0.0 0.0 0.0", "75000 .08050 .00003 .26315 .00002 .591282 .000007")]
+    public void Stks_older_layout_is_read_without_the_row_that_extends_it(string old, string other)
+    {
+        EarthOrientation orientation = Read(Stk.Replace(old, other));
+        EarthAngles angles = orientation.At(Noon);
+        Assert.Equal((-36.407760 + 0.591282 - 37) / 2, angles.Ut1MinusTai, 1e-12);
+        Assert.Equal((0.08140 + 0.08050) / 2, angles.PoleX / Axes.Arcsecond, 1e-12);
+        Assert.Equal((0.26309 + 0.26315) / 2, angles.PoleY / Axes.Arcsecond, 1e-12);
+        Assert.Throws<InputException>(() => orientation.At(Utc("2017-01-01T12:00:00")));
     }
 
     [Fact]
@@ -81,11 +103,14 @@ public class OrientationFormatTests
     [InlineData(CelesTrak, "  37", "  38", "--leap-seconds")]
     [InlineData(CelesTrakCsv, "21,0.0010342,-0.098,-0.012,0.000012,-0.000168,37,P", "", "typed:3: the file seems cut short")]
     [InlineData(FinalsCsv, "0.080504", "80.504", "typed:3: UT1 - UTC must be within 1 s, and the pole")]
+    [InlineData(Stk, "3\n", "30\n", "promises 30 rows and has 3")]
+    [InlineData(Stk, " .000007", "", "typed:3: the row has 6 fields")]
     public void A_faulty_file_is_refused_with_its_line_and_cause(string text, string old, string faulty, string error) =>
         Assert.Contains(error, Assert.Throws<InputException>(() => Read(text.Replace(old, faulty))).Message);
 
     [Theory]
     [MemberData(nameof(Formats))]
+    [InlineData(Stk)]
     public void Damaged_files_give_only_clean_errors(string text) => Assert.All(Damage.Of(text, 600), damaged =>
         Assert.True(Record.Exception(() => Read(damaged).At(Noon)) is var error && error is null or InputException,
             $"{error}\n{damaged}"));
