@@ -20,7 +20,7 @@ internal sealed class Header
         {
             string[] parts = names[place].Split(['(', '['], 2);
             string name = Words.Fold(parts[0]), unit = parts is [_, string rest] ? rest.TrimEnd(')', ']') : "";
-            if (columns.FirstOrDefault(known => known.Name == name) is not { } column) continue;
+            if (columns.FirstOrDefault(known => Words.Fold(known.Name) == name) is not { } column) continue;
             if (!places.TryAdd(column, place)) fault ??= $"the column {column.Name} is there twice";
             if (unit != "" && column.Unit is { Length: > 0 } wanted && Plain(unit) != Plain(wanted))
                 fault ??= $"the column {column.Name} must be in {wanted}, not {InputException.Quote(unit)}";

@@ -162,6 +162,9 @@ internal sealed class TextFile : IDisposable
         return Unread.TrimStart(ByteOrderMark).TrimStart();
     }
 
+    /// <summary>Whether nothing but white space is left. Nothing is consumed.</summary>
+    public bool IsBlank => Peek().IsEmpty && Unread.Length < Limits.LineLength;
+
     /// <summary>A fault on the line last read.</summary>
     public InputException Error(string cause) => new(Name, Line, cause);
 

@@ -86,6 +86,14 @@ public class SetReadingTests
         text => Assert.Equal(Wanted, ((ElementMessage)Parse(text)).Elements));
 
     [Fact]
+    public void A_catalogues_keys_may_be_in_any_case() => Assert.All(
+        [Json, Csv], text => Assert.Equal(Wanted, ((ElementMessage)Parse(text.Replace("MEAN_", "mean_"))).Elements));
+
+    [Fact]
+    public void A_table_of_states_with_a_column_of_mean_motions_is_no_omm() => Assert.Equal(
+        "ok", Cli.Tool.On("propagate", "mean_motion,rx,ry,rz,vx,vy,vz,tof\n15,7000,0,0,0,7.5,0,60\n").Rows[0]["status"]);
+
+    [Fact]
     public void Signs_exponents_and_lettered_numbers_are_read()
     {
         var set = (ElementMessage)Parse(
@@ -118,7 +126,15 @@ public class SetReadingTests
     [InlineData(Kvn, "BSTAR", "COMMENT", "BSTAR is missing")]
     [InlineData(Kvn, ".0007", "7000", "the eccentricity must be")]
     [InlineData(Csv, ".2E-3\n", ".2E-3\nOTHER,,2025-04-30,15,0,0,0,0,0,7,0\n", "several objects, 'PROBE' and 'OTHER'")]
+    [InlineData(Csv, "MEAN_MOTION", "n", "sample:1: the header has no column MEAN_MOTION")]
+    [InlineData(Csv, "RA_OF_ASC_NODE", "RAAN", "sample:1: the header has no column RA_OF_ASC_NODE")]
+    [InlineData(Csv, "\nPROBE,", "\n# ", "no element set under it")]
+    [InlineData(Csv, "4,99001,.2E-3\n", "", "sample:2: the file seems cut short")]
     [InlineData(Json, "}]", "}", "not valid JSON")]
+    [InlineData(Json, "MEAN_MOTION", "n", "MEAN_MOTION is missing")]
+    [InlineData(Json, "DECAY_DATE", "bstar", "has the key BSTAR twice")]
+    [InlineData(Json, Json, "[ ]", "holds no element set")]
+    [InlineData(Json, Json, " \n", "the file is empty")]
     public void A_faulty_set_is_refused_with_its_cause(string text, string old, string faulty, string error) =>
         Assert.Contains(error, Assert.Throws<InputException>(() => Parse(text.Replace(old, faulty))).Message);
 

@@ -16,41 +16,57 @@ internal static partial class CatalogueEntries
 
     private static readonly string[] Keys = [.. ElementReader.MetadataKeywords, .. ElementReader.DataKeywords];
 
-    public static bool AreJson(TextFile file) => file.Peek() is ['[' or '{', ..] && Json().IsMatch(file.Peek());
+    private static readonly string[] Needed =
+        ["EPOCH", "MEAN_MOTION", "ECCENTRICITY", "INCLINATION", "RA_OF_ASC_NODE", "ARG_OF_PERICENTER", "MEAN_ANOMALY", "BSTAR"];
 
-    public static bool AreTable(TextFile file) => TableHeader().IsMatch(file.Peek());
+    public static bool AreJson(TextFile file) => Json().IsMatch(file.Peek());
+
+    // A table of states may have a column of mean motions too.
+    public static bool AreTable(TextFile file) => TableHeader().IsMatch(file.Peek()) && !StateHeader().IsMatch(file.Peek());
 
     public static IEnumerable<Entry> OfTable(TextFile file)
     {
-        Column[] columns = [.. Keys.Select(key => new Column(Words.Fold(key), IsRequired: key is "EPOCH" or "MEAN_MOTION"))];
+        Column[] columns = [.. Keys.Select(key => new Column(key, IsRequired: Needed.Contains(key)))];
         var table = new TableReader(file, columns);
         file.Warnings.Clear();
-        return table.Rows().SelectMany(row => row.Fault is { } fault
-            ? throw new InputException(file.Name, row.Line, fault)
-            : Message(row.Line, key => row.Text(columns[Array.IndexOf(Keys, key)])));
+        bool isEmpty = true;
+        foreach (Row row in table.Rows())
+        {
+            if (row.IsCutShort) row.Refuse("the file seems cut short in this row; if it is whole, end the line");
+            if (row.Fault is { } fault) throw new InputException(file.Name, row.Line, fault);
+            isEmpty = false;
+            foreach (Entry entry in Message(row.Line, key => row.Text(columns[Array.IndexOf(Keys, key)]))) yield return entry;
+        }
+
+        if (isEmpty) throw new InputException(file.Name, "the table has an OMM's header, but no element set under it");
     }
 
     public static IEnumerable<Entry> OfJson(TextFile file)
     {
         using JsonDocument document = Parse(file);
         JsonElement root = document.RootElement;
+        if (root.ValueKind == JsonValueKind.Array && root.GetArrayLength() == 0)
+            throw new InputException(file.Name, "the JSON list is empty, so it holds no element set");
+
         foreach (JsonElement set in root.ValueKind == JsonValueKind.Array ? [.. root.EnumerateArray()] : new[] { root })
         {
             if (set.ValueKind != JsonValueKind.Object) throw new InputException(file.Name, "an OMM in JSON is an object of keys");
-            foreach (Entry entry in Message(0, key => set.TryGetProperty(key, out JsonElement value) ? Text(value) : ""))
-                yield return entry;
+            ILookup<string, string> values = Values(file, set);
+            if (Array.Find(Keys, key => values[key].Count() > 1) is { } twice)
+                throw new InputException(file.Name, $"an element set has the key {twice} twice");
+            foreach (Entry entry in Message(0, key => values[key].FirstOrDefault(""))) yield return entry;
         }
+    }
 
-        string Text(JsonElement value)
+    private static ILookup<string, string> Values(TextFile file, JsonElement set)
+    {
+        try
         {
-            try
-            {
-                return value.ToString();
-            }
-            catch (InvalidOperationException)
-            {
-                throw new InputException(file.Name, "a JSON string is not valid Unicode");
-            }
+            return set.EnumerateObject().ToLookup(key => key.Name, key => key.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InputException(file.Name, "a JSON string is not valid Unicode");
         }
     }
 
@@ -58,7 +74,7 @@ internal static partial class CatalogueEntries
     {
         try
         {
-            return JsonDocument.Parse(file.ReadToEnd(MostJsonCharacters), new() { AllowDuplicateProperties = false });
+            return JsonDocument.Parse(file.ReadToEnd(MostJsonCharacters));
         }
         catch (Exception error) when (error is JsonException or ArgumentException or InvalidOperationException)
         {
@@ -85,9 +101,16 @@ internal static partial class CatalogueEntries
         _ => null,
     };
 
-    [GeneratedRegex(@"""MEAN_MOTION""\s*:")]
+    // An object with a key, alone or in a list, or an empty list.
+    [GeneratedRegex(@"(^|[\r\n])(\[\s*)?\{\s*""\w+""\s*:|^\[\s*\]\s*$")]
     private static partial Regex Json();
 
-    [GeneratedRegex(@"[,;\t][ ""]*MEAN_MOTION[ ""]*[,;\t][ ""]*[A-Z]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    // One of these among other names is enough, so that a renamed column is refused by its name.
+    [GeneratedRegex(
+        @"\b(MEAN.?MOTION|RA.?OF.?ASC.?NODE|ARG.?OF.?PERICENTER)[ ""]*[,;\t|][ ""]*[A-Z]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TableHeader();
+
+    [GeneratedRegex(@"\bv.?z\b.*\btof\b|\btof\b.*\bv.?z\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StateHeader();
 }

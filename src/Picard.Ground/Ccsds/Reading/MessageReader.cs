@@ -22,6 +22,8 @@ internal static class MessageReader
 
     public static OrbitMessage Read(TextFile file)
     {
+        if (file.IsBlank) throw new InputException(file.Name, "the file is empty");
+
         // A message may quote an element set in its comments.
         OrbitMessage message = !Statements.Open(file) && TwoLineReader.Opens(file)
             ? SetChoice.Latest(file, TwoLineReader.Read(file))
