@@ -31,13 +31,11 @@ internal static unsafe class FileExports
         try
         {
             // To the command line that name means standard input, which is the host's.
-            return GravityModel.Load(path == "-" ? "./-" : path, request);
+            return GravityModel.Load(path == "-" ? "./-" : path, request with { Names = new("degree", "mu", "radius") });
         }
         catch (Exception error) when (error is InputException or IOException)
         {
-            string cause = error.Message.Replace("--mu", "mu", StringComparison.Ordinal)
-                .Replace("--radius", "radius", StringComparison.Ordinal).Replace("--degree", "degree", StringComparison.Ordinal);
-            throw new ArgumentException(cause, error);
+            throw new ArgumentException(error.Message, error);
         }
     }
 }

@@ -164,5 +164,6 @@ internal sealed class Coefficients
     }
 
     private InputException StopsShort(int held, int needed) =>
-        new(lines.FileName, $"the file stops at degree {held}, short of degree {needed}; ask for --degree {held} or less");
+        new(lines.FileName,
+            $"the file stops at degree {held}, short of degree {needed}; ask for {request.Names.Degree} {held} or less");
 }

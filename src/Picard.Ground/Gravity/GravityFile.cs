@@ -33,7 +33,10 @@ internal static class GravityFile
     public static void RefuseConstants(GravityLines lines, GravityRequest request)
     {
         if ((request.Mu ?? request.Radius) is not null)
-            throw new InputException(lines.FileName, "the file has its own mu and radius; --mu and --radius are for bare tables");
+        {
+            throw new InputException(
+                lines.FileName, $"the file has its own mu and radius; {request.Names.Constants} are for bare tables");
+        }
     }
 
     public static bool IsEndMark(GravityLines line) => line.Is("END") || line.Is("99999");
@@ -56,9 +59,12 @@ internal static class GravityFile
             AreNormalised = lines.Count < 7 || IsNormalised(lines, 6),
         };
 
-        while (lines.Next())
+        for (bool hasEnded = false; lines.Next();)
         {
-            if (IsEndMark(lines) || lines.Is("C") || lines.StartsWith("CC") || lines.StartsWith("COMMENT")) continue;
+            // Notes may follow the end mark, but no term is passed over.
+            hasEnded |= IsEndMark(lines);
+            if (IsEndMark(lines) || (hasEnded && !lines.StartsWith(CofRow) && !lines.IsWhole(1))) continue;
+            if (lines.Is("C") || lines.StartsWith("CC") || lines.StartsWith("COMMENT")) continue;
             if (!lines.StartsWith(CofRow)) throw lines.Error($"a row of unknown kind, {InputException.Quote(lines[0])}");
             PartColumns(lines, CofRow);
             terms.ReadRow(1);

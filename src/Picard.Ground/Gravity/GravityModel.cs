@@ -79,7 +79,11 @@ public sealed class GravityModel
     private static GravityModel BuiltIn(string name, GravityRequest request)
     {
         if (request.Radius is not null || (request.Mu is not null && name is not ("none" or "sun")))
-            throw new InputException($"--mu and --radius are for bare tables (--mu also for none), not for {name}");
+        {
+            throw new InputException(
+                $"{request.Names.Constants} are for bare tables ({request.Names.Mu} also for none), not for {name}");
+        }
+
         if (request.Mu is not (null or (> 0 and <= double.MaxValue))) throw new InputException("mu must be above 0 and finite");
 
         GravityField whole = name switch

@@ -17,4 +17,7 @@ public readonly record struct GravityRequest
 
     /// <summary>The reference radius in km, for a bare table. A model that has its own refuses it.</summary>
     public double? Radius { get; init; }
+
+    /// <summary>For messages. The command line's unless set.</summary>
+    internal RequestNames Names { get => field ?? RequestNames.Options; init; }
 }

@@ -23,9 +23,10 @@ internal static class TableFile
         {
             if (request is not { Mu: { } given, Radius: { } size })
             {
+                (_, string mu, string radius) = request.Names;
                 throw new InputException(lines.FileName,
-                    "a bare table has no mu or radius; give its body's, with --mu in km^3/s^2 and --radius in km "
-                    + "(for EGM96 and EGM2008: --mu 398600.4415 --radius 6378.1363)");
+                    $"a bare table has no mu or radius; give its body's, with {mu} in km^3/s^2 and {radius} in km "
+                    + $"(for EGM96 and EGM2008: {mu} 398600.4415 {radius} 6378.1363)");
             }
 
             var bare = new Coefficients(lines, request, null);
@@ -67,7 +68,7 @@ internal static class TableFile
             ? model
             : throw new InputException(lines.FileName,
                 $"the file has its own mu and radius, {NumberText.Format(mu)} and {NumberText.Format(radius)}; "
-                + "leave out --mu and --radius");
+                + $"leave out {request.Names.Constants}");
     }
 
     // PDS: radius, GM, its sigma, degree, order, normalisation, reference longitude and latitude.

@@ -23,11 +23,22 @@ public class GravityDialectTests
         "4902.8 1738.0\n" + Rows,
         "4902.8, 1738.0, 0.0, 2, 2, 1, 0.0, 0.0\n" + Rows,
         "4.9028e12, 1.738e6, 0.0, 2, 2, 1, 0.0, 0.0\n" + Rows,
-        "POTFIELD 2 2 1 4.9028e12 1.738e6 1.0\nRECOEF 2 0 -9.0e-05\nRECOEF 2 1 0 0\nRECOEF 2 2 3.0e-05 1.0e-09\n99999\n",
+        "POTFIELD 2 2 1 4.9028e12 1.738e6 1.0\nRECOEF 2 0 -9.0e-05\nRECOEF 2 1 0 0\nRECOEF 2 2 3.0e-05 1.0e-09\n99999\nA note\n",
         Head + "gfc 2 0 -9.0e-05 0\ncomment 2 1 0 is next\n% 2 1 5 5\nThe next degree\n-----\n" + Rest,
         "gravity_constant 4902.8\nradius 1738\nend_of_head\ngfc 2 0 -9.0e-05 0\n" + Rest,
         Stk,
     ];
+
+    [Fact]
+    public void A_scenario_is_told_its_own_keys_and_the_files_name_stays_as_it_is()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("bare--mu.txt", Rows);
+        string path = scratch.Write("s.toml", File.ReadAllText(Files.InRepository("config/scenarios/leo-rendezvous.toml"))
+            .Replace("\"egm96\"", "\"bare--mu.txt\""));
+        Assert.Contains("bare--mu.txt: a bare table has no mu or radius; give its body's, with mu_km3_s2 in km^3/s^2",
+            Assert.Throws<InputException>(() => Simulation.Scenario.Load(path)).Message);
+    }
 
     [Theory]
     [MemberData(nameof(Moons))]

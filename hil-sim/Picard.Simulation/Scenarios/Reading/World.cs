@@ -113,6 +113,7 @@ internal sealed class World
             Mu = table.Number("mu_km3_s2", Bounds.Positive(1e12)),
             Radius = table.Number("radius_km", Bounds.Positive(1e6)),
             Epoch = DateTime.Parse(Epoch.ToString(TimeScale.Tai), CultureInfo.InvariantCulture),
+            Names = new("degree", "mu_km3_s2", "radius_km"),
         };
         try
         {
@@ -122,10 +123,7 @@ internal sealed class World
         }
         catch (InputException error)
         {
-            // The loader speaks of the command line's options.
-            string cause =
-                error.Message.Replace("--mu", "mu_km3_s2").Replace("--radius", "radius_km").Replace("--degree", "degree");
-            throw table.Refuse(table.Has("gravity") ? "gravity" : "degree", $"cannot be used: {cause}");
+            throw table.Refuse(table.Has("gravity") ? "gravity" : "degree", $"cannot be used: {error.Message}");
         }
     }
 
