@@ -4,6 +4,7 @@ using Picard.Ground.Tables;
 using Picard.Ground.Text;
 using Picard.Ground.Time;
 using Picard.Onboard.Lambert;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 
@@ -12,6 +13,9 @@ namespace Picard.Cli.Messages;
 /// <summary><c>picard transfer</c>.</summary>
 internal sealed class TransferCommand
 {
+    // The sine of about 6 degrees; a share of the burn; and 1 m/s in km/s.
+    private const double NearALine = 0.1, MostlyAcross = 0.9, LeastNotableBurn = 1e-3;
+
     private readonly Argument<string> chaser = new("CHASER") { Description = "The message or TLE of the vehicle that burns." };
     private readonly Argument<string> target = new("TARGET") { Description = "That of the vehicle that it joins." };
 
@@ -29,6 +33,9 @@ internal sealed class TransferCommand
     private readonly Option<double?> cap =
         CommandOptions.Number("--max-delta-v", "KM/S", "Leave out transfers that need more in all.", 0);
 
+    private readonly Option<double?> allowedMiss = CommandOptions.Number(
+        "--allowed-miss", "KM", "End up to this far from the target, for a smaller first burn.", 0);
+
     private readonly VehicleOptions vehicle = new();
     private readonly GravityOptions gravity = new();
     private readonly FlightOptions flights;
@@ -40,7 +47,7 @@ internal sealed class TransferCommand
         var self = new TransferCommand();
         var command = new Command("transfer", "List the two-burn transfers between two orbit messages, by delta-v.")
         {
-            self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap,
+            self.chaser, self.target, self.depart, self.arrive, self.output, self.choose, self.cap, self.allowedMiss,
         };
         self.depart.Required = self.arrive.Required = true;
         foreach (Option option in self.vehicle.All) command.Add(option);
@@ -67,6 +74,15 @@ internal sealed class TransferCommand
         return table;
     }
 
+    // Ends near one line through the centre force the plane, so that a small offset across it takes a large burn.
+    private static bool PaysForItsPlane(TransferPlan plan)
+    {
+        (State from, State to, _) = plan.Rendezvous;
+        Vec3 burn = plan.Routes[0].Solution.DepartureVelocity - from.Velocity, normal = from.Position.Cross(from.Velocity).Unit();
+        return from.Position.Unit().Cross(to.Position.Unit()).Length < NearALine
+            && Math.Abs(burn.Dot(normal)) > Math.Max(MostlyAcross * burn.Length, LeastNotableBurn);
+    }
+
     private int Run(ParseResult line, Terminal terminal)
     {
         (string first, string second, string? path) =
@@ -77,7 +93,8 @@ internal sealed class TransferCommand
         Epoch departure = FlightOptions.EpochOf(line, depart, own)!.Value;
         Epoch arrival = FlightOptions.EpochOf(line, arrive, own)!.Value;
         (MessageFlight flight, string[] comments) = flights.Load(line, terminal, own, departure, PropagatorOptions.Default);
-        var plan = new TransferPlan(flight, own, other, departure, arrival, line.GetValue(cap) ?? double.PositiveInfinity);
+        double mostDeltaV = line.GetValue(cap) ?? double.PositiveInfinity;
+        var plan = new TransferPlan(flight, own, other, departure, arrival, mostDeltaV, line.GetValue(allowedMiss) ?? 0);
 
         // With the OPM on standard output, the list gives way to it.
         Listing(plan).WriteTo(path == "-" ? terminal.Error : terminal.Out);
@@ -90,6 +107,11 @@ internal sealed class TransferCommand
             feasible > 0 ? $"{feasible} feasible; left out: {tally}" : $"error: no transfer is feasible: {tally}");
         if (feasible == 0) return CommandHost.Failed;
         if (unsolved > 0) terminal.Warn($"{unsolved} transfer(s) did not converge, and a cheaper one may be among them");
+        if (PaysForItsPlane(plan))
+        {
+            terminal.Warn("the ends lie near one line through the centre, so the first transfer is mostly a change of plane; "
+                + "another time, or more --allowed-miss, may be far cheaper");
+        }
 
         int rank = line.GetValue(choose) ?? 1;
         if (rank > feasible) throw new InputException($"--choose {rank}, but the list ends at {feasible}");

@@ -38,8 +38,16 @@ public sealed class TransferPlan
     /// <exception cref="InputException">A message cannot be flown to its epoch, or the epochs allow no search.</exception>
     public TransferPlan(
         MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival,
-        double maxDeltaV = double.PositiveInfinity) : this(flight, chaser, target, (departure, arrival), maxDeltaV)
+        double maxDeltaV = double.PositiveInfinity) : this(flight, chaser, target, departure, arrival, maxDeltaV, 0)
     {
+    }
+
+    /// <summary>The same search with a <see cref="Rendezvous.AllowedMiss"/>, in km.</summary>
+    internal TransferPlan(
+        MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival, double maxDeltaV,
+        double allowedMiss) : this(flight, chaser, target, (departure, arrival))
+    {
+        Rendezvous = Rendezvous with { MaxDeltaV = maxDeltaV, AllowedMiss = allowedMiss };
         double time = arrival - departure;
         VehicleSurface vehicle = flight.Forces.Vehicle.Or(MessageFlight.SurfaceOf(chaser, departure.AddSeconds(-1e-9)));
         ForceModel forces = flight.Model(departure, time, vehicle, reach: time);
@@ -60,8 +68,7 @@ public sealed class TransferPlan
     }
 
     // Finds the two ends, and searches nothing.
-    private TransferPlan(
-        MessageFlight flight, OrbitMessage chaser, OrbitMessage target, (Epoch Departure, Epoch Arrival) epochs, double maxDeltaV)
+    private TransferPlan(MessageFlight flight, OrbitMessage chaser, OrbitMessage target, (Epoch Departure, Epoch Arrival) epochs)
     {
         (this.flight, this.chaser, this.target, (departure, arrival)) = (flight, chaser, target, epochs);
         if (arrival <= departure) throw new InputException($"the arrival, {arrival}, must be after the departure, {departure}");
@@ -72,7 +79,7 @@ public sealed class TransferPlan
         if (target is ParameterMessage) flight.RequireAreas(flight.Forces.Target.Or(MessageFlight.SurfaceOf(target, arrival)));
 
         State from = flight.StateAt(chaser, departure), to = flight.StateAt(target, arrival, flight.Forces.Target);
-        Rendezvous = new(from, to, arrival - departure) { MaxDeltaV = maxDeltaV };
+        Rendezvous = new(from, to, arrival - departure);
         budget = Budgets.At(Math.Max(from.Position.Length, to.Position.Length));
     }
 
@@ -104,7 +111,7 @@ public sealed class TransferPlan
     /// <summary>A plan with no routes, for a transfer that was found elsewhere.</summary>
     internal static TransferPlan Between(
         MessageFlight flight, OrbitMessage chaser, OrbitMessage target, Epoch departure, Epoch arrival) =>
-        new(flight, chaser, target, (departure, arrival), double.PositiveInfinity);
+        new(flight, chaser, target, (departure, arrival));
 
     /// <summary>The OPM of a transfer, from its velocity after the first burn and how its end moves with that.</summary>
     internal ParameterMessage ToMessage(Vec3 guess, in Matrix3 sensitivity, double mass, double specificImpulse, Epoch created)
@@ -180,13 +187,17 @@ public sealed class TransferPlan
                 throw new InputException($"this transfer cannot be flown: {MessageFlight.Failure(status, at.Epoch)}");
 
             Vec3 miss = at.State.Position - Rendezvous.To.Position;
-            if (status != Status.Ok || miss.Length >= best.Miss) break;
-            best = (velocity, at.State, miss.Length);
-            velocity -= sensitivity.Inverse() * miss;
+            double excess = Math.Max(miss.Length - Rendezvous.AllowedMiss, 0);
+            if (status != Status.Ok || excess >= best.Miss) break;
+            best = (velocity, at.State, excess);
+
+            // With a miss allowed, the least change that takes off the excess.
+            Vec3 gradient = sensitivity.Transpose() * miss.Unit();
+            velocity -= Rendezvous.AllowedMiss > 0 ? excess / gradient.Dot(gradient) * gradient : sensitivity.Inverse() * miss;
         }
 
         if (best.Miss > budget.Tolerance)
-            flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss)} km");
+            flight.Warn($"this transfer misses the target by {NumberText.Format(best.Miss + Rendezvous.AllowedMiss)} km");
         return (best.Velocity, best.End);
     }
 }

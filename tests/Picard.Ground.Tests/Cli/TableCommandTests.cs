@@ -38,6 +38,19 @@ public class TableCommandTests
     }
 
     [Fact]
+    public void A_branch_that_hits_the_ground_names_the_other_only_if_that_can_be_flown()
+    {
+        // A circle sweeps 450 degrees in this time, and the other conic dives far below. In the last row both hit.
+        const string Row = "7000,0,0,0,7000,0,7286,1";
+        Tool run = Tool.On("lambert", "r1x,r1y,r1z,r2x,r2y,r2z,tof,revs,branch\n"
+            + $"{Row},low-energy\n{Row},high-energy\n6400,0,0,0,6400,0,5800,1,\n",
+            "--gravity", "j2");
+        Assert.Equal(["impact", "ok", "impact"], run.Rows.Select(row => row["status"]));
+        Assert.EndsWith("below the surface; the high-energy branch can be flown", run.Rows[0]["detail"]);
+        Assert.EndsWith("below the surface", run.Rows[2]["detail"]);
+    }
+
+    [Fact]
     public void Curtiss_example_gives_its_printed_velocities()
     {
         Tool run = Conic(",5000,10000,2100,-14600,2500,7000,3600,,,398600");

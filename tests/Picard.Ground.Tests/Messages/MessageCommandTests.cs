@@ -51,6 +51,7 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     [InlineData("transfer CHASER TARGET --depart 2026-03-01", "--arrive")]
     [InlineData("transfer CHASER TARGET --depart noon --arrive 2026-03-01", "--depart 'noon' is not a time")]
     [InlineData("transfer CHASER TARGET --depart 2026-03-02 --arrive 2026-03-01", "must be after")]
+    [InlineData("transfer CHASER TARGET " + Window + " --allowed-miss=-1", "--allowed-miss")]
     [InlineData("transfer CHASER TARGET " + Window + " --choose 99", "--choose 99")]
     public void Unusable_input_is_named_and_writes_nothing(string line, string cause)
     {
@@ -102,6 +103,36 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     }
 
     [Fact]
+    public void An_allowed_miss_spares_a_whole_turn_its_change_of_plane()
+    {
+        // 0.02 rad along the geostationary ring in just over a turn, to a target that is 2 km out of the chaser's plane.
+        const double Radius = 42164.17, Speed = 3.0746601, Lead = 0.02, Time = 86164.09 * (1 - 0.018 / Math.Tau);
+        var start = (ParameterMessage)Samples.Parse(Samples.Opm);
+        string Ring(string name, double angle, double z) => Saved(name, Samples.Written(start with
+        {
+            State = new(new(Radius * Math.Cos(angle), Radius * Math.Sin(angle), z),
+                new(-Speed * Math.Sin(angle), Speed * Math.Cos(angle), 0)),
+        }));
+        (string own, string other, Epoch end) = (Ring("a", 0, 0), Ring("b", Lead, 2), start.Epoch.AddSeconds(Time));
+        string line = $"transfer IN IN --degree 2 --depart 2026-03-01T12:00:00 --arrive {end.ToString(TimeScale.Utc)} --out OUT";
+
+        (_, string exact, string errors) = Run(line, own, other);
+        Assert.InRange(Column(exact, "dv")[0], 0.05, 1);
+        Assert.Contains("--allowed-miss", errors);
+
+        // Phasing costs two thirds of the speed for each turn gained in a turn.
+        (int code, string output, errors) = Run(line + " --allowed-miss 3", own, other);
+        Assert.Equal(0, code);
+        Assert.Equal(2 * Speed / 3 * Lead / Math.Tau, Column(output, "dv")[0], 1e-4);
+        Assert.DoesNotMatch("--allowed-miss|misses the target", errors);
+
+        var flight = new MessageFlight(GravityField.Egm96(2), EarthOrientation.Fixed(end)) { Warn = log.WriteLine };
+        State Flown(string path) => flight.StateAt(OrbitMessage.Read(path), end.AddSeconds(1e-3));
+        Assert.InRange((Flown(Out).Position - Flown(other).Position).Length, 2, 3.000001);
+        Assert.InRange((Flown(Out).Velocity - Flown(other).Velocity).Length, 0, 1e-9);
+    }
+
+    [Fact]
     public void With_no_feasible_transfer_the_command_fails_and_says_why()
     {
         (int code, string output, string errors) = Run($"transfer CHASER TARGET {Window} --max-delta-v 0.001 --out OUT");
@@ -111,7 +142,7 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     }
 
     [SkippableFact]
-    public void The_iss_needs_under_a_centimetre_a_second_to_follow_its_own_ephemeris()
+    public void The_iss_needs_a_few_millimetres_a_second_to_follow_its_own_ephemeris()
     {
         string path = Files.Shared("data/ccsds/ISS.OEM_J2K_EPH.txt");
         Assert.Equal(
@@ -133,7 +164,7 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
                select burn.DeltaV.Length * 1e6,
         ];
         log.WriteLine($"{burns.Length} burns: median {burns[burns.Length / 2]} mm/s, worst {burns[^1]}");
-        Assert.InRange(burns[^1], 0, 10);
+        Assert.InRange(burns[^1], 0, 4);
     }
 
     private static double[] Column(string table, string name)

@@ -10,6 +10,7 @@ using Picard.Ground.Time;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Simulation;
 using static Picard.Ground.Tests.Ccsds.Samples;
 using static Picard.Ground.Tests.Time.EpochTests;
 
@@ -74,6 +75,29 @@ public sealed class DatedSurveyTests : IDisposable
         Assert.Equal(Number(run, "refined_dv"), best.Manoeuvres.Sum(burn => burn.DeltaV.Length), 1e-6);
         Assert.InRange((own.Position - target.Position).Length, 0, 1e-6);
         Assert.InRange((own.Velocity - target.Velocity).Length, 0, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_scenario_of_a_search_is_flown_to_the_target_at_about_the_cost_that_was_printed(bool isDated)
+    {
+        Tool run = isDated ? Run("porkchop", Search, Earth) : Run("porkchop", """
+            version = 1
+            theta0 = 1
+            max_delta_v = 1
+            from = { semi_major_axis = 6900, inclination_deg = 51 }
+            to = { semi_major_axis = 7000, inclination_deg = 51, true_anomaly_deg = 3 }
+            departure = { first = 0, last = 1500, count = 4 }
+            flight_time = { first = 1800, last = 2600, count = 3 }
+            """, "--degree", "4");
+        FlightResult flight = Scenario.Load(scratch["out/best-scenario.toml"]).Fly();
+
+        // It stops 100 m short, which changes the burns by some centimetres a second.
+        Assert.True(flight is { Passed: true, Ending: Ending.Complete }, flight.ToString());
+        Assert.Equal(Number(run, "refined_dv"), flight.DeltaV, 1e-4);
+        Vec3 apart = flight.ChaserAt(flight.EndTime).Position - flight.TargetAt(flight.EndTime)!.Value.Position;
+        Assert.Equal(0.1, apart.Length, 1e-3);
     }
 
     [Fact]

@@ -22,6 +22,11 @@ public readonly record struct Rendezvous(State From, State To, double FlightTime
 
     /// <summary>The most that the two impulses may add up to, in km/s. No limit unless set.</summary>
     public double MaxDeltaV { get; init; } = double.PositiveInfinity;
+
+    /// <summary>
+    /// The <see cref="Transfer.AllowedMiss"/> of the routes that go the vehicle's own way round, in km; zero for none.
+    /// </summary>
+    public double AllowedMiss { get; init; }
 }
 
 /// <summary>One way to fly a <see cref="Rendezvous"/>.</summary>
@@ -78,6 +83,7 @@ public static class TransferSearch
         Status status = Workspace.Open(workspace, out _);
         if (status != Status.Ok) return status;
         if (solver is null || !forces.IsValid || !rendezvous.From.IsFinite || !rendezvous.To.IsFinite) return Status.BadInput;
+        if (rendezvous.AllowedMiss is not (>= 0 and < double.PositiveInfinity)) return Status.BadInput;
         if (!(rendezvous.MaxDeltaV >= 0) || !double.IsFinite(rendezvous.StartTime)) return Status.BadInput;
 
         for (int sense = 1; sense >= -1; sense -= 2)
@@ -86,7 +92,7 @@ public static class TransferSearch
             if (status != Status.Ok) return status;
             if (most > MostRevolutions) return Status.OverCapacity;
 
-            if (sense > 0) direct = direct with { Guess = rendezvous.From.Velocity };
+            if (sense > 0) direct = direct with { Guess = rendezvous.From.Velocity, AllowedMiss = rendezvous.AllowedMiss };
             for (int family = 0; family < TransferFamilies.UpTo(most); family++)
                 Try(solver, rendezvous, direct.InFamily(family), forces, workspace, routes, ref tally);
         }
