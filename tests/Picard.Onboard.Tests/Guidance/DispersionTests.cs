@@ -18,7 +18,7 @@ public class DispersionTests
 
     private readonly Telemetry report = FirstPulse(pointingError: 0);
 
-    // Basilisk takes the covariance's square root in Hill's axes. Those turned from them are square roots just as well.
+    // The errors lie along Hill's axes, or along axes turned from them, which give the same covariance.
     [Theory]
     [InlineData(0)]
     [InlineData(0.3)]
