@@ -1,7 +1,7 @@
 using Picard.Onboard.Guidance;
 using Picard.Onboard.Link;
 using Picard.Onboard.Memory;
-using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 using Picard.Simulation.Scenarios;
 
 namespace Picard.Simulation.Links;
@@ -44,8 +44,8 @@ internal readonly record struct FlightBuild(int MaxDegree, int Revolutions)
     // The target's whole revolutions in a time.
     private static int TurnsIn(double time, Scenario scenario)
     {
-        (Vec3 position, Vec3 velocity) = (scenario.Target ?? scenario.Chaser).State;
-        double mu = scenario.Forces.Gravity.Mu, inverseAxis = Math.Max(0, 2 / position.Length - velocity.Dot(velocity) / mu);
+        State orbit = (scenario.Target ?? scenario.Chaser).State;
+        double mu = scenario.Forces.Gravity.Mu, inverseAxis = Math.Max(0, orbit.InverseAxis(mu));
         return (int)(time * inverseAxis * Math.Sqrt(mu * inverseAxis) / Math.Tau);
     }
 }

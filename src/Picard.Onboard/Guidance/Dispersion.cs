@@ -146,7 +146,7 @@ internal ref struct Dispersion
 
     private readonly Trial LowestAnywhere()
     {
-        double alpha = 2 / after.Position.Length - after.Velocity.Dot(after.Velocity) / mu;
+        double alpha = after.InverseAxis(mu);
         double span =
             Math.Min(plan.EndTime - plan.Time, alpha > 0 ? Math.Tau / (alpha * Math.Sqrt(mu * alpha)) : double.MaxValue);
         Trial lowest = LowestAt(plan.EndTime, out double least);

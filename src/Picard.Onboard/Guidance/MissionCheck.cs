@@ -68,7 +68,7 @@ internal static class MissionCheck
     /// <summary>How many of its osculating orbit's periods fit in a time; 0 for an orbit that is open.</summary>
     public static double Turns(double mu, in State state, double time)
     {
-        double alpha = 2 / state.Position.Length - state.Velocity.Dot(state.Velocity) / mu;
+        double alpha = state.InverseAxis(mu);
         return alpha > 0 ? time * alpha * Math.Sqrt(mu * alpha) / Math.Tau : 0;
     }
 }

@@ -84,7 +84,7 @@ internal readonly ref struct Validator(Predictor predictor, in CycleSettings set
     private double LowestAfter(in State left, double time)
     {
         (double mu, double radius) = (predictor.Mu, left.Position.Length);
-        double alpha = 2 / radius - left.Velocity.Dot(left.Velocity) / mu;
+        double alpha = left.InverseAxis(mu);
         if (alpha <= 0 && left.Position.Dot(left.Velocity) >= 0) return radius - predictor.Surface;
 
         double altitude = Periapsis(mu, in left) - predictor.Surface, period = Math.Tau / (alpha * Math.Sqrt(mu * alpha));

@@ -10,6 +10,9 @@ public readonly record struct State(Vec3 Position, Vec3 Velocity)
     /// <summary>Whether no component is infinite or NaN.</summary>
     public bool IsFinite => Position.IsFinite && Velocity.IsFinite;
 
+    /// <summary>One over the semi-major axis, in 1/km, by the vis-viva equation. It is not above zero on an open orbit.</summary>
+    internal double InverseAxis(double mu) => 2 / Position.Length - Velocity.Dot(Velocity) / mu;
+
     /// <summary>The vector to periapsis whose length is the eccentricity.</summary>
     internal Vec3 Eccentricity(double mu) => Velocity.Cross(Position.Cross(Velocity)) / mu - Position.Unit();
 }
