@@ -13,6 +13,8 @@ from .forces import Forces, capacity_for
 from .records import Arc, Bounds, Solution, SolverSettings, Transfer
 
 _USUAL_REVOLUTIONS = 24
+# Enough for every start that the guidance routine has, as on the command line.
+_ALL_ROUNDS = 64
 
 
 def conic_lambert(mu: float, transfer: Transfer, *, check: bool = True) -> tuple[Floats, Floats]:
@@ -70,7 +72,7 @@ class Solver:
         return unpack(bounds, Bounds)
 
     def lambert(
-        self, transfer: Transfer, *, rounds: int = 8, warm_start: WarmStart | None = None, check: bool = True
+        self, transfer: Transfer, *, rounds: int = _ALL_ROUNDS, warm_start: WarmStart | None = None, check: bool = True
     ) -> Solution:
         """Solves each transfer in at most so many rounds. The velocities of one that fails are NaN.
 
