@@ -1,3 +1,4 @@
+using Picard.Onboard.Forces;
 using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 using static Picard.Papers.TestOrbit;
@@ -10,10 +11,16 @@ internal static class ConicStudies
     // Theirs has 1000 steps a side. The reference here works in 31 digits, and is too slow for that.
     private const int Side = 300;
 
+    // The tolerance on the time at which they report an average of five iterations.
+    private const double TimingTolerance = 1e-9;
+
+    private static readonly LeviCivita Solver = new();
+
     public static Table LimitCases()
     {
         Table table = new(
             "Orbit", "Angle", "Time", "Their z", "Our z", "Their v1", "Our v1", "Their v2", "Our v2", "Their iterations", "Ours");
+        ForceModel point = new(GravityField.PointMass(1), BodyRotation.Earth(0));
         void Add(string orbit, int halfTurns, double time, string z, string v1, string v2, int iterations)
         {
             Transfer transfer = new(Vec3.UnitX, new(halfTurns == 1 ? -2 : 2, 0, 0), time)
@@ -21,10 +28,13 @@ internal static class ConicStudies
                 Normal = halfTurns == 1 ? Vec3.UnitZ : Vec3.Zero,
                 Direction = halfTurns == 0 ? Direction.ShortWay : Direction.LongWay,
             };
-            Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
+            Solution ours = default;
+            Require(Solver.Solve(transfer, point, OrbitEquation.Room, ref ours));
+            var plane = PlanarTransfer.Between(1, 1, 2, halfTurns * Math.PI);
+            Require(Solver.FindZ(plane, time, 0, default, TimeRoot.Tolerance, out TimeRoot root));
             table.Add(
-                orbit, 180 * halfTurns, Short(time), z, Short(SquaredAnomaly(transfer, ours) / 4), v1,
-                Short(ours.DepartureVelocity), v2, Short(ours.ArrivalVelocity), iterations, steps);
+                orbit, 180 * halfTurns, Short(time), z, Short(root.Value), v1, Short(ours.DepartureVelocity), v2,
+                Short(ours.ArrivalVelocity), iterations, root.Iterations);
         }
 
         Add("Ellipse", 0, Math.Tau, "1.828", "1.096, 0.000", "0.449, 0.000", 5);
@@ -39,48 +49,77 @@ internal static class ConicStudies
 
     public static Table Grids()
     {
-        Table table = new("Grid", "Median error", "99th percentile", "Worst", "Mean iterations", "Most");
+        Table table = new(
+            "Solver", "Grid", "Median error", "99th percentile", "Worst", "Mean iterations", "Most", "Mean to 1e-9",
+            "Slopes to find the least time");
         (string, int, Branch)[] grids = [("BB", 0, default), ("BS", 1, Branch.LowEnergy), ("BL", 1, Branch.HighEnergy)];
         foreach ((string name, int revolutions, Branch branch) in grids)
         {
-            List<double> errors = [], iterations = [];
-            for (int i = 0; i < Side; i++)
+            List<(double Error, int Iterations)> inZ = [], inAnomaly = [], inX = [];
+            List<int> rough = [], slopes = [];
+            foreach ((Transfer transfer, PlanarTransfer plane) in Points(revolutions, branch))
             {
-                (double sin, double cos) = Math.SinCos(Math.Tau * (i + 0.5) / Side);
-                Transfer transfer = new(Vec3.UnitX, new(2 * cos, 2 * sin, 0), 1) { Revolutions = revolutions, Branch = branch };
-                Require(ConicLambert.LeastTime(1, transfer, out double least));
-                for (int j = 0; j < Side; j++)
-                {
-                    double share = j / (Side - 1.0);
-                    double time = revolutions == 0
-                        ? Math.Tau * Math.Pow(10, 6 * share - 3)
-                        : least + Math.Pow(10, 12 * share - 9);
-                    transfer = transfer with { FlightTime = time };
-                    Require(ConicLambert.Solve(1, transfer, out ConicSolution ours, out int steps));
-                    Vec3 exact = Reference(transfer, SquaredAnomaly(transfer, ours));
-                    errors.Add((ours.DepartureVelocity - exact).Length / exact.Length);
-                    iterations.Add(steps);
-                }
+                LeviCivitaEquation equation = new(plane, revolutions);
+                Require(Solver.FindZ(plane, transfer.FlightTime, revolutions, branch, TimeRoot.Tolerance, out TimeRoot z));
+                Vec3 exact = Reference(transfer, 4 * (revolutions == 0 ? z.Value : Math.Pow(Math.Sqrt(z.Value) + Math.PI, 2)));
+                double Error((double X, double Y) v) => (new Vec3(v.X, v.Y, 0) - exact).Length / exact.Length;
+                inZ.Add((Error(equation.Velocity(z.Value, transfer.FlightTime)), z.Iterations));
+
+                Require(Solver.FindZ(plane, transfer.FlightTime, revolutions, branch, TimingTolerance, out z));
+                rough.Add(z.Iterations);
+                if (revolutions > 0) slopes.Add(equation.Fastest().Iterations);
+
+                Require(ConicLambert.Solve(1, transfer, out ConicSolution conic, out int steps));
+                inX.Add((Error((conic.DepartureVelocity.X, conic.DepartureVelocity.Y)), steps));
+                if (revolutions > 0 || z.Value <= 0) continue;
+
+                Require(KsAnalytic.FindAnomaly(plane, transfer.FlightTime, out TimeRoot anomaly));
+                inAnomaly.Add((Error(KsAnalytic.Velocity(plane, anomaly.Value)), anomaly.Iterations));
             }
 
-            errors.Sort();
-            table.Add(
-                name, Table.Error(Table.Median(errors)), Table.Error(errors[errors.Count * 99 / 100]), Table.Error(errors[^1]),
-                $"{iterations.Average():F1}", iterations.Max());
+            table.Add(["`levi-civita`", name, .. Summary(inZ), Mean(rough), Mean(slopes)]);
+            if (inAnomaly.Count > 0) table.Add(["`ks-analytic`", $"{name}, ellipses", .. Summary(inAnomaly), "", ""]);
+            table.Add(["`ConicLambert`", name, .. Summary(inX), "", ""]);
         }
 
         return table;
     }
 
+    private static IEnumerable<(Transfer, PlanarTransfer)> Points(int revolutions, Branch branch)
+    {
+        for (int i = 0; i < Side; i++)
+        {
+            double angle = Math.Tau * (i + 0.5) / Side;
+            (double sin, double cos) = Math.SinCos(angle);
+            Transfer transfer = new(Vec3.UnitX, new(2 * cos, 2 * sin, 0), 1) { Revolutions = revolutions, Branch = branch };
+            Require(ConicLambert.LeastTime(1, transfer, out double least));
+            for (int j = 0; j < Side; j++)
+            {
+                double share = j / (Side - 1.0);
+                double time = revolutions == 0 ? Math.Tau * Math.Pow(10, 6 * share - 3) : least + Math.Pow(10, 12 * share - 9);
+                yield return (transfer with { FlightTime = time }, PlanarTransfer.Between(1, 1, 2, angle));
+            }
+        }
+    }
+
+    private static string[] Summary(List<(double Error, int Iterations)> runs)
+    {
+        double[] errors = [.. runs.Select(run => run.Error).Order()];
+        List<int> counts = [.. runs.Select(run => run.Iterations)];
+        return
+        [
+            Table.Error(Table.Median(errors)), Table.Error(errors[errors.Length * 99 / 100]), Table.Error(errors[^1]),
+            Mean(counts), $"{counts.Max()}",
+        ];
+    }
+
+    private static string Mean(List<int> counts) => counts.Count == 0 ? "" : $"{counts.Average():F1}";
+
     private static string Short(double value) => $"{Math.Round(value, 3) + 0.0:F3}";
 
     private static string Short(Vec3 v) => $"{Short(v.X)}, {Short(v.Y)}";
 
-    // The square of the change of eccentric anomaly; negative on a hyperbola.
-    private static double SquaredAnomaly(Transfer transfer, ConicSolution solution) =>
-        Math.Pow(solution.FictitiousTime(1, transfer), 2) * (2 - solution.DepartureVelocity.Dot(solution.DepartureVelocity));
-
-    // The universal-variable equations, which the solver does not use, by secant steps in double-double arithmetic:
+    // The universal-variable equations, which no solver here uses, by secant steps in double-double arithmetic:
     // y = r1 + r2 + A (z c3 - 1) / sqrt(c2), and t = (y / c2)^(3/2) c3 + A sqrt(y).
     private static Vec3 Reference(Transfer transfer, double guess)
     {

@@ -9,13 +9,12 @@ using static Picard.Papers.TestOrbit;
 
 namespace Picard.Papers;
 
-/// <summary>The cost, the tuning and the checks of the propagators on the six test orbits (Junkins, 2015).</summary>
+/// <summary>The cost and the tuning of the propagators on the six test orbits (Junkins, 2015).</summary>
 internal static class PropagatorStudies
 {
     private const int Periods = 10;
 
     private static readonly ChebyshevGrid[] Grids = CartesianFlight.CreateGrids();
-    private static readonly IPropagator[] Forms = [new Propagator(new()), new CartesianPropagator(new())];
 
     public static Table Evaluations(ForceModel forces)
     {
@@ -71,42 +70,6 @@ internal static class PropagatorStudies
                 best.Mesh, best.Work.FieldEvaluations / Periods,
                 $"{(double)automatic.Work.FieldEvaluations / best.Work.FieldEvaluations:F2}",
                 regular.Work.FieldEvaluations / Periods, Table.Error(Error(regular.State)));
-        }
-
-        return table;
-    }
-
-    /// <summary>The longest check, in a field of up to degree 70.</summary>
-    public static Table LongMolniya(ForceModel forces)
-    {
-        Table table = new("Orbit", "Degree", "Orbits", "Jacobi drift, KS", "Cartesian");
-        string Drift(IPropagator form) => Table.Error(Molniya.JacobiDrift(form, forces, 100, Room));
-        table.Add([Molniya.Name, forces.Gravity.Degree, 100, .. Forms.Select(Drift)]);
-        return table;
-    }
-
-    public static Table Checks(ForceModel forces)
-    {
-        Table table = new(
-            "Orbit", "Jacobi drift, KS", "Cartesian", "Manufactured solution, KS", "Cartesian", "Round trip, KS", "Cartesian");
-        foreach (TestOrbit orbit in TestOrbit.Six.Append(TestOrbit.Molniya))
-        {
-            double Manufactured(IPropagator form)
-            {
-                ManufacturedSolution solution = new(forces, orbit.Start, 0);
-                Require(solution.Measure(form, Periods * orbit.Period, Room, out double error));
-                return error;
-            }
-
-            double RoundTrip(IPropagator form)
-            {
-                Require(Invariants.RoundTrip(form, form, orbit.Start, 0, 50 * orbit.Period, forces, Room, out double closure));
-                return closure;
-            }
-
-            double Jacobi(IPropagator form) => orbit.JacobiDrift(form, forces, 50, Room);
-            double[] errors = [.. Forms.Select(Jacobi), .. Forms.Select(Manufactured), .. Forms.Select(RoundTrip)];
-            table.Add([orbit.Name, .. errors.Select(Table.Error)]);
         }
 
         return table;

@@ -1,6 +1,4 @@
-using Picard.Onboard;
 using Picard.Onboard.Forces;
-using Picard.Onboard.Integration;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
@@ -29,9 +27,9 @@ internal static class WangDrag
             "`Propagator`", "Evaluations: feedback", "Runge-Kutta 8", "`Propagator`");
         (string, State, int, double, string)[] runs =
         [
-            ("LEO", new(new(-388.9, 7738.8, 673.6), new(-3.5794, 0, 6.1997)), 25, 500, "3e-14, 3e-14"),
-            ("HEO", new(new(4050, 0, -7014.8), new(0, 9.1464, 0)), 31, 500, "2e-9, 6e-12"),
-            ("GEO", new(new(42_164.172, 0, 0), new(0, 3.074660237, 0)), 25, 1000, "5e-13, 1e-13"),
+            ("LEO", WangSteps.Leo, 25, 500, "3e-14, 3e-14"),
+            ("HEO", WangSteps.Heo, 31, 500, "2e-9, 6e-12"),
+            ("GEO", WangSteps.Geo, 25, 1000, "5e-13, 1e-13"),
         ];
         foreach ((string name, State start, int nodes, double step, string theirs) in runs)
         {
@@ -40,8 +38,10 @@ internal static class WangDrag
             double[] times = [.. Enumerable.Range(1, steps).Select(k => k * step)];
 
             // Their reference is the same method with half the step.
-            (State[] whole, long evaluations) = ByFeedback(forces, start, nodes, step, steps);
-            State[] halved = [.. ByFeedback(forces, start, nodes, step / 2, 2 * steps).States.Where((_, k) => k % 2 == 1)];
+            const int Order = CorrectionFormula.PaperOrder;
+            (State[] whole, long iterations) = WangSteps.Fly(forces, Order, start, nodes, step, steps);
+            State[] halved =
+                [.. WangSteps.Fly(forces, Order, start, nodes, step / 2, 2 * steps).States.Where((_, k) => k % 2 == 1)];
             string Ratio(State[] states, Func<State, Vec3> part) => Table.Error(
                 Math.Sqrt(states.Zip(halved).Average(pair => Math.Pow((part(pair.First) - part(pair.Second)).Length, 2)))
                 / (halved.Max(state => part(state).Length) * Periods));
@@ -53,38 +53,11 @@ internal static class WangDrag
             double moved = (TruthIntegrator.Fly(start, 0, times[^1], gravity).Position - at.Position).Length;
             table.Add(
                 name, Table.Error(1e3 * moved), theirs, $"{Ratio(whole, s => s.Position)}, {Ratio(whole, s => s.Velocity)}",
-                Ratio(byRungeKutta, s => s.Position), Ratio(byPropagator, s => s.Position), evaluations, counted.Calls,
+                Ratio(byRungeKutta, s => s.Position), Ratio(byPropagator, s => s.Position), iterations * nodes, counted.Calls,
                 arc.Work.FieldEvaluations);
         }
 
         return table;
-    }
-
-    private static (State[] States, long Evaluations) ByFeedback(
-        ForceModel forces, State start, int nodes, double step, int steps)
-    {
-        (PicardSolver solver, OrbitEquation equation, long evaluations) = (new(nodes), new(forces), 0);
-        (PicardPath path, var states) = (solver.CreatePath(1, 6), new State[steps]);
-        PicardOptions options =
-            new()
-            {
-                Tolerance = 1e-13,
-                MaxIterations = 200,
-                FirstIterate = FirstIterate.Warm,
-                LeastScale =
-                start.Velocity.Length
-            };
-        for (int k = 0; k < steps; k++)
-        {
-            (State first, double time) = (k == 0 ? start : states[k - 1], k * step);
-            Guess(solver, path, time, time + step, at =>
-                Flatten(first with { Position = first.Position + (at - time) * first.Velocity }));
-            Conditions initial = Conditions.Initial(time, time + step, Flatten(first));
-            Require(solver.SolveWithFeedback(ref equation, 1, initial, options, Room, path, out Convergence result));
-            (states[k], evaluations) = (At(path, time + step), evaluations + result.Iterations * nodes);
-        }
-
-        return (states, evaluations);
     }
 
     private sealed class Counted(ForceModel forces) : IForce

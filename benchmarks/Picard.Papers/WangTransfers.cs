@@ -6,6 +6,7 @@ using Picard.Onboard.Lambert;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
 using static Picard.Papers.OrbitEquation;
 using static Picard.Papers.TestOrbit;
 
@@ -16,34 +17,30 @@ internal static class WangTransfers
 {
     private static readonly Vec3 HighStart = new(-14_000, 21_000, 24_249);
 
-    /// <summary>Their Tables 7 and 8: 64 nodes, and both ends held.</summary>
+    /// <summary>Their Tables 7 and 8: 64 nodes, both ends held, and a straight line to start from.</summary>
     public static Table ByFeedback(ForceModel earth)
     {
         ForceModel forces = earth with { Gravity = earth.Gravity.Zonal(2) };
         Table table = new(
-            "Transfer", "Whose", "v1 (m/s)", "v2 (m/s)", "Miss when flown (m)", "Iterations at order 0, 1, 2: from a line",
-            "From the conic");
+            "Transfer", "Whose", "v1 (m/s)", "v2 (m/s)", "Miss when flown (m)", "Iterations: order 1", "Cascade");
         void Add(string name, Transfer transfer, Vec3 theirDeparture, Vec3 theirArrival)
         {
-            void Row(string whose, Vec3 v1, Vec3 v2, string fromLine, string fromConic) => table.Add(
-                name, whose, Metres(v1), Metres(v2), Table.Error(1e3 * Revolutions.TrueMiss(transfer, v1, forces)), fromLine,
-                fromConic);
+            void Row(string whose, Vec3 v1, Vec3 v2, object withFeedback, object without) => table.Add(
+                name, whose, Metres(v1), Metres(v2), Table.Error(1e3 * Revolutions.TrueMiss(transfer, v1, forces)), withFeedback,
+                without);
 
-            (PicardSolver solver, OrbitEquation equation, double time) = (new(64), new(forces), transfer.FlightTime);
-            PicardPath path = solver.CreatePath(2, 3);
-            Require(ConicLambert.Solve(Mu, transfer with { Direction = Direction.ShortWay }, out ConicSolution conic));
-            string Counts(FirstIterate start) => string.Join(", ", Enumerable.Range(0, 3).Select(order =>
+            (Vec3 Departure, Vec3 Arrival, int Iterations) Join(int? order)
             {
-                Guess(solver, path, 0, time, at => Flatten(OnConic(new(transfer.From, conic.DepartureVelocity), at)));
-                Conditions ends = Conditions.Boundary(0, time, Flatten(transfer.From), Flatten(transfer.To));
-                PicardOptions options = new() { Tolerance = 1e-13, MaxIterations = 1000, FirstIterate = start };
-                Status status = solver.SolveWithFeedback(ref equation, order, ends, options, Room, path, out Convergence result);
-                return status == Status.Ok ? $"{result.Iterations}" : "fails";
-            }));
+                State line = new(transfer.From, (transfer.To - transfer.From) / transfer.FlightTime);
+                CartesianSegment segment = WangSteps.OnALine(forces, new(64), order, line, 0, transfer.FlightTime);
+                Require(segment.Join(
+                    transfer.From, transfer.To, WangSteps.Tolerance, double.PositiveInfinity, out Convergence result));
+                return (segment.First.Velocity, segment.Last.Velocity, result.Iterations);
+            }
 
-            (string fromLine, string fromConic) = (Counts(FirstIterate.Cold), Counts(FirstIterate.Warm));
-            Row("Theirs", theirDeparture / 1e3, theirArrival / 1e3, "order 0 fails", "");
-            Row("Ours", At(path, 0).Velocity, At(path, time).Velocity, fromLine, fromConic);
+            (Vec3 departure, Vec3 arrival, int iterations) = Join(CorrectionFormula.PaperOrder);
+            Row("Theirs", theirDeparture / 1e3, theirArrival / 1e3, "not given", "");
+            Row("Ours", departure, arrival, iterations, Join(null).Iterations);
         }
 
         Add("LEO", new(new(-388.9, 7738.8, 673.6), new(-3651.5, -4215.2, 6310.3), 2500),

@@ -21,10 +21,10 @@ internal readonly ref struct Collocation
     private const double OnePointGrowth = 1e16, TwoPointGrowth = 1e6;
 
     private readonly int order, dimension;
-    private readonly Span<double> derivative, next, change, scratch;
+    private readonly Span<double> derivative, next;
 
     /// <summary>Takes the rows from <paramref name="arena"/>, which the caller then checks.</summary>
-    public Collocation(ChebyshevGrid grid, int order, int dimension, scoped ref Arena arena, bool withFeedback = false)
+    public Collocation(ChebyshevGrid grid, int order, int dimension, scoped ref Arena arena)
     {
         Grid = grid;
         this.order = order;
@@ -33,8 +33,6 @@ internal readonly ref struct Collocation
         State = arena.Take(order * dimension * grid.Stride);
         next = arena.Take(State.Length);
         derivative = arena.Take(dimension * grid.Stride);
-        change = arena.Take(withFeedback ? State.Length : 0);
-        scratch = arena.Take(withFeedback ? derivative.Length : grid.Stride);
     }
 
     public ChebyshevGrid Grid { get; }
@@ -42,6 +40,12 @@ internal readonly ref struct Collocation
     public Span<double> Times { get; }
 
     public Span<double> State { get; }
+
+    /// <summary>f at the nodes, as last evaluated.</summary>
+    public Span<double> Derivative => derivative;
+
+    /// <summary>Where an <see cref="INodeUpdate"/> writes the next iterate.</summary>
+    public Span<double> Next => next;
 
     public Span<double> Row(int component) => RowOf(State, component);
 
@@ -62,19 +66,12 @@ internal readonly ref struct Collocation
         Integrate(derivative, conditions, State);
     }
 
-    /// <inheritdoc cref="Iterate{T, TFeedback}"/>
-    public Status Iterate<T>(scoped T equation, scoped in Conditions conditions, in PicardOptions options, out Convergence result)
-        where T : INodeEquation, allows ref struct
-    {
-        return Iterate(equation, default(NoFeedback), conditions, options, out result);
-    }
-
     /// <summary>Iterates from the state in hand. The status speaks of the iteration alone, and not of the truncation.</summary>
-    public Status Iterate<T, TFeedback>(
-        scoped T equation, scoped TFeedback feedback, scoped in Conditions conditions, in PicardOptions options,
+    public Status Iterate<T, TUpdate>(
+        scoped T equation, scoped TUpdate update, scoped in Conditions conditions, in PicardOptions options,
         out Convergence result)
         where T : INodeEquation, allows ref struct
-        where TFeedback : INodeFeedback, allows ref struct
+        where TUpdate : INodeUpdate, allows ref struct
     {
         double firstStep = 0, step = 0, error = 0, moved = 0, last = double.PositiveInfinity, beforeLast = last, least = last;
         double mostGrowth = conditions.IsTwoPoint ? TwoPointGrowth : OnePointGrowth;
@@ -83,8 +80,7 @@ internal readonly ref struct Collocation
         while (iterations < options.MaxIterations && !converged && !stalled)
         {
             equation.Evaluate(Times, State, derivative);
-            Integrate(derivative, conditions, next);
-            for (int k = 0; k < feedback.Order; k++) FeedBack(feedback, conditions);
+            update.Update(this, conditions);
             (step, double share) = Advance(conditions.HalfLength, options.LeastScale);
 
             if (++iterations == 1) firstStep = step;
@@ -108,19 +104,8 @@ internal readonly ref struct Collocation
         return last > NoiseBelow && step > firstStep && conditions.IsTwoPoint ? Status.Diverged : Status.NotConverged;
     }
 
-    // With d the Picard correction, K the integral under zero conditions and J the Jacobian, Newton's correction solves
-    // c = d + K J c. Each call adds one term of its series. That is the Lagrange multiplier of Wang, Yue, Dai and Atluri (2017)
-    // to one more order, integrated by parts so that J is never differentiated.
-    private void FeedBack<TFeedback>(scoped TFeedback feedback, scoped in Conditions conditions)
-        where TFeedback : INodeFeedback, allows ref struct
-    {
-        for (int i = 0; i < next.Length; i++) change[i] = next[i] - State[i];
-        feedback.Vary(Times, State, change, scratch);
-        for (int i = 0; i < scratch.Length; i++) scratch[i] += derivative[i];
-        Integrate(scratch, conditions, next);
-    }
-
-    private void Integrate(scoped ReadOnlySpan<double> highest, scoped in Conditions conditions, scoped Span<double> state)
+    /// <summary>Writes the state that has these rows as its highest derivative, and meets the conditions.</summary>
+    public void Integrate(scoped ReadOnlySpan<double> highest, scoped in Conditions conditions, scoped Span<double> state)
     {
         for (int level = order - 1; level >= 0; level--)
         {
@@ -188,6 +173,7 @@ internal readonly ref struct Collocation
     private double Truncation(double half, double leastScale)
     {
         double worst = 0, reach = (order == 1 ? Math.Abs(half) : half * half) / Grid.Count;
+        Span<double> scratch = RowOf(next, 0);
         for (int k = 0; k < dimension; k++)
         {
             Grid.Fit(RowOf(derivative, k), scratch);

@@ -33,23 +33,16 @@ internal interface INodeEquation
     void Evaluate(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped Span<double> derivative);
 }
 
-/// <summary>The Jacobian of an <see cref="INodeEquation"/>, applied at all nodes at once.</summary>
-internal interface INodeFeedback
+/// <summary>A rule that makes the next iterate from the state in hand and from f at its nodes.</summary>
+internal interface INodeUpdate
 {
-    /// <summary>How many linearised passes follow each evaluation.</summary>
-    int Order { get; }
-
-    void Vary(
-        scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped ReadOnlySpan<double> change,
-        scoped Span<double> derivativeChange);
+    /// <summary>Writes <see cref="Collocation.Next"/>.</summary>
+    void Update(scoped in Collocation nodes, scoped in Conditions conditions);
 }
 
 /// <summary>Plain Picard iteration.</summary>
-internal readonly struct NoFeedback : INodeFeedback
+internal readonly struct PicardUpdate : INodeUpdate
 {
-    public int Order => 0;
-
-    public void Vary(
-        scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped ReadOnlySpan<double> change,
-        scoped Span<double> derivativeChange) => derivativeChange.Clear();
+    public void Update(scoped in Collocation nodes, scoped in Conditions conditions) =>
+        nodes.Integrate(nodes.Derivative, conditions, nodes.Next);
 }

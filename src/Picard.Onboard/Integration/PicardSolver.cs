@@ -62,7 +62,7 @@ public sealed class PicardSolver
         Status status = Admit(conditions, options, workspace, path, out Arena arena);
         return status != Status.Ok
             ? status
-            : Run(ref equation, default(NoFeedback), conditions, options, arena, path, out convergence);
+            : Run(ref equation, default(PicardUpdate), conditions, options, arena, path, out convergence);
     }
 
     /// <summary>
@@ -80,9 +80,7 @@ public sealed class PicardSolver
         if (status != Status.Ok) return status;
         if (feedbackOrder is < 0 or > 2) return Status.BadInput;
 
-        int size = path.Order * path.Dimension;
-        PointwiseFeedback<T> feedback = new(
-            ref equation, feedbackOrder, Nodes, arena.Take(size), arena.Take(size), arena.Take(path.Dimension));
+        PointwiseFeedback<T> feedback = new(ref equation, feedbackOrder, path, ref arena);
         return Run(ref equation, feedback, conditions, options, arena, path, out convergence);
     }
 
@@ -95,23 +93,23 @@ public sealed class PicardSolver
         return status == Status.Ok && !isValid ? Status.BadInput : status;
     }
 
-    private Status Run<T, TFeedback>(
-        ref T equation, scoped TFeedback feedback, scoped in Conditions conditions, in PicardOptions options, Arena arena,
+    private Status Run<T, TUpdate>(
+        ref T equation, scoped TUpdate update, scoped in Conditions conditions, in PicardOptions options, Arena arena,
         PicardPath path, out Convergence convergence)
         where T : struct, IEquation
-        where TFeedback : INodeFeedback, allows ref struct
+        where TUpdate : INodeUpdate, allows ref struct
     {
         convergence = Convergence.None;
         PointwiseEquation<T> pointwise = new(
             ref equation, Nodes, arena.Take(path.Order * path.Dimension), arena.Take(path.Dimension));
-        Collocation nodes = new(grid, path.Order, path.Dimension, ref arena, withFeedback: feedback.Order > 0);
+        Collocation nodes = new(grid, path.Order, path.Dimension, ref arena);
         if (arena.IsExhausted) return Status.OverCapacity;
 
         nodes.StartCold(conditions);
         bool guessed = options.FirstIterate != FirstIterate.Cold;
         if (guessed) path.Begin(options.FirstIterate == FirstIterate.Hot, nodes.State);
 
-        Status status = nodes.Iterate(pointwise, feedback, conditions, options, out convergence);
+        Status status = nodes.Iterate(pointwise, update, conditions, options, out convergence);
         if (status != Status.Ok) return status;
         if (!(convergence.TruncationError <= options.Tolerance)) return Status.OverCapacity;
 

@@ -18,21 +18,7 @@ public class ConicLambertTests
     {
         foreach (ConicCase row in Read(file))
         {
-            var transfer = new Transfer(row.Vector("r1"), row.Vector("r2"), row.Number("tof"))
-            {
-                Revolutions = (int)row.Number("revs"),
-                Branch = row["branch"] == "high-energy" ? Branch.HighEnergy : Branch.LowEnergy,
-                Normal = row.Vector("n"),
-                Direction = row["direction"] switch
-                {
-                    "retrograde" => Direction.Retrograde,
-                    "short" => Direction.ShortWay,
-                    "long" => Direction.LongWay,
-                    _ => Direction.Prograde,
-                },
-            };
-
-            Status status = ConicLambert.Solve(row.Number("mu"), transfer, out ConicSolution solution);
+            Status status = ConicLambert.Solve(row.Number("mu"), row.Transfer, out ConicSolution solution);
             Assert.Equal((row["id"], row.WantedStatus), (row["id"], status));
             if (status != Status.Ok) continue;
 

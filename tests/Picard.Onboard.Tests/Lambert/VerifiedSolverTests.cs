@@ -17,6 +17,7 @@ public sealed class VerifiedSolverTests
         ["ks"] = tolerance => new KsBvp(tolerance),
         ["particular"] = tolerance => new ParticularSolutions(tolerance),
         ["fish"] = tolerance => new FishScale(tolerance),
+        ["feedback"] = tolerance => new FeedbackBvp(tolerance),
     };
 
     private static readonly Dictionary<string, VerifiedSolver> Solvers =
@@ -32,6 +33,8 @@ public sealed class VerifiedSolverTests
     [InlineData("cartesian", 0.01, 0.3)]
     [InlineData("cartesian", 0.6, 0.04)]
     [InlineData("cartesian", 1.4, 0.03)]
+    [InlineData("feedback", 0.01, 0.3)]
+    [InlineData("feedback", 1.4, 0.03)]
     [InlineData("ks", 0.01, 0.1)]
     [InlineData("ks", 0.01, 0.85)]
     [InlineData("ks", 0.6, 0.85)]
@@ -62,6 +65,8 @@ public sealed class VerifiedSolverTests
     [InlineData("cartesian", 0.01, 0.45)]
     [InlineData("cartesian", 0.01, 0.8)]
     [InlineData("cartesian", 0.01, 1.2)]
+    [InlineData("feedback", 0.01, 0.45)]
+    [InlineData("feedback", 0.01, 1.2)]
     [InlineData("ks", 0.01, 1.2)]
     [InlineData("ks", 1.4, 0.1)]
     [InlineData("fish", 0.01, 5.3)]
@@ -101,7 +106,7 @@ public sealed class VerifiedSolverTests
         ForceSum extra = new(new Drag(0.05, Earth.Rotation), new Sun(8e8), new Moon(8e8));
         ForceModel forces = Fields.Earth with { Extra = extra };
         ILambertSolver solver = name == "guidance" ? new GuidanceRoutine(Budget.Default) : Solvers[name];
-        Transfer transfer = Flown(forces, 0.01, name == "cartesian" ? 0.3 : 0.8).Transfer;
+        Transfer transfer = Flown(forces, 0.01, name is "cartesian" or "feedback" ? 0.3 : 0.8).Transfer;
         Solution solution = default;
         double Miss(ForceModel truth) => (transfer.To - TruthIntegrator.Fly(
             new(transfer.From, solution.DepartureVelocity), 100, transfer.FlightTime, truth).Position).Length;
@@ -174,7 +179,7 @@ public sealed class VerifiedSolverTests
             }
         }
 
-        Assert.InRange(pairs, 50, 100);
+        Assert.InRange(pairs, 50, 125);
     }
 
     [Theory]

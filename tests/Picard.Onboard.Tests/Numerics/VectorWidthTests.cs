@@ -72,7 +72,12 @@ public class VectorWidthTests
         ForceModel forces = Fields.Earth with { Extra = new Drag(0.02, Fields.Earth.Rotation) };
         Workspace workspace = new WorkspacePool(Capacity.For(2, 36)).Get();
         var start = new State(new(6900, 0, 0), new(0.1, 5, 5.8));
-        foreach (IPropagator propagator in new IPropagator[] { new Propagator(new()), new CartesianPropagator(new()) })
+        IPropagator[] propagators =
+        [
+            new Propagator(new()), new CartesianPropagator(new()), new CartesianPropagator(new(), movedNodes: true),
+            new FeedbackPropagator(new(), order: 2),
+        ];
+        foreach (IPropagator propagator in propagators)
         {
             Assert.Equal(Status.Ok, propagator.Propagate(start, 0, 7000, forces, workspace, out Arc arc));
             yield return Digest(propagator.GetType().Name, [arc.State.Position, arc.State.Velocity]);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Picard.Ground.Sampling;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 
 namespace Picard.Onboard.Tests.Orbits;
@@ -10,6 +11,20 @@ internal sealed class ConicCase(Dictionary<string, string> cells)
     public string this[string column] => cells.GetValueOrDefault(column, "");
 
     public Status WantedStatus => Enum.Parse<Status>(this["want_status"].Replace("-", ""), ignoreCase: true);
+
+    public Transfer Transfer => new(Vector("r1"), Vector("r2"), Number("tof"))
+    {
+        Revolutions = (int)Number("revs"),
+        Branch = this["branch"] == "high-energy" ? Branch.HighEnergy : Branch.LowEnergy,
+        Normal = Vector("n"),
+        Direction = this["direction"] switch
+        {
+            "retrograde" => Direction.Retrograde,
+            "short" => Direction.ShortWay,
+            "long" => Direction.LongWay,
+            _ => Direction.Prograde,
+        },
+    };
 
     public static List<ConicCase> Read(string file)
     {

@@ -12,6 +12,8 @@ public sealed class KsFormTests() : PropagatorContract(options => new Propagator
 
 public sealed class CartesianFormTests() : PropagatorContract(options => new CartesianPropagator(options), offsetSaving: 3);
 
+public sealed class FeedbackFormTests() : PropagatorContract(options => new FeedbackPropagator(options), offsetSaving: 3);
+
 /// <summary>What every <see cref="IPropagator"/> must do. The truth is the simulator's Runge-Kutta integrator.</summary>
 public abstract class PropagatorContract(Func<PropagatorOptions, IPropagator> create, double offsetSaving)
 {

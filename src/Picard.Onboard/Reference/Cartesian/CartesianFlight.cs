@@ -26,12 +26,18 @@ internal readonly record struct CartesianTuning
 
     /// <summary>Whether to fly on below the surface.</summary>
     public bool IgnoresSurface { get; init; }
+
+    /// <summary>The order of the <see cref="CorrectionFormula"/> that iterates; null for the cascade.</summary>
+    public int? Feedback { get; init; }
 }
 
 /// <summary>Flies Cartesian segments one after another in fixed memory, in the equatorial frame.</summary>
 internal ref struct CartesianFlight
 {
-    // The grids have 16, 24, ... 64 nodes.
+    /// <summary>A flight needs no more memory than this, which every workspace has.</summary>
+    public const int MostDoubles = 7000;
+
+    // The grids have rows of 16, 24, ... 64 nodes.
     private const int LeastNodes = 16, NodeStep = 8, MostNodes = 64;
 
     // A term of degree L goes through L radians of phase for each one swept. A series holds a phase of twice its nodes, and needs
@@ -59,7 +65,7 @@ internal ref struct CartesianFlight
     private CartesianSeries series;
     private int segments;
 
-    /// <summary>Starts at a state in the equatorial frame. It needs under 7000 doubles, which every workspace has.</summary>
+    /// <summary>Starts at a state in the equatorial frame.</summary>
     public CartesianFlight(
         ChebyshevGrid[] grids, scoped in ForceModel forces, PropagatorOptions options, CartesianTuning tuning, State start,
         double startTime, double duration, Arena arena)
@@ -99,13 +105,17 @@ internal ref struct CartesianFlight
 
     public readonly int Cuts => cuts;
 
+    /// <summary>The nodes of the last segment, until a neighbour is flown.</summary>
+    public readonly Collocation LastNodes => segment.Nodes;
+
     private readonly double Tolerance => Math.Max(SegmentShare * options.Tolerance, LeastTolerance);
 
     /// <summary>Builds the operators. For start-up.</summary>
-    public static ChebyshevGrid[] CreateGrids()
+    /// <param name="movedNodes">Whether each grid has one node fewer, which moves every node but a segment's ends.</param>
+    public static ChebyshevGrid[] CreateGrids(bool movedNodes = false)
     {
         var grids = new ChebyshevGrid[(MostNodes - LeastNodes) / NodeStep + 1];
-        for (int i = 0; i < grids.Length; i++) grids[i] = new(LeastNodes + i * NodeStep);
+        for (int i = 0; i < grids.Length; i++) grids[i] = new(LeastNodes + i * NodeStep - (movedNodes ? 1 : 0));
         return grids;
     }
 
@@ -142,7 +152,7 @@ internal ref struct CartesianFlight
 
         segment.Nodes.State.CopyTo(reference);
         (Before, State, Step, Elapsed) = (State, segment.Last, end - Elapsed, end);
-        (LowestRadius, Nodes) = (Math.Min(LowestRadius, lowest), Nodes + nodes);
+        (LowestRadius, Nodes) = (Math.Min(LowestRadius, lowest), Nodes + segment.Nodes.Grid.Count);
         return lands ? Status.Impact : Status.Ok;
     }
 
@@ -207,8 +217,8 @@ internal ref struct CartesianFlight
 
         Arena arena = scratch;
         ChebyshevGrid grid = grids[(nodes - LeastNodes) / NodeStep];
-        segment = new(
-            forces, grid, new(startTime + Elapsed, degree, 1 - tuning.Weakening, options.VariableFidelity), work, ref arena);
+        NodeModel model = new(startTime + Elapsed, degree, 1 - tuning.Weakening, options.VariableFidelity);
+        segment = new(forces, grid, model, tuning.Feedback, work, ref arena);
         series = new(grid, ref arena);
         segment.StartOnConic(State, step);
 

@@ -16,15 +16,33 @@ public sealed class CartesianPropagator : IPropagator
     // Central differences over this share of the state are good to its square, and to rounding over it: 1e-10 both.
     private const double Nudge = 4e-6;
 
-    private readonly ChebyshevGrid[] grids = CartesianFlight.CreateGrids();
+    private readonly ChebyshevGrid[] grids;
+    private readonly CartesianTuning tuning;
 
     /// <summary>Computes the operators.</summary>
     /// <exception cref="ArgumentException">An option is outside its range.</exception>
     public CartesianPropagator(PropagatorOptions options)
+        : this(options, movedNodes: false)
+    {
+    }
+
+    /// <summary>Computes the operators.</summary>
+    /// <param name="options">The tolerance and the limit on work.</param>
+    /// <param name="movedNodes">
+    /// Whether to evaluate the forces at other points, by one node fewer in each segment. Use it for the way home of
+    /// <see cref="Invariants.RoundTrip"/>: on the nodes of the way out, the error of the series is undone and goes unseen.
+    /// </param>
+    /// <exception cref="ArgumentException">An option is outside its range.</exception>
+    public CartesianPropagator(PropagatorOptions options, bool movedNodes)
+        : this(options, default, movedNodes)
+    {
+    }
+
+    internal CartesianPropagator(PropagatorOptions options, CartesianTuning tuning, bool movedNodes)
     {
         if (!options.IsValid)
             throw new ArgumentException("The tolerance or the most segments is outside its range.", nameof(options));
-        Options = options;
+        (Options, this.tuning, grids) = (options, tuning, CartesianFlight.CreateGrids(movedNodes));
     }
 
     /// <summary>The tolerance and the limit on work.</summary>
@@ -81,7 +99,7 @@ public sealed class CartesianPropagator : IPropagator
         if (duration == 0) return Status.Ok;
 
         Matrix3 turn = forces.Rotation.Orientation, back = turn.Transpose();
-        CartesianFlight flight = new(grids, forces, Options, default, Turn(turn, start), startTime, duration, arena);
+        CartesianFlight flight = new(grids, forces, Options, tuning, Turn(turn, start), startTime, duration, arena);
         foreach (ref State column in columns) column = Turn(turn, column);
         while (status == Status.Ok && !flight.IsDone)
         {

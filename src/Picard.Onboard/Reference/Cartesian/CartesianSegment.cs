@@ -15,13 +15,20 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
     private const int MostInitialPasses = 60, MostBoundaryPasses = 600;
 
     private readonly NodeForces forces;
+    private readonly CorrectionFormula formula;
+    private readonly bool hasFeedback;
 
-    /// <summary>Takes its rows from <paramref name="arena"/>, which the caller then checks.</summary>
+    /// <summary>
+    /// Takes its rows from <paramref name="arena"/>, which the caller then checks. It iterates by the
+    /// <see cref="CorrectionFormula"/> of order <paramref name="feedback"/>, or by the cascade if that is null.
+    /// </summary>
     public CartesianSegment(
-        scoped in ForceModel forces, ChebyshevGrid grid, NodeModel model, Span<Work> work, scoped ref Arena arena)
+        scoped in ForceModel forces, ChebyshevGrid grid, NodeModel model, int? feedback, Span<Work> work, scoped ref Arena arena)
     {
         Nodes = new(grid, order: 2, dimension: 3, ref arena);
         this.forces = new(forces, grid, model, work, ref arena);
+        hasFeedback = feedback.HasValue;
+        if (feedback is { } order) formula = new(order, forces.Gravity.Mu, grid, ref arena);
     }
 
     public Collocation Nodes { get; }
@@ -45,6 +52,12 @@ internal readonly ref struct CartesianSegment : IPerturbedMotion
 
     public void Evaluate(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state, scoped Span<double> derivative) =>
         forces.Perturbation(times, state, withCentralTerm: true, derivative);
+
+    public void Update(scoped in Collocation nodes, scoped in Conditions conditions)
+    {
+        if (hasFeedback) formula.Apply(nodes, conditions);
+        else nodes.Integrate(nodes.Derivative, conditions, nodes.Next);
+    }
 
     public void Refresh(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state) => forces.Refresh(times, state);
 

@@ -8,7 +8,7 @@ using Picard.Onboard.Orbits;
 namespace Picard.Onboard.Forces;
 
 /// <summary>Equations of motion that take their perturbation from a <see cref="NodeForces"/>.</summary>
-internal interface IPerturbedMotion : INodeEquation
+internal interface IPerturbedMotion : INodeEquation, INodeUpdate
 {
     /// <summary>Has the forces evaluate the full field where the nodes now stand.</summary>
     void Refresh(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state);
@@ -137,9 +137,9 @@ internal readonly ref struct NodeForces
     public static Status Relax<T>(
         scoped T motion, scoped in Collocation nodes, scoped in Conditions conditions, in PicardOptions options,
         out Convergence result)
-        where T : INodeEquation, allows ref struct
+        where T : IPerturbedMotion, allows ref struct
     {
-        Status status = nodes.Iterate(motion, conditions, options, out result);
+        Status status = nodes.Iterate(motion, motion, conditions, options, out result);
         return result.IterationError <= RoundingFloor ? Status.Ok : status;
     }
 

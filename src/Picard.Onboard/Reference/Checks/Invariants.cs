@@ -43,7 +43,10 @@ public static class Invariants
 
     /// <summary>Flies out and back, and measures how far from the start that ends (Woollands and others, 2014).</summary>
     /// <param name="outward">Flies out.</param>
-    /// <param name="homeward">Flies back. Where it differs from the first, no error can cancel by being made twice.</param>
+    /// <param name="homeward">
+    /// Flies back. Where it differs from the first, as a <see cref="CartesianPropagator"/> with moved nodes does, no error can
+    /// cancel by being made twice.
+    /// </param>
     /// <param name="start">In the inertial frame.</param>
     /// <param name="startTime">On the force model's clock, in s.</param>
     /// <param name="duration">Of each leg, in s.</param>

@@ -5,34 +5,58 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
 
+/// <summary>A motion whose position, velocity and acceleration agree exactly. Times are in s from its start.</summary>
+internal interface IExactMotion
+{
+    bool Covers(double elapsed);
+
+    Status At(double elapsed, out State state, out Vec3 acceleration);
+}
+
 /// <summary>
-/// The method of manufactured solutions (Woollands and others, 2014): a problem next to the real one whose answer is known in
-/// closed form. The answer is a conic that turns about the spin axis at about the rate that J2 gives an orbit's node. The
-/// problem is the real force model plus the small force, a function of time alone, that makes this motion exact.
+/// The method of manufactured solutions (Woollands and others, 2014): a problem next to the real one whose answer is known. The
+/// problem is the real force model plus the small force, a function of time alone, that makes a chosen motion exact.
 /// </summary>
 public sealed class ManufacturedSolution
 {
     private readonly ForceModel real;
-    private readonly State start, conic;
-    private readonly double startTime, rate;
-    private readonly Vec3 axis;
+    private readonly State start;
+    private readonly double startTime;
+    private readonly IExactMotion motion;
 
-    /// <summary>Sets the problem up. For start-up.</summary>
+    /// <summary>
+    /// Takes as the motion a conic that turns about the spin axis at about the rate that J2 gives an orbit's node. It serves any
+    /// span of time, and the added force is about as large as J2's. For start-up.
+    /// </summary>
     /// <param name="forces">The real forces.</param>
     /// <param name="start">Where the motion starts.</param>
     /// <param name="startTime">When, on the force model's clock, in s.</param>
     /// <exception cref="ArgumentException">The model is not valid, or the start is not finite or is at the centre.</exception>
     public ManufacturedSolution(in ForceModel forces, in State start, double startTime)
+        : this(forces, start, startTime, new TurningConic(Checked(forces, start, startTime), start))
     {
-        if (!forces.IsValid || !start.IsFinite || !double.IsFinite(startTime) || start.Position.Length == 0)
-            throw new ArgumentException(
-                "A manufactured solution needs a valid force model and a finite start away from the centre.");
+    }
 
-        (real, this.start, this.startTime, axis) = (forces, start, startTime, forces.Rotation.Orientation.Z);
-        double mu = forces.Gravity.Mu, r = start.Position.Length, depth = forces.Gravity.Radius / r;
-        double overA = Math.Abs(2 / r - start.Velocity.Dot(start.Velocity) / mu);
-        rate = -forces.Gravity.J2 * depth * depth * Math.Sqrt(mu * overA) * overA;
-        conic = new(start.Position, start.Velocity - rate * axis.Cross(start.Position));
+    /// <summary>
+    /// Takes as the motion the converged Chebyshev series of a flight under the real forces, as Junkins (2015) does. The added
+    /// force is only what the series leaves out, and is zero outside the flight. For start-up: it keeps up to 5 kB a segment.
+    /// </summary>
+    /// <param name="forces">The real forces.</param>
+    /// <param name="start">Where the motion starts.</param>
+    /// <param name="startTime">When, on the force model's clock, in s.</param>
+    /// <param name="duration">Of the flight, in s, of either sign. Beyond it <see cref="At"/> says bad input.</param>
+    /// <exception cref="ArgumentException">
+    /// The model or the start is not valid, or the duration is zero or not finite; or the flight meets the surface, does not
+    /// converge, or needs more than 20,000 segments.
+    /// </exception>
+    public ManufacturedSolution(in ForceModel forces, in State start, double startTime, double duration)
+        : this(forces, start, startTime, new ConvergedSeries(Checked(forces, start, startTime), start, startTime, duration))
+    {
+    }
+
+    private ManufacturedSolution(in ForceModel forces, in State start, double startTime, IExactMotion motion)
+    {
+        (real, this.start, this.startTime, this.motion) = (forces, start, startTime, motion);
         Forces = forces with { Description = default, Extra = new Residual(this) };
     }
 
@@ -40,7 +64,7 @@ public sealed class ManufacturedSolution
     public ForceModel Forces { get; }
 
     /// <summary>The exact state at a time on the force model's clock, in s.</summary>
-    public Status At(double time, out State state) => Motion(time, out state, out _);
+    public Status At(double time, out State state) => motion.At(time - startTime, out state, out _);
 
     /// <summary>
     /// Flies the problem for <paramref name="duration"/> s, and gives the mean of the relative errors of position and velocity;
@@ -49,37 +73,34 @@ public sealed class ManufacturedSolution
     public Status Measure(IPropagator propagator, double duration, Workspace workspace, out double error)
     {
         error = double.PositiveInfinity;
-        if (propagator is null) return Status.BadInput;
+        if (propagator is null || !motion.Covers(duration)) return Status.BadInput;
 
         Status status = propagator.Propagate(start, startTime, duration, Forces, workspace, out Arc arc);
         if (status != Status.Ok) return status;
 
-        status = At(arc.Time, out State exact);
+        status = motion.At(duration, out State exact, out _);
         if (status == Status.Ok) error = Invariants.RelativeError(arc.State, exact);
         return status;
     }
 
-    // x = R c, with R turning at w: x' = R (c' + w x c) and x'' = R (c'' + 2 w x c' + w x (w x c)).
-    private Status Motion(double time, out State state, out Vec3 acceleration)
-    {
-        Status status = Kepler.Propagate(real.Gravity.Mu, conic, time - startTime, out State c);
-        (double sin, double cos) = Elementary.SinCos(rate * (time - startTime));
-        Vec3 w = rate * axis, carried = w.Cross(c.Position);
-        double r = c.Position.Length;
-        state = new(Turn(c.Position, sin, cos), Turn(c.Velocity + carried, sin, cos));
-        acceleration = Turn(w.Cross(2 * c.Velocity + carried) - real.Gravity.Mu / (r * r * r) * c.Position, sin, cos);
-        return status;
-    }
-
-    private Vec3 Turn(Vec3 v, double sin, double cos) => cos * v + sin * axis.Cross(v) + (1 - cos) * axis.Dot(v) * axis;
+    private static ForceModel Checked(in ForceModel forces, in State start, double startTime) =>
+        forces.IsValid && start.IsFinite && double.IsFinite(startTime) && start.Position.Length > 0
+            ? forces
+            : throw new ArgumentException(
+                "A manufactured solution needs a valid force model and a finite start away from the centre.");
 
     private sealed class Residual(ManufacturedSolution solution) : IForce
     {
         public Vec3 Acceleration(double time, in State state)
         {
-            if (solution.Motion(time, out State exact, out Vec3 wanted) != Status.Ok) return double.NaN * wanted;
+            // A propagator's last segment may reach past the end of its flight, and so past the end of a series.
+            Vec3 residual = Vec3.Zero;
+            if (solution.motion.Covers(time - solution.startTime))
+            {
+                Status status = solution.motion.At(time - solution.startTime, out State exact, out Vec3 wanted);
+                residual = status == Status.Ok ? wanted - solution.real.Acceleration(time, exact) : double.NaN * wanted;
+            }
 
-            Vec3 residual = wanted - solution.real.Acceleration(time, exact);
             return solution.real.IsGravityAlone ? residual : residual + solution.real.OtherAcceleration(time, state);
         }
     }

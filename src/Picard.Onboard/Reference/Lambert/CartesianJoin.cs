@@ -12,8 +12,26 @@ namespace Picard.Onboard.Lambert;
 /// <param name="Start">When it starts, in s after departure.</param>
 /// <param name="End">When it ends.</param>
 /// <param name="Guess">The velocity of the conic that is the first iterate.</param>
-internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, double End, Vec3 Guess)
+/// <param name="Feedback">The order of the <see cref="CorrectionFormula"/> that iterates; null for the cascade.</param>
+internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, double End, Vec3 Guess, int? Feedback)
 {
+    /// <summary>Builds the operators for <see cref="SolveWhole"/>. For start-up.</summary>
+    public static ChebyshevGrid[] CreateGrids() => [new(32), new(64), new(128), new(256)];
+
+    /// <summary>Solves a whole transfer as one interval.</summary>
+    public static Status SolveWhole(
+        ReadOnlySpan<ChebyshevGrid> grids, scoped in ConicStart problem, int? feedback, Arena arena, out Vec3 velocity)
+    {
+        velocity = default;
+        if (problem.Revolutions > 0) return Status.NotConverged;
+
+        CartesianJoin whole = new(problem.From, problem.To, 0, problem.FlightTime, problem.Conic.Velocity, feedback);
+        Status status = whole.Solve(grids, problem, arena, 0, out State departure, out _);
+        problem.Work[0] += new Work(1, 0, 0, 0);
+        velocity = departure.Velocity;
+        return status;
+    }
+
     /// <summary>
     /// Solves on the first of the grids that is fine enough, or else on the last, and reads the state at two times.
     /// </summary>
@@ -26,7 +44,8 @@ internal readonly record struct CartesianJoin(Vec3 From, Vec3 To, double Start, 
         for (int rung = 0; rung < grids.Length && status == Status.OverCapacity; rung++)
         {
             Arena arena = memory;
-            CartesianSegment segment = new(problem.Forces, grids[rung], problem.ModelFrom(Start), problem.Work, ref arena);
+            CartesianSegment segment =
+                new(problem.Forces, grids[rung], problem.ModelFrom(Start), Feedback, problem.Work, ref arena);
             CartesianSeries series = new(grids[rung], ref arena);
             if (arena.IsExhausted) return Status.OverCapacity;
 

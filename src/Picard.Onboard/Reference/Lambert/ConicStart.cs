@@ -47,6 +47,8 @@ internal readonly ref struct ConicStart
 
     public int Revolutions => transfer.Revolutions;
 
+    public Branch Branch => transfer.Branch;
+
     /// <summary>How many conics <see cref="Seed"/> offers.</summary>
     public int SeedCount => Seeds.Count(transfer, conic);
 

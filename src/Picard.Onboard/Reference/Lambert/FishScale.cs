@@ -9,7 +9,8 @@ namespace Picard.Onboard.Lambert;
 
 /// <summary>
 /// The fish-scale-growing method (Wang, Yue, Dai and Atluri, 2017): short two-point problems join the ends of each interval, a
-/// second row joins their middles, and its middles are the new ends. It reaches about three revolutions.
+/// second row joins their middles, and its middles are the new ends. Each is solved as by <see cref="FeedbackBvp"/>. It
+/// reaches about three revolutions.
 /// </summary>
 /// <remarks>
 /// Each growth lowers the action, but past half a turn the true arc is a saddle of the action and not a minimum, so growth alone
@@ -51,7 +52,8 @@ public sealed class FishScale(double tolerance = 1e-6) : VerifiedSolver(toleranc
                 Transfer hop = new(knots[k - 1], knots[k + 1], times[k + 1] - times[k - 1]) { Direction = Direction.ShortWay };
                 if (ConicLambert.Solve(problem.Mu, hop, out ConicSolution conic) != Status.Ok) return Status.NotConverged;
 
-                CartesianJoin scale = new(hop.From, hop.To, times[k - 1], times[k + 1], conic.DepartureVelocity);
+                CartesianJoin scale =
+                    new(hop.From, hop.To, times[k - 1], times[k + 1], conic.DepartureVelocity, CorrectionFormula.PaperOrder);
                 Status status = scale.Solve(grids, problem, arena, times[k], out State start, out State middle);
                 if (status != Status.Ok) return status;
 

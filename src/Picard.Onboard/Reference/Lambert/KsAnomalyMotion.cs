@@ -70,6 +70,9 @@ internal readonly ref struct KsAnomalyMotion : IPerturbedMotion
         return clock[Nodes.Grid.Count - 1];
     }
 
+    public void Update(scoped in Collocation nodes, scoped in Conditions conditions) =>
+        nodes.Integrate(nodes.Derivative, conditions, nodes.Next);
+
     public void Refresh(scoped ReadOnlySpan<double> times, scoped ReadOnlySpan<double> state)
     {
         Locate(times, state);

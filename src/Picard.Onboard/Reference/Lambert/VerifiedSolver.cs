@@ -1,6 +1,7 @@
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 using Picard.Onboard.Propagation;
 
 namespace Picard.Onboard.Lambert;
@@ -20,6 +21,9 @@ public abstract class VerifiedSolver : ILambertSolver, ISingleRoundSolver
     // whole shape, so only an arc too deep for the harmonics to mean anything is refused untried.
     private const double SunkShare = 0.98, HopelessShare = 0.6;
 
+    // Central differences over this share of the speed are good to about 1e-8, unless the orbit is near a parabola's energy.
+    private const double Nudge = 1e-7;
+
     private readonly Propagator check = new(new PropagatorOptions { Tolerance = 1e-15 });
 
     private protected VerifiedSolver(double tolerance)
@@ -31,6 +35,9 @@ public abstract class VerifiedSolver : ILambertSolver, ISingleRoundSolver
 
     /// <summary>The miss allowed, in km.</summary>
     public double Tolerance { get; }
+
+    /// <summary>Whether the method is for a point mass, about which its answer is then flown on the exact conic.</summary>
+    private protected virtual bool IsForTwoBodies => false;
 
     /// <inheritdoc/>
     public Status Solve(in Transfer transfer, in ForceModel forces, Workspace workspace, ref Solution solution)
@@ -54,9 +61,12 @@ public abstract class VerifiedSolver : ILambertSolver, ISingleRoundSolver
         if (status == Status.OverCapacity) return status;
         if (status != Status.Ok) return problem.AllPassBelow(SunkShare * surface) ? Status.Impact : Status.NotConverged;
 
-        return problem.IsTheOneAskedFor(velocity)
-            ? Verify(transfer, forces, workspace, forces.Rotation.Orientation.TransposeTimes(velocity), ref solution)
-            : Status.NotConverged;
+        if (!problem.IsTheOneAskedFor(velocity)) return Status.NotConverged;
+
+        velocity = forces.Rotation.Orientation.TransposeTimes(velocity);
+        return IsForTwoBodies && forces is { IsGravityAlone: true, Gravity: { Degree: 0, Radius: 0 } }
+            ? VerifyOnConic(transfer, forces.Gravity.Mu, velocity, ref solution)
+            : Verify(transfer, forces, workspace, velocity, ref solution);
     }
 
     /// <summary>Finds the departure velocity, in the equatorial frame.</summary>
@@ -71,9 +81,33 @@ public abstract class VerifiedSolver : ILambertSolver, ISingleRoundSolver
         if (status == Status.Impact) solution.LowestRadius = Math.Min(solution.LowestRadius, end.LowestRadius);
         if (status != Status.Ok) return status is Status.Impact or Status.OverCapacity ? status : Status.NotConverged;
 
-        (solution.DepartureVelocity, solution.ArrivalVelocity) = (velocity, end.State.Velocity);
-        (solution.LowestRadius, solution.Sensitivity) = (end.LowestRadius, stm.PositionByVelocity);
-        solution.Miss = (end.State.Position - transfer.To).Length + CheckError * stm.PositionByVelocity.Norm * velocity.Length;
+        solution.LowestRadius = end.LowestRadius;
+        return Judge(transfer, velocity, end.State, stm.PositionByVelocity, ref solution);
+    }
+
+    private Status VerifyOnConic(in Transfer transfer, double mu, Vec3 velocity, ref Solution solution)
+    {
+        if (Kepler.Propagate(mu, new(transfer.From, velocity), transfer.FlightTime, out State end) != Status.Ok)
+            return Status.NotConverged;
+
+        double step = Nudge * Math.Max(velocity.Length, Math.Sqrt(mu / transfer.From.Length));
+        Span<Vec3> columns = [Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ];
+        foreach (ref Vec3 column in columns)
+        {
+            State faster = new(transfer.From, velocity + step * column), slower = new(transfer.From, velocity - step * column);
+            if (Kepler.Propagate(mu, faster, transfer.FlightTime, out State ahead) != Status.Ok) return Status.NotConverged;
+            if (Kepler.Propagate(mu, slower, transfer.FlightTime, out State behind) != Status.Ok) return Status.NotConverged;
+            column = (ahead.Position - behind.Position) / (2 * step);
+        }
+
+        return Judge(transfer, velocity, end, Matrix3.FromColumns(columns[0], columns[1], columns[2]), ref solution);
+    }
+
+    private Status Judge(in Transfer transfer, Vec3 velocity, in State end, in Matrix3 sensitivity, ref Solution solution)
+    {
+        (solution.DepartureVelocity, solution.ArrivalVelocity) = (velocity, end.Velocity);
+        solution.Sensitivity = sensitivity;
+        solution.Miss = (end.Position - transfer.To).Length + CheckError * sensitivity.Norm * velocity.Length;
         return solution.Miss <= Tolerance ? Status.Ok : Status.NotConverged;
     }
 }
