@@ -28,11 +28,11 @@ internal static class LambertCommand
             GravityModel model = gravity.Load(line, terminal);
             Budget budget = solvers.Budget(line);
             EquatorialForces forces = gravity.Forces(line, terminal, model);
-            bool isConic = model.IsPointMass && forces.Choice.Kinds == ForceKinds.None && !solvers.NamesMethod(line);
-            ILambertSolver? solver = isConic ? null : solvers.Solver(line, budget);
+            bool isTwoBody = model.IsPointMass && forces.Choice.Kinds == ForceKinds.None;
+            ILambertSolver? solver = isTwoBody && !solvers.NamesMethod(line) ? null : solvers.Solver(line, budget, isTwoBody);
             var cases = new LambertCases(forces, solver, budget.Tolerance, solvers.Rounds(line))
             {
-                LeftOut = model.IsPointMass && forces.Choice.Kinds == ForceKinds.None ? null : new(forces.Choice, model.Field),
+                LeftOut = isTwoBody ? null : new(forces.Choice, model.Field),
             };
             int exit = table.Run(line, terminal, file, cases, solvers.Capacity(line, model.Field));
             ForceOptions.WarnOf(cases.LeftOut, terminal);

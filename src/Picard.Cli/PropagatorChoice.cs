@@ -15,6 +15,9 @@ internal sealed class PropagatorChoice
 
     private readonly Option<Form?> form = CommandOptions.Choice<Form>("--form", "The equations of motion. Default: ks.");
 
+    private readonly Option<int?> order = CommandOptions.Whole(
+        "--feedback-order", "N", "For --form feedback: the order of the formula. Default: 1.", 0, 2);
+
     private readonly Option<bool> everyDegree = new("--no-radial-truncation")
     {
         Description = "Sum every degree at every radius. Slower; it shows what the truncation saves.",
@@ -29,11 +32,12 @@ internal sealed class PropagatorChoice
     {
         Ks,
         Cartesian,
+        Feedback,
     }
 
     public void AddTo(Command command)
     {
-        foreach (Option option in new Option[] { tolerance, form, everyDegree, everyPass }) command.Add(option);
+        foreach (Option option in new Option[] { tolerance, form, order, everyDegree, everyPass }) command.Add(option);
     }
 
     public PropagatorOptions Options(ParseResult line) => new()
@@ -43,6 +47,12 @@ internal sealed class PropagatorChoice
         VariableFidelity = !line.GetValue(everyPass),
     };
 
-    public IPropagator Propagator(ParseResult line) =>
-        line.GetValue(form) == Form.Cartesian ? new CartesianPropagator(Options(line)) : new Propagator(Options(line));
+    public IPropagator Propagator(ParseResult line) => (line.GetValue(form), line.GetValue(order)) switch
+    {
+        (Form.Feedback, { } chosen) => new FeedbackPropagator(Options(line), chosen),
+        (Form.Feedback, null) => new FeedbackPropagator(Options(line)),
+        (_, not null) => throw new InputException("--feedback-order is for --form feedback"),
+        (Form.Cartesian, _) => new CartesianPropagator(Options(line)),
+        _ => new Propagator(Options(line)),
+    };
 }

@@ -34,6 +34,9 @@ internal sealed class SolverOptions
         CartesianBvp,
         ParticularSolutions,
         FishScale,
+        FeedbackBvp,
+        LeviCivita,
+        KsAnalytic,
     }
 
     public void AddTo(Command command)
@@ -57,12 +60,17 @@ internal sealed class SolverOptions
         return basis with { Tolerance = line.GetValue(tolerance) ?? basis.Tolerance };
     }
 
-    public ILambertSolver Solver(ParseResult line, Budget work) => line.GetValue(method) switch
+    public ILambertSolver Solver(ParseResult line, Budget work, bool isTwoBody) => line.GetValue(method) switch
     {
+        Method named and (Method.LeviCivita or Method.KsAnalytic) when !isTwoBody => throw new InputException(
+            $"--method {Words.Of(named)} is for a point mass alone; give --gravity none, and no --forces"),
         Method.KsBvp => new KsBvp(work.Tolerance),
         Method.CartesianBvp => new CartesianBvp(work.Tolerance),
         Method.ParticularSolutions => new ParticularSolutions(work.Tolerance),
         Method.FishScale => new FishScale(work.Tolerance),
+        Method.FeedbackBvp => new FeedbackBvp(work.Tolerance),
+        Method.LeviCivita => new LeviCivita(work.Tolerance),
+        Method.KsAnalytic => new KsAnalytic(work.Tolerance),
         _ => new GuidanceRoutine(work),
     };
 }

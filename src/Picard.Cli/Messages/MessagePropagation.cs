@@ -38,7 +38,7 @@ internal sealed class MessagePropagation(GravityOptions gravity, TableOptions ta
 
     public int Run(ParseResult line, Terminal terminal, TextFile file, PropagatorOptions options)
     {
-        string[] forTables = [.. table.OwnOptions.Select(option => option.Name), "--form"];
+        string[] forTables = [.. table.OwnOptions.Select(option => option.Name), "--form", "--feedback-order"];
         if (Array.Find(forTables, name => line.GetResult(name) is not null) is { } other)
             throw new InputException($"{other} is for tables, not for messages");
 
