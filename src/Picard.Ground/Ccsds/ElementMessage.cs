@@ -43,7 +43,7 @@ public sealed record ElementMessage : OrbitMessage
     internal override OwnState Lookup(Epoch epoch)
     {
         double days = Math.Abs(epoch - Epoch) / Epoch.SecondsPerDay;
-        return new(Metadata, StateAt(epoch), days <= FreshDays ? null : FormattableString.Invariant(
+        return new(Metadata, KvnWriter.Rounded(StateAt(epoch)), days <= FreshDays ? null : FormattableString.Invariant(
             $"it is used {days:0} days from its epoch, {Epoch}; the error of an element set grows by kilometres a day"));
     }
 }

@@ -43,7 +43,7 @@ internal static class EphemerisInterpolation
                 + $"the state may be off by {Size(position, velocity)}";
         }
 
-        return (best, caution);
+        return (KvnWriter.Rounded(best), caution);
     }
 
     private static string Size(double km, double kmPerSecond) =>

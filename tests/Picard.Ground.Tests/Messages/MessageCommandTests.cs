@@ -61,6 +61,18 @@ public sealed class MessageCommandTests(ITestOutputHelper log) : IDisposable
     }
 
     [Fact]
+    public void A_first_state_that_we_computed_has_the_standards_sixteen_digits()
+    {
+        Assert.Equal(0, Run("propagate CHASER --duration 600 --degree 2 --out OUT").Code);
+        foreach (string path in new[] { Out, Cli.Tool.Example("debris.tle") })
+        {
+            (int code, string output, _) = Run("propagate IN --from 2026-03-01T12:03:21 --duration 60 --degree 2", path);
+            Assert.Equal(0, code);
+            Assert.DoesNotMatch(@"[1-9]\.[0-9]{16}", output);
+        }
+    }
+
+    [Fact]
     public void An_input_is_never_replaced()
     {
         string path = Saved("out", Samples.Opm);
