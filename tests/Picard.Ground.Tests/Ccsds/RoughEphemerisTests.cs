@@ -63,8 +63,10 @@ public class RoughEphemerisTests(ITestOutputHelper output)
     public void At_no_epoch_does_the_slope_of_rounded_positions_win_or_rounding_pass_for_a_burn(double step)
     {
         ForceModel point = Earth with { Gravity = GravityField.PointMass(Earth.Gravity.Mu) };
-        State Truth(double t) => TruthIntegrator.Fly(Chaser.State, 0, t, point);
-        EphemerisSegment segment = Segment([.. Enumerable.Range(0, 16).Select(k => k * step)], t => Rounded(Truth(t)));
+        List<State> rows = [Chaser.State];
+        while (rows.Count < 16) rows.Add(TruthIntegrator.Fly(rows[^1], 0, step, point));
+        State Truth(double t) => TruthIntegrator.Fly(rows[(int)(t / step)], 0, t % step, point);
+        EphemerisSegment segment = Segment([.. rows.Select((_, k) => k * step)], t => Rounded(Truth(t)));
         for (double time = 0.02 * step; time < 15 * step; time += 0.07 * step)
         {
             (State state, string? caution) = At(segment, time);
