@@ -139,13 +139,14 @@ internal sealed class SegmentGrid
     private void IntegrateTwo(ref double row, ref double integral)
     {
         Vector<double> firstStart = default, secondStart = default;
-        for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
+        nint count = Count;
+        for (nint i = 0; i < count >> 1; i += 2 * Lanes.Count)
         {
             Vector<double> s0 = default, s1 = default, o0 = default, o1 = default;
             Vector<double> t0 = default, t1 = default, p0 = default, p1 = default;
             ref double weight = ref Unsafe.Add(ref MemoryMarshal.GetReference(folded.Span), i);
-            ref double low = ref row, high = ref Unsafe.Add(ref row, Count - 1);
-            for (int left = Count / 2; left != 0; left--)
+            ref double low = ref row, high = ref Unsafe.Add(ref row, count - 1);
+            for (nint left = count >> 1; left != 0; left--)
             {
                 Vector<double> a = All(low), b = All(high);
                 Vector<double> c = All(Unsafe.Add(ref low, Pitch)), d = All(Unsafe.Add(ref high, Pitch));
@@ -160,10 +161,10 @@ internal sealed class SegmentGrid
             }
 
             if (i == 0) (firstStart, secondStart) = (All(s0[0]), All(t0[0]));
-            Unfold(s0, o0, firstStart, ref integral, i);
-            Unfold(s1, o1, firstStart, ref integral, i + Lanes.Count);
-            Unfold(t0, p0, secondStart, ref Unsafe.Add(ref integral, Pitch), i);
-            Unfold(t1, p1, secondStart, ref Unsafe.Add(ref integral, Pitch), i + Lanes.Count);
+            Unfold(s0, o0, firstStart, ref integral, i, count);
+            Unfold(s1, o1, firstStart, ref integral, i + Lanes.Count, count);
+            Unfold(t0, p0, secondStart, ref Unsafe.Add(ref integral, Pitch), i, count);
+            Unfold(t1, p1, secondStart, ref Unsafe.Add(ref integral, Pitch), i + Lanes.Count, count);
         }
     }
 
@@ -171,13 +172,14 @@ internal sealed class SegmentGrid
     private void IntegrateOne(ref double row, ref double integral)
     {
         Vector<double> start = default;
-        for (nint i = 0; i < Count / 2; i += 2 * Lanes.Count)
+        nint count = Count;
+        for (nint i = 0; i < count >> 1; i += 2 * Lanes.Count)
         {
             Vector<double> s0 = default, s1 = default, o0 = default, o1 = default;
             Vector<double> t0 = default, t1 = default, p0 = default, p1 = default;
             ref double weight = ref Unsafe.Add(ref MemoryMarshal.GetReference(folded.Span), i);
-            ref double low = ref row, high = ref Unsafe.Add(ref row, Count - 1);
-            for (int left = Count / 4; left != 0; left--)
+            ref double low = ref row, high = ref Unsafe.Add(ref row, count - 1);
+            for (nint left = count >> 2; left != 0; left--)
             {
                 Vector<double> a = All(low), b = All(high);
                 Vector<double> c = All(Unsafe.Add(ref low, 1)), d = All(Unsafe.Subtract(ref high, 1));
@@ -191,8 +193,8 @@ internal sealed class SegmentGrid
             }
 
             if (i == 0) start = All((s0 + t0)[0]);
-            Unfold(s0 + t0, o0 + p0, start, ref integral, i);
-            Unfold(s1 + t1, o1 + p1, start, ref integral, i + Lanes.Count);
+            Unfold(s0 + t0, o0 + p0, start, ref integral, i, count);
+            Unfold(s1 + t1, o1 + p1, start, ref integral, i + Lanes.Count, count);
         }
     }
 
@@ -215,11 +217,10 @@ internal sealed class SegmentGrid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Unfold(Vector<double> even, Vector<double> odd, Vector<double> start, ref double integral, nint i)
+    private static void Unfold(
+        Vector<double> even, Vector<double> odd, Vector<double> start, ref double integral, nint i, nint count)
     {
         (odd + (even - start)).StoreUnsafe(ref integral, (nuint)i);
-        Vector<double> opposite = odd - (even + start);
-        ref double last = ref Unsafe.Add(ref integral, Count - 1 - i);
-        for (int lane = 0; lane < Vector<double>.Count; lane++) Unsafe.Subtract(ref last, lane) = opposite[lane];
+        Reversed(odd - (even + start)).StoreUnsafe(ref integral, (nuint)(count - Lanes.Count - i));
     }
 }

@@ -30,7 +30,7 @@ internal sealed class HarmonicSeries
 
     public HarmonicSeries(int maxDegree)
     {
-        doubles = new Term<double>[TermsTo(maxDegree)];
+        doubles = new Term<double>[EntriesTo(maxDegree)];
         singles = new Term<float>[doubles.Length];
     }
 
@@ -40,13 +40,13 @@ internal sealed class HarmonicSeries
 
     /// <summary>The bytes of the tables that a field of this degree uses.</summary>
     public static long BytesAt(int degree) =>
-        (long)TermsTo(degree) * (Unsafe.SizeOf<Term<double>>() + Unsafe.SizeOf<Term<float>>());
+        (long)EntriesTo(degree) * (Unsafe.SizeOf<Term<double>>() + Unsafe.SizeOf<Term<float>>());
 
     public uint ChecksumOfConstants(uint before) => Crc32C.OfNumbers([radius, surfaceGravity, top], before);
 
     public uint ChecksumOfTables(int degree, uint before)
     {
-        int terms = Math.Clamp(TermsTo(degree), 0, doubles.Length);
+        int terms = Math.Clamp(EntriesTo(degree), 0, doubles.Length);
         return Crc32C.Of(singles.AsSpan(0, terms).AsBytes(), Crc32C.Of(doubles.AsSpan(0, terms).AsBytes(), before));
     }
 
@@ -60,6 +60,7 @@ internal sealed class HarmonicSeries
         surfaceGravity = field.Degree < 1 ? 0 : field.Mu / (radius * radius);
         if (field.Degree < 1) return;
 
+        (doubles[TermsTo(field.Degree)], singles[TermsTo(field.Degree)]) = (default, default);
         double sectoral = 1;
         for (int m = 0, at = 0; m <= top; m++)
         {
@@ -89,6 +90,9 @@ internal sealed class HarmonicSeries
         else if (single && degree <= MostSingleDegree) AccelerateInSingles(points, degree);
         else AccelerateInDoubles(points, degree);
     }
+
+    // The recurrence reads one entry ahead, and makes no use of the last.
+    private static int EntriesTo(int degree) => degree < 1 ? 0 : TermsTo(degree) + 1;
 
     private void AccelerateInDoubles(Span<Wide3<double>> points, int degree)
     {
@@ -131,30 +135,28 @@ internal sealed class HarmonicSeries
         where T : unmanaged
     {
         int last = Math.Min(degree + 1, top);
-        ref Term<T> first = ref MemoryMarshal.GetReference(table[..TermsTo(top - 1)]);
+        ref Term<T> first = ref MemoryMarshal.GetReference(table[..EntriesTo(top - 1)]);
         Vector<T> z = point.Z, minusRho = -rho;
 
         // The running sums over m stay in memory, which leaves the registers to the inner loop.
         Span<Vector<T>> sums = [default, default, default, default, default, default];
-        for (int m = last; m >= 0; m--)
+        nint at = last * (top + 1) - last * (last - 1) / 2, length = top + 1 - last;
+        for (nint terms = 0; terms <= last; terms++, at -= ++length)
         {
-            ref Term<T> term = ref Unsafe.Add(ref first, m * (top + 1) - m * (m - 1) / 2);
+            ref Term<T> term = ref Unsafe.Add(ref first, at);
             Vector<T> xc = new(term.Xc), xs = new(term.Xs), yc = new(term.Yc), ys = new(term.Ys);
             Vector<T> zc = new(term.Zc), zs = new(term.Zs);
-            Vector<T> v = new Vector<T>(term.Step) * z, below = Vector<T>.One;
-            int left = last - m;
+            Vector<T> v = new Vector<T>(term.Step) * z, next = Fma(new Vector<T>(Unsafe.Add(ref term, 1).Step) * z, v, minusRho);
+            nint left = terms;
             for (; left > 1; left -= 2)
             {
-                ref Term<T> one = ref Unsafe.Add(ref term, 1);
+                // The recurrence runs two terms ahead of the sums, so that neither waits for the other.
+                Vector<T> third = Fma(new Vector<T>(Unsafe.Add(ref term, 2).Step) * z, next, minusRho * v);
+                Unsafe.Add(ref term, 1).AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
                 term = ref Unsafe.Add(ref term, 2);
-
-                // The products come first, so that each step of the recurrence waits for one multiply-add alone.
-                Vector<T> firstStep = new Vector<T>(one.Step) * z, secondStep = new Vector<T>(term.Step) * z;
-                Vector<T> firstRest = minusRho * below, secondRest = minusRho * v;
-                below = Fma(firstStep, v, firstRest);
-                one.AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
-                v = Fma(secondStep, below, secondRest);
-                term.AddTo(below, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
+                Vector<T> fourth = Fma(new Vector<T>(Unsafe.Add(ref term, 1).Step) * z, third, minusRho * next);
+                term.AddTo(next, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
+                (v, next) = (third, fourth);
             }
 
             if (left == 1) Unsafe.Add(ref term, 1).AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
