@@ -53,7 +53,7 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
             }
 
             Status status = Solve(transfer, family, fine, out Solution solution);
-            if (status is not (Status.Ok or Status.Impact)) doubts.Add(least);
+            if (status is not (Status.Ok or Status.Impact or Status.NoSolution)) doubts.Add(least);
             if (status != Status.Ok) continue;
 
             var passage = new Passage(rendezvous, transfer, solution, Surface);

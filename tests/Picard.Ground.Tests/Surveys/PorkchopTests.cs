@@ -40,6 +40,16 @@ public sealed class PorkchopTests : IDisposable
     [Fact]
     public void The_screen_loses_no_cell_of_the_example() => AssertScreenLosesNothing(Parse(Small), Egm96);
 
+    [Fact]
+    public void Every_cell_of_the_example_converges()
+    {
+        PorkchopSettings settings = Parse(Example);
+        Porkchop porkchop = Porkchop.Solve(settings, Egm96);
+        Assert.All(
+            Enumerable.Range(0, settings.Departures.Count * settings.FlightTimes.Count),
+            place => Assert.Equal(0, porkchop[place / settings.FlightTimes.Count, place % settings.FlightTimes.Count].Unsolved));
+    }
+
     // The field's drift over eight revolutions costs as much as the cap, and the orbits graze the least altitude.
     [Fact]
     public void The_screen_loses_no_cell_where_conics_are_a_poor_guide() => AssertScreenLosesNothing(

@@ -45,6 +45,78 @@ public sealed class HardTransferTests
         Assert.Equal(Status.NoSolution, Solve(transfer with { FlightTime = share * least }, Earth, out _));
     }
 
+    [Fact]
+    public void A_time_just_over_the_conics_least_has_no_solution_where_the_field_lengthens_it()
+    {
+        Transfer transfer = new(new(8640, 0, 0), new(-7940, -3820, 0), 1) { Revolutions = 2 };
+        ConicLambert.LeastTime(Mu, transfer, out double least);
+        Status Over(double share) => Solve(transfer with { FlightTime = least * (1 + share) }, Earth, out _);
+        Status[] statuses = [.. Enumerable.Range(0, 12).Select(i => Over(1e-5 * (1 << i)))];
+
+        // A longer time has an arc as soon as a shorter one has.
+        int without = statuses.Count(status => status == Status.NoSolution);
+        Assert.InRange(without, 1, 8);
+        Assert.All(statuses[without..], status => Assert.Equal(Status.Ok, status));
+    }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(5)]
+    public void A_dive_some_degrees_short_of_a_whole_turn_is_an_impact(double degrees)
+    {
+        (double sin, double cos) = Math.SinCos(-degrees * Math.PI / 180);
+        Transfer transfer = new(new(8950, 0, 0), 9440 * new Vec3(cos, 0.99 * sin, 0.14 * sin), 16_000)
+        {
+            Revolutions = 1,
+            Normal = Vec3.UnitZ,
+        };
+        ConicLambert.Solve(Mu, transfer, out ConicSolution conic);
+        Elements.FromState(Mu, new(transfer.From, conic.DepartureVelocity), out Elements orbit);
+
+        Assert.Equal(Status.Impact, Solve(transfer, Earth, out Solution solution));
+        Assert.InRange(solution.LowestRadius, 0, Earth.Gravity.Radius);
+        Assert.Equal(orbit.PeriapsisRadius, solution.LowestRadius, 700.0);
+    }
+
+    [Fact]
+    public void About_an_elongated_body_the_high_energy_branch_is_never_the_slower()
+    {
+        ForceModel rock = new(new GravityField(4.5e-4, 16, 2, [1, 0, 0, -0.05, 0, 0.08], new double[6]), new(0, 3.3e-4));
+        var random = new Random(4);
+        int pairs = 0;
+        for (int i = 0; i < 12; i++)
+        {
+            (Transfer transfer, _) =
+                Flown(rock, 70 + 40 * random.NextDouble(), 0.2 * random.NextDouble(), 3 * random.NextDouble(), 1.1 + 0.03 * i);
+            if (transfer.Revolutions < 1 || Solve(transfer, rock, out Solution low) != Status.Ok) continue;
+            if (Solve(transfer with { Branch = Branch.HighEnergy }, rock, out Solution high) != Status.Ok) continue;
+
+            Assert.True(high.DepartureVelocity.Length > low.DepartureVelocity.Length);
+            pairs++;
+        }
+
+        Assert.InRange(pairs, 4, 12);
+    }
+
+    [Theory]
+    [InlineData(7000, 0.02, 0.5001)]
+    [InlineData(7000, 0.02, 1.002)]
+    [InlineData(7100, 0.001, 3.46)]
+    [InlineData(26_000, 0.73, 0.7)]
+    [InlineData(190_000, 0.965, 0.4)]
+    [InlineData(190_000, 0.965, 1.3)]
+    [InlineData(400_000, 0.983, 0.998)]
+    public void A_looser_tolerance_solves_whatever_a_millimetre_does(double a, double e, double turns)
+    {
+        for (int i = 0; i < 3; i++)
+        {
+            (Transfer flown, _) = Flown(Earth, a, e, 0.3 + i, turns);
+            Transfer transfer = Solve(flown, Earth, out _) == Status.Ok ? flown : flown with { Branch = Branch.HighEnergy };
+            Solved(transfer, Earth);
+            Assert.All([1e-5, 1e-3, 1e-2, 1], tolerance => AssertSolvedTo(tolerance, transfer, Earth));
+        }
+    }
+
     [Theory]
     [InlineData(0.5, 1e-5)]
     [InlineData(1, 1e-5)]
@@ -95,6 +167,7 @@ public sealed class HardTransferTests
             Guess = start.Velocity + new Vec3(2e-3, -1e-3, 1e-3),
         };
         Assert.InRange((Solved(transfer, forces).DepartureVelocity - start.Velocity).Length, 0, 1e-9);
+        Assert.All([1e-4, 1e-2, 1], tolerance => AssertSolvedTo(tolerance, transfer, forces));
     }
 
     [Fact]
@@ -186,6 +259,15 @@ public sealed class HardTransferTests
         State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
         Assert.InRange((end.Position - transfer.To).Length, 0, Millimetre);
         return solution;
+    }
+
+    private void AssertSolvedTo(double tolerance, Transfer transfer, ForceModel forces)
+    {
+        Solution solution = default;
+        var routine = new GuidanceRoutine(new() { Tolerance = tolerance });
+        Assert.Equal(Status.Ok, routine.SolveInRounds(transfer, forces, workspace, ref solution, rounds: 64));
+        State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
+        Assert.InRange((end.Position - transfer.To).Length, 0, tolerance);
     }
 
     private sealed class FixedMoon : IForce

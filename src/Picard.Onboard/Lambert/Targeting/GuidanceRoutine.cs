@@ -139,12 +139,11 @@ public sealed class GuidanceRoutine : ILambertSolver
             || (transfer.Guess != Vec3.Zero && new TransferKind(in transfer, in conic, in forces).MayFlyBy);
     }
 
-    // The field can shorten the least time. Just under the conic's, the conic of a slightly longer time stands in.
+    // The field can shorten the least time.
     private static Status StandIn(in Transfer transfer, in ForceModel forces, out ConicSolution conic)
     {
-        ConicLambert.LeastTime(forces.Gravity.Mu, in transfer, out double least);
-        Status status = ConicLambert.Solve(forces.Gravity.Mu, transfer with { FlightTime = 1.001 * least }, out conic);
+        Status status = TransferKind.StandIn(in transfer, forces.Gravity.Mu, out conic, out double least);
         var kind = new TransferKind(in transfer, in conic, in forces);
-        return status == Status.Ok && kind.MayFitUnder(least) && !kind.SurelyImpacts ? Status.Ok : Status.NoSolution;
+        return status == Status.Ok && kind.IsWithinReachOf(least) && !kind.SurelyImpacts ? Status.Ok : Status.NoSolution;
     }
 }

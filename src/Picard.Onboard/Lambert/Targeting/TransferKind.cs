@@ -12,6 +12,9 @@ internal readonly ref struct TransferKind
     // Where the perturbation's share times the angle swept passes this, the field may give the transfer arcs of another shape.
     private const double MostDrift = 0.05;
 
+    // J2 turns an orbit by up to 1.5 times its share for each radian swept. This is twice that.
+    private const double DriftPerShare = 3;
+
     // The share of the central pull that is allowed for the other forces, whose size is not known here.
     private const double OtherForcesShare = 1e-3;
 
@@ -56,13 +59,15 @@ internal readonly ref struct TransferKind
 
     /// <summary>So near that the field may carry the arc to the other side of it.</summary>
     public bool IsWithinDriftOfWholeTurn =>
-        IsNearWholeTurn && transfer.From.Unit().Cross(transfer.To.Unit()).Length < Strength * Swept;
+        IsNearWholeTurn && transfer.From.Unit().Cross(transfer.To.Unit()).Length < DriftPerShare * Strength * Swept;
 
     /// <summary>Whether the arcs in the field are all near the conic's shape, so that one that impacts speaks for all.</summary>
-    public bool IsLikeItsConic => !IsNearWholeTurn && Strength * Swept < MostDrift && !MayFlyBy;
+    public bool IsLikeItsConic => !IsWithinDriftOfWholeTurn && Strength * Swept < MostDrift && !MayFlyBy;
 
     /// <summary>Whether the field may give these revolutions more than two arcs, which only their speeds put in order.</summary>
-    public bool HasManyArcs => transfer.Revolutions > 0 && !IsNearWholeTurn && Strength * Swept > 3 * MostDrift;
+    /// <remarks>It is the same for both branches.</remarks>
+    public bool HasManyArcs => transfer.Revolutions > 0 && !IsNearWholeTurn
+        && Math.Max(StrengthOn(Branch.LowEnergy), StrengthOn(Branch.HighEnergy)) * Swept > 3 * MostDrift;
 
     public bool SurelyImpacts => IsHopeless(LowestRadius) && IsLikeItsConic;
 
@@ -78,20 +83,24 @@ internal readonly ref struct TransferKind
     }
 
     /// <summary>
-    /// Whether the field could shorten the conic's least time to this one. It changes the period by a few times its share, and
-    /// turns the target by as much for each radian swept.
+    /// Whether the field could move the conic's least time to this one, from either side. It changes the period by a few times
+    /// its share, and turns the target by as much for each radian swept.
     /// </summary>
-    public bool MayFitUnder(double leastTime) =>
-        transfer.FlightTime * (1 + Math.Min(0.5, Strength * (12 + 2 * Swept))) >= leastTime;
+    public bool IsWithinReachOf(double leastTime) =>
+        Math.Abs(transfer.FlightTime - leastTime) <= transfer.FlightTime * Math.Min(0.5, Strength * (12 + 2 * Swept));
+
+    /// <summary>Under the conic's least time, the conic of a time just over the least stands in.</summary>
+    public static Status StandIn(in Transfer transfer, double mu, out ConicSolution conic, out double leastTime)
+    {
+        ConicLambert.LeastTime(mu, in transfer, out leastTime);
+        return ConicLambert.Solve(mu, transfer with { FlightTime = 1.001 * leastTime }, out conic);
+    }
 
     public bool IsHopeless(double radius) => radius < Hopeless * forces.Gravity.Radius;
 
     /// <summary>Whether an arc goes round the way asked, as often as asked, and on the branch asked.</summary>
-    public bool IsAskedFor(in RoundResult arc) => GoesRoundAsAsked(in arc) && IsOnBranch(in arc);
-
-    /// <summary>The same, on either branch.</summary>
-    public bool GoesRoundAsAsked(in RoundResult arc) => Seeds.GoesTheWayAsked(in transfer, in conic, arc.Aim.Velocity)
-        && (MayFlyBy ? arc.Swept < Math.Tau : Math.Abs(arc.Swept - Swept) < Math.PI);
+    public bool IsAskedFor(in RoundResult arc) => Seeds.GoesTheWayAsked(in transfer, in conic, arc.Aim.Velocity)
+        && (MayFlyBy ? arc.Swept < Math.Tau : Math.Abs(arc.Swept - Swept) < Math.PI) && IsOnBranch(in arc);
 
     /// <summary>
     /// Near a whole turn, the high-energy arc takes just over its whole number of periods, and the low-energy arc just under one
@@ -126,7 +135,27 @@ internal readonly ref struct TransferKind
     // Half way between the two branches' first starts. It is the same for both, so their answers cannot be swapped.
     private double DividingSpeed() => (StartOf(Branch.LowEnergy).Length + StartOf(Branch.HighEnergy).Length) / 2;
 
-    private Vec3 StartOf(Branch branch) => ShootingStarts.First(transfer with { Branch = branch }, in conic, in this, in forces);
+    private Vec3 StartOf(Branch branch)
+    {
+        ConicSolution own = ConicOn(branch, out Transfer asked);
+        return ShootingStarts.First(in asked, in own, new(in asked, in own, in forces), in forces);
+    }
+
+    private double StrengthOn(Branch branch)
+    {
+        if (branch == transfer.Branch) return Strength;
+
+        ConicSolution own = ConicOn(branch, out Transfer asked);
+        return new TransferKind(in asked, in own, in forces).Strength;
+    }
+
+    private ConicSolution ConicOn(Branch branch, out Transfer asked)
+    {
+        asked = transfer with { Branch = branch };
+        if (ConicLambert.Solve(forces.Gravity.Mu, in asked, out ConicSolution own) == Status.NoSolution)
+            StandIn(in asked, forces.Gravity.Mu, out own, out _);
+        return own;
+    }
 
     // In radial and transverse speed alone, as the two branches share their plane.
     private double Gap(Vec3 a, Vec3 b)

@@ -14,18 +14,15 @@ internal record struct Shooting
     /// <summary>The miss for each share of error in the departure velocity, in km.</summary>
     public double Gain;
 
+    /// <summary>The lowest radius of an arc that arrived as asked, but through the body, in km; 0 for none.</summary>
+    public double Impact;
+
     /// <summary>The most that the next step may turn the velocity, in rad.</summary>
     public double Radius;
 
     /// <summary>The next of the <see cref="ShootingStarts"/>, the flights from this one, and those that gained nothing.</summary>
     public int NextStart, Flights, Stalls;
 
-    /// <summary>The starts that were flown, and those of them that found the least time above the time asked.</summary>
-    public short StartsFlown, StartsTooShort;
-
-    /// <summary>Of the arcs found on the other branch's side, the velocity that is most like this branch's, in km/s.</summary>
-    public Vec3 Spare;
-
-    /// <summary>How many different arcs those were, up to two; and 1 if the spare is now taken as this branch's.</summary>
-    public int Spares, TakesSpare;
+    /// <summary>1 once a flight has cleared the surface; and the starts that found the least time above the time asked.</summary>
+    public short HasCleared, StartsTooShort;
 }

@@ -18,14 +18,18 @@ internal ref struct ShootingRound
     // A flight may go this far below the surface on the way to an answer above it.
     private const double Depth = 0.15;
 
+    // Below this share of the radius the field's series is too wild for a flight to converge, and a conic speaks for the arc.
+    private const double Deep = 0.9;
+
     // In rad. The first is small because near a line the direction's steps mean little until the period is right.
     private const double FirstRadius = 0.01, MostRadius = 0.25;
 
-    // A flight errs by up to this many times its tolerance times the gain, and rounds by the second share of the gain.
-    private const double FlightError = 6, Rounding = 6e-16;
+    // A flight errs by up to this many times its tolerance times the gain.
+    private const double FlightError = 6;
 
-    // Velocities that differ by less than this share are one arc's.
-    private const double SameArc = 1e-3;
+    // At the tightest tolerance it errs by this share of the gain, and by the second for each turn. Each is over 1.3 times the
+    // worst that an integrator in extended precision showed on long ellipses, about Jupiter and over hundreds of turns.
+    private const double Rounding = 2e-16, RoundingPerTurn = 1.5e-17;
 
     private const double LoosestTolerance = 1e-9, TightestTolerance = 1e-15;
 
@@ -75,22 +79,23 @@ internal ref struct ShootingRound
             bool isCheapest = transfer.AllowedMiss > 0;
             Vec3 next = isCheapest ? step.Cheapest(transfer.Guess, 0.999 * transfer.AllowedMiss) : step.Toward(state.Radius);
             bool arrives = result.Miss.Total <= tolerance + transfer.AllowedMiss
+                && (isCheapest || result.Miss.Iteration < Math.Max(RoundPolicy.Accepted * tolerance, result.Miss.Rounding))
                 && (!isCheapest || step.Effect(next) < 1e-3 * transfer.AllowedMiss + tolerance);
-            bool isAskedFor = state.TakesSpare == 1 ? kind.GoesRoundAsAsked(in result) : kind.IsAskedFor(in result);
+            bool isAskedFor = kind.IsAskedFor(in result);
             if (isAskedFor && (arrives || result.Miss.Total < solution.Miss)) result.Publish(ref solution);
             if (arrives && isAskedFor && result.LowestRadius >= forces.Gravity.Radius) return Finish(Status.Ok, result.Aim);
             if (arrives && isAskedFor && kind.IsLikeItsConic) return Finish(Status.Impact, default);
+            if (arrives && isAskedFor) state.Impact = Math.Max(state.Impact, result.LowestRadius);
 
             // No step can mend what doubles cannot hold.
             if (isAskedFor && result.Miss.Iteration < result.Miss.Rounding && result.Miss.Rounding > tolerance)
                 return Finish(Status.NotConverged, default);
 
-            if (arrives && !isAskedFor && kind.HasManyArcs) NoteSpare(in result);
             if (arrives) (progress.Aim, solution) = (default, Solution.Unanswered(default));
             else Advance(in result, in step, next);
 
             if (state.Stalls < MostStalls) continue;
-            if (!hasConic && ShootingStarts.IsBesideLeastTime(state.NextStart - 1) && ++state.StartsTooShort == 2 && IsPlain)
+            if (ShootingStarts.IsBesideLeastTime(state.NextStart - 1) && ++state.StartsTooShort == 2 && IsBesideOneLeastTime)
                 return Finish(Status.NoSolution, default);
             (progress.Aim, state.Stalls) = (default, 0);
         }
@@ -98,8 +103,10 @@ internal ref struct ShootingRound
         return Status.NotConverged;
     }
 
-    // The transfer has just the two branches of its conic, which meet at one least time.
-    private readonly bool IsPlain => kind.IsLikeItsConic && !Seeds.IsNearLine(in transfer, in conic);
+    // The transfer has just the two branches of its conic, and the field may have moved the least time at which they meet.
+    private readonly bool IsBesideOneLeastTime => transfer.Revolutions > 0 && kind.IsLikeItsConic
+        && !Seeds.IsNearLine(in transfer, in conic)
+        && ConicLambert.LeastTime(forces.Gravity.Mu, in transfer, out double least) == Status.Ok && kind.IsWithinReachOf(least);
 
     // For another transfer the aim moves as its conic does, or else stays where it is if that is near.
     private readonly void Resume()
@@ -124,26 +131,11 @@ internal ref struct ShootingRound
 
             progress.Aim = new(velocity, 1);
             (state.Flights, state.Stalls, state.LastStep, state.Gain) = (0, 0, default, 0);
-            (state.BestMiss, state.Radius, state.TakesSpare) = (double.PositiveInfinity, FirstRadius, 0);
+            (state.BestMiss, state.Radius) = (double.PositiveInfinity, FirstRadius);
             return true;
         }
 
-        // Two arcs on the other branch's side are the two branches, in the order of their speeds.
-        if (state.Spares < 2 || state.TakesSpare == 1) return false;
-        (progress.Aim, state.TakesSpare, state.Flights, state.LastMiss) = (new(state.Spare, 1), 1, 0, 0);
-        return true;
-    }
-
-    private readonly void NoteSpare(in RoundResult result)
-    {
-        ref Shooting state = ref progress.Shooting;
-        Vec3 velocity = result.Aim.Velocity;
-        bool isNew = state.Spares == 0 || (velocity - state.Spare).Length > SameArc * velocity.Length;
-        if (!isNew || !kind.GoesRoundAsAsked(in result) || result.LowestRadius < forces.Gravity.Radius) return;
-
-        bool isFaster = velocity.Length > state.Spare.Length;
-        if (state.Spares == 0 || isFaster == (transfer.Branch == Branch.HighEnergy)) state.Spare = velocity;
-        state.Spares = Math.Min(2, state.Spares + 1);
+        return false;
     }
 
     // Each flight is as accurate as the next step needs.
@@ -168,6 +160,7 @@ internal ref struct ShootingRound
         double gain = Math.Max(transition.PositionByVelocity.Norm, transfer.FlightTime) * start.Velocity.Length;
         double miss = (arc.State.Position - transfer.To).Length;
         double flightError = options.Tolerance > TightestTolerance ? FlightError * options.Tolerance * gain : 0;
+        double rounding = gain * (Rounding * HyperbolicGrowth(in start, in arc) + RoundingPerTurn * swept / Math.Tau);
         double length = new ConicSolution(start.Velocity, arc.State.Velocity, 0, default, false)
             .FictitiousTime(forces.Gravity.Mu, in transfer);
         result = new()
@@ -175,7 +168,7 @@ internal ref struct ShootingRound
             Aim = new(start.Velocity, length > 0 ? length : 1),
             ArrivalVelocity = arc.State.Velocity,
             Sensitivity = transition.PositionByVelocity,
-            Miss = new(miss + flightError, 0, 0, 0, Rounding * gain * HyperbolicGrowth(in start, in arc)),
+            Miss = new(miss + flightError, 0, 0, 0, rounding),
             LastMiss = miss,
             LowestRadius = arc.LowestRadius,
             Swept = swept,
@@ -185,7 +178,8 @@ internal ref struct ShootingRound
         if (status != Status.Ok) return status;
 
         (state.Gain, state.LastMiss) = (gain, Math.Max(0, miss - transfer.AllowedMiss));
-        if (state.Flights++ == 0) state.StartsFlown++;
+        state.Flights++;
+        if (arc.LowestRadius >= forces.Gravity.Radius) state.HasCleared = 1;
         return result.IsFinite ? Status.Ok : Status.NotConverged;
     }
 
@@ -224,19 +218,23 @@ internal ref struct ShootingRound
         state.Radius /= 2;
     }
 
-    // Every start has been tried. If none stayed up, and the conic falls as deep, then no arc of this kind clears the surface.
+    // Every start has been tried, and none gave an arc that clears the surface.
     private readonly Status Verdict(bool hasConic, ref Solution solution)
     {
-        bool allFall = progress.Shooting.StartsFlown == 0 && kind.LowestRadius < (1 - Depth) * forces.Gravity.Radius
+        ref readonly Shooting state = ref progress.Shooting;
+        bool allFall = state.HasCleared == 0 && kind.LowestRadius < Deep * forces.Gravity.Radius
             && !kind.IsWithinDriftOfWholeTurn;
-        if (allFall && !hasConic) return Finish(Status.NoSolution, default);
-        if (allFall) solution.LowestRadius = kind.LowestRadius;
-        return Finish(allFall ? Status.Impact : Status.NotConverged, default);
+        bool foundFold = state.StartsTooShort > 0 && state.HasCleared == 0 && IsBesideOneLeastTime;
+        if (foundFold || (allFall && !hasConic)) return Finish(Status.NoSolution, default);
+        if (!allFall && state.Impact == 0) return Finish(Status.NotConverged, default);
+
+        solution = Solution.Unanswered(default) with { LowestRadius = allFall ? kind.LowestRadius : state.Impact };
+        return Finish(Status.Impact, default);
     }
 
     private readonly Status Finish(Status status, Aim aim)
     {
-        Shooting kept = new() { Gain = progress.Shooting.Gain, TakesSpare = progress.Shooting.TakesSpare };
+        Shooting kept = new() { Gain = progress.Shooting.Gain };
         progress = status == Status.Ok
             ? new() { Shoots = true, Transfer = transfer, Aim = aim, Shooting = kept }
             : new() { IsSpent = true };

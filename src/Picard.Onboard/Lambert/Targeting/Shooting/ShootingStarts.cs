@@ -38,13 +38,16 @@ internal static class ShootingStarts
                 return transfer.Guess;
             case <= Conics:
                 // The first is in the caller's plane, wherever the field has a say in the plane.
-                bool inPlane = index % 2 == 1 && (Seeds.IsNearLine(in transfer, in conic) || !kind.IsLikeItsConic);
+                bool fieldTurnsPlane = Seeds.IsNearLine(in transfer, in conic) || !kind.IsLikeItsConic;
+                if (index == 2 && !fieldTurnsPlane) return Vec3.Zero;
+
+                bool inPlane = index % 2 == 1 && fieldTurnsPlane;
                 double margin = (index <= 2 ? NearMargin : FarMargin) * kind.Strength;
                 return Conic(in transfer, in forces, margin, inPlane ? plane : null, attempt: index == Conics ? 1 : 0);
             case <= Conics + Angles:
                 Vec3 phasing = Phasing(in transfer, kind.Swept, forces.Gravity.Mu, plane, FlightPathAngles[index - Conics - 1]);
                 bool serves = kind.IsNearWholeTurn
-                    ? kind.HasPeriodOfBranch(phasing)
+                    ? kind.HasPeriodOfBranch(phasing) && !(kind.IsLikeItsConic && kind.LowestRadius < forces.Gravity.Radius)
                     : kind.Swept > Math.PI && !kind.IsLikeItsConic;
                 return serves ? phasing : Vec3.Zero;
             case Count - 1:
