@@ -31,7 +31,7 @@ internal sealed class SampleRule
     /// <param name="count">A multiple of <see cref="Step"/>.</param>
     public SampleRule(int count)
     {
-        (Count, points, squaredErrors) = (count, new double[Lanes.Padded(count / 2)], new float[(int)Reach(count) + 1]);
+        (Count, points, squaredErrors) = (count, new double[count], new float[(int)Reach(count) + 1]);
         projection = new(count / 2 * Degrees);
         Span<double> weights = stackalloc double[count / 2];
         double growth = Elementary.Exp(MapLoss / (2 * count)), a = 2 / (growth + 1 / growth);
@@ -39,6 +39,7 @@ internal sealed class SampleRule
         {
             (double x, double weight) = GaussPoint(count, j);
             points[j] = Asin(a * x) / Asin(a);
+            points[count - 1 - j] = -points[j];
             weights[j] = weight * a / (Math.Sqrt(1 - a * x * a * x) * Asin(a));
             for (int k = 0; k < Degrees; k++)
                 projection.Span[j * Degrees + k] = (k + 0.5) * weights[j] * LegendrePolynomial.At(k, points[j]).Value;
@@ -52,7 +53,7 @@ internal sealed class SampleRule
     /// <summary>The projection keeps the polynomials below this degree.</summary>
     public int Degrees => Math.Min(Count, MostDegrees);
 
-    /// <summary>The positive half of the points, padded with zeros to whole vectors.</summary>
+    /// <summary>The points, from near 1 down to near -1.</summary>
     public ReadOnlySpan<double> Points => points;
 
     /// <summary>

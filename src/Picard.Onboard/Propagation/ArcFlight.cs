@@ -76,7 +76,7 @@ internal ref struct ArcFlight
             EndTime = startTime + duration,
         };
         series = new SegmentSeries(ref arena);
-        neighbours = new SegmentNeighbours(ref arena);
+        neighbours = new SegmentNeighbours(ref arena, grids);
         if (!flight.Meter.TrySweep() && status == Status.Ok) status = Work.Exhausted;
         if (status != Status.Ok) return;
 
@@ -98,16 +98,6 @@ internal ref struct ArcFlight
         };
         if (flight.Meter.IsExhausted && status is (Status.Ok or Status.NotConverged)) return Work.Exhausted;
         return status == Status.Ok && flown != 0 && !last.IsFinite ? Status.NotConverged : status;
-    }
-
-    /// <summary>The least value of a quantity on the segment in hand, and its time on the force model's clock.</summary>
-    public (double Value, double Time) Least<T>(T quantity)
-        where T : struct, IStateQuantity
-    {
-        Fit();
-        var along = new QuantityOnSegment<T>(quantity, series, forces.Rotation.Orientation, startTime + elapsed.High, duration);
-        (double value, double tau) = SeriesSearch.Least(in along, series.Nodes, lastTau);
-        return (value, along.TimeAt(tau));
     }
 
     /// <summary>The angle that the segment in hand sweeps, in rad.</summary>
@@ -157,7 +147,7 @@ internal ref struct ArcFlight
         State centre = start.Cartesian;
         double r = start.Radius, speed = Math.Max(centre.Velocity.Length, Math.Sqrt(forces.Gravity.Mu / r));
         bool isWithinATurn = Math.Abs(duration) * Math.Sqrt(forces.Gravity.Mu / plan.LowestRadius) < Math.Tau * plan.LowestRadius;
-        neighbours.Prepare(ref flight, in forces, startTime + elapsed.High, plan.LowestRadius, isWithinATurn);
+        neighbours.Prepare(ref flight, in forces, startTime + elapsed.High, in start, in plan, (lastTau + 1) / 2, isWithinATurn);
         Vec3 pull = forces.Acceleration(startTime + elapsed.High + end.Time, ToInertial(end.Cartesian));
         pull = forces.Rotation.Orientation * pull;
         flight.Meter.TrySpend(new Fidelity(forces.Gravity.Degree, Single: false).WorkAt(1));
@@ -180,9 +170,9 @@ internal ref struct ArcFlight
     {
         isFitted = false;
         KsState near = KsState.Near(in from, start.U, forces.Gravity.Mu);
-        if (!neighbours.Fly(ref flight, in forces, startTime + elapsed.High, in near, plan.Length, Nudge * start.Radius))
+        double length = (lastTau + 1) / 2 * plan.Length;
+        if (!neighbours.Fly(ref flight, in forces, startTime + elapsed.High, in near, length, Nudge * start.Radius))
             status = Status.NotConverged;
-        if (lastTau != 1) return StateAt(end.Time);
 
         // To first order, since the second cancels between the two sides.
         KsState reached = flight.Segment.End();

@@ -19,8 +19,8 @@ internal readonly ref struct FieldSampler
 {
     private const int Pitch = Column.Pitch, PathRows = 5, TimeRow = 8;
 
-    // The positive points, then the negative ones, then room for a vector that runs past the end.
-    private const int SamplePitch = SampleRule.MostPoints + Widest;
+    // The points run from the latest to the earliest.
+    private const int SamplePitch = SampleRule.MostPoints;
 
     private readonly Span<double> series, pairs, samples;
     private readonly Span<Wide3<double>> points;
@@ -38,18 +38,18 @@ internal readonly ref struct FieldSampler
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time when the states' time is 0.</param>
     /// <param name="rule">The points.</param>
-    /// <param name="fidelity">How much of the field to sum.</param>
+    /// <param name="sampling">How much of the field to sum, and where in doubles.</param>
     /// <param name="shift">Moves every point, in km.</param>
     /// <param name="offset">Gets the accelerations.</param>
     public void Sample(
-        scoped in KsSegment segment, scoped in ForceModel forces, double epoch, SampleRule rule, Fidelity fidelity, Vec3 shift,
+        scoped in KsSegment segment, scoped in ForceModel forces, double epoch, SampleRule rule, Sampling sampling, Vec3 shift,
         scoped Span<Wide3<double>> offset)
     {
         SegmentGrid grid = segment.Grid;
         grid.FitLow(segment.Nodes[..(4 * Pitch)], series);
         grid.FitLow(segment.Nodes.Slice(TimeRow * Pitch, Pitch), series[(4 * Pitch)..]);
         ReadPath(rule, Padded(grid.Degrees));
-        Evaluate(in forces, epoch + segment.StartTime, rule.Count, fidelity, shift);
+        Evaluate(in forces, epoch + segment.StartTime, rule.Count, sampling, shift);
         Project(rule, grid, offset[..segment.Width]);
     }
 
@@ -61,9 +61,7 @@ internal readonly ref struct FieldSampler
         (Vec3 last, Vec3 lastDifference, double sum) = (default, default, 0);
         for (int i = 0; i < count; i++)
         {
-            // Each half runs from its end to the middle.
-            int at = i < count / 2 ? i : count + count / 2 - 1 - i;
-            Vec3 pull = new(x[at], y[at], z[at]), difference = pull - last, second = difference - lastDifference;
+            Vec3 pull = new(x[i], y[i], z[i]), difference = pull - last, second = difference - lastDifference;
             sum += i >= 2 ? second.Dot(second) : 0;
             (last, lastDifference) = (pull, difference);
         }
@@ -72,12 +70,12 @@ internal readonly ref struct FieldSampler
     }
 
     // u and t at the points. T_k is even or odd, so one sum of each kind serves a pair of points, and it obeys
-    // T_{k+2} = 2 T_2 T_k - T_{k-2}. The last vector goes first: what runs past the positive points is then overwritten.
+    // T_{k+2} = 2 T_2 T_k - T_{k-2}. A vector that passes the middle writes the same bits from either side.
     private void ReadPath(SampleRule rule, int terms)
     {
         int half = rule.Count / 2;
         ref double c = ref series[..(PathRows * Pitch)][0], path = ref samples[..(PathRows * SamplePitch)][0];
-        for (int at = (half - 1) / Lanes.Count * Lanes.Count; at >= 0; at -= Lanes.Count)
+        for (int at = 0; at < half; at += Lanes.Count)
         {
             Vector<double> x = new(rule.Points[at..]), twice = Fma(All(4) * x, x, All(-2));
             (Vector<double> even, Vector<double> evenBefore) = (Vector<double>.One, All(0.5) * twice);
@@ -95,12 +93,12 @@ internal readonly ref struct FieldSampler
             }
 
             Put(evenU + oddU, evenT + oddT, ref path, (nuint)at);
-            Put(evenU - oddU, evenT - oddT, ref path, (nuint)(half + at));
+            Put((evenU - oddU).Reversed(), Reversed(evenT - oddT), ref path, (nuint)(rule.Count - Lanes.Count - at));
         }
     }
 
     // Replaces the first three rows of the samples with the acceleration.
-    private void Evaluate(scoped in ForceModel forces, double startTime, int count, Fidelity fidelity, Vec3 shift)
+    private void Evaluate(scoped in ForceModel forces, double startTime, int count, Sampling sampling, Vec3 shift)
     {
         Span<Vector<double>> a = Row(0), b = Row(1), c = Row(2), d = Row(3), cos = Row(4), sin = Row(5);
         Span<Wide3<double>> used = points[..(count / Lanes.Count)];
@@ -111,7 +109,10 @@ internal readonly ref struct FieldSampler
             Oscillator.CosSin(Fma(rate, cos[i], angle), out cos[i], out sin[i]);
         }
 
-        forces.GravityOffset(used, cos, sin, fidelity.Degree, fidelity.Single);
+        int floats = used.Length - sampling.Doubles / Lanes.Count;
+        if (floats > 0) forces.GravityOffset(used[..floats], cos, sin, sampling.Degree, single: true);
+        if (floats < used.Length)
+            forces.GravityOffset(used[floats..], cos[floats..], sin[floats..], sampling.Degree, single: false);
         for (int i = 0; i < used.Length; i++) (a[i], b[i], c[i]) = (used[i].X, used[i].Y, used[i].Z);
     }
 
@@ -124,7 +125,7 @@ internal readonly ref struct FieldSampler
         for (int i = 0; i * Lanes.Count < half; i++)
         {
             Wide4 positive = Three(ref first, (nuint)(i * Lanes.Count));
-            Wide4 negative = Three(ref first, (nuint)(half + i * Lanes.Count));
+            Wide4 negative = Three(ref first, (nuint)(rule.Count - (i + 1) * Lanes.Count)).Reversed();
             new Column(ref tops[i]).Put(0, positive + negative);
             new Column(ref tops[i]).Put(4, positive - negative);
         }

@@ -8,13 +8,6 @@ internal interface IArcObserver
     void Observe(scoped ref ArcFlight flight);
 }
 
-/// <summary>A smooth function of the time and the inertial state, whose least value or crossing an observer asks for.</summary>
-internal interface IStateQuantity
-{
-    /// <summary>The value and its rate in time, at a time on the force model's clock.</summary>
-    (double Value, double Rate) At(double time, in State state);
-}
-
 /// <summary>For a caller that wants only the arc's end.</summary>
 internal readonly struct NoObserver : IArcObserver
 {
@@ -51,17 +44,4 @@ internal readonly ref struct TransitionObserver(ref Transition transition) : IAr
     private readonly ref Transition transition = ref transition;
 
     public void Observe(scoped ref ArcFlight flight) => transition = flight.SegmentTransition().After(in transition);
-}
-
-/// <summary>Lowers <paramref name="least"/> to the least value of a quantity on the arc, and its time.</summary>
-internal readonly ref struct LeastObserver<T>(T quantity, ref (double Value, double Time) least) : IArcObserver
-    where T : struct, IStateQuantity
-{
-    private readonly ref (double Value, double Time) least = ref least;
-
-    public void Observe(scoped ref ArcFlight flight)
-    {
-        (double Value, double Time) here = flight.Least(quantity);
-        if (here.Value < least.Value) least = here;
-    }
 }

@@ -120,6 +120,31 @@ internal ref struct KsSegment
         SaveDrift(drift);
     }
 
+    /// <summary>
+    /// Writes the drift at the nodes of a grid laid over the first share of the segment, which must then begin anew.
+    /// </summary>
+    public readonly void SaveDrift(SegmentGrid nodes, double share, scoped Span<double> drift)
+    {
+        Span<double> series = Rows(Integrand, DriftRows);
+        grid.FitLow(Rows(DriftA, DriftRows), series);
+        ReadOnlySpan<Vector<double>> taus = Of(nodes.Nodes);
+        Span<Vector<double>> tops = Of(drift[..(DriftRows * MostNodes)][..nodes.Count]);
+        for (int i = 0; i < tops.Length; i++)
+        {
+            Vector<double> x = Fma(All(share), taus[i], All(share - 1)), now = Vector<double>.One, before = x;
+            Wide4 a = default, b = default;
+            for (int k = 0; k < grid.Degrees; k++)
+            {
+                a = Wide4.Fma(now, Wide4.All(FourAt(Integrand, k)), a);
+                b = Wide4.Fma(now, Wide4.All(FourAt(Integrand + 4, k)), b);
+                (now, before) = (Fma(x + x, now, -before), now);
+            }
+
+            new Column(ref tops[i]).Put(0, a);
+            new Column(ref tops[i]).Put(4, b);
+        }
+    }
+
     /// <summary>The state at the last node.</summary>
     public readonly KsState End() => new(
         FourAt(U, grid.Count - 1), FourAt(Rate, grid.Count - 1), start.Binding + BindingChange,
@@ -158,21 +183,24 @@ internal ref struct KsSegment
     /// <param name="forces">The forces.</param>
     /// <param name="epoch">The force model's time when the states' time is 0.</param>
     /// <param name="fidelity">How much of the field to sum.</param>
-    /// <param name="offset">Gets the accelerations.</param>
+    /// <param name="nodes">Which nodes; whole vectors of them.</param>
+    /// <param name="offset">Gets their accelerations, each at its node's place.</param>
     /// <param name="shift">Moves every node, in km.</param>
     public readonly void EvaluateGravity(
-        in ForceModel forces, double epoch, Fidelity fidelity, scoped Span<Wide3<double>> offset, Vec3 shift = default)
+        in ForceModel forces, double epoch, Fidelity fidelity, Range nodes, scoped Span<Wide3<double>> offset,
+        Vec3 shift = default)
     {
         Span<Vector<double>> tops = Tops, cos = Of(Rows(Integrand, 1)), sin = Of(Rows(Integrand + 1, 1));
+        (int first, int end) = (nodes.Start.GetOffset(grid.Count) / Lanes.Count, nodes.End.GetOffset(grid.Count) / Lanes.Count);
         double rate = forces.Rotation.Rate, angle = forces.Rotation.Angle + rate * (epoch + start.Time);
-        for (int i = 0; i < tops.Length; i++)
+        for (int i = first; i < end; i++)
         {
             Column column = new(ref tops[i]);
             Oscillator.CosSin(Fma(All(rate), column[Time], All(angle)), out cos[i], out sin[i]);
             offset[i] = KsState.Positions(column.Four(U)) + Wide3.All(shift);
         }
 
-        forces.GravityOffset(offset[..tops.Length], cos, sin, fidelity.Degree, fidelity.Single);
+        forces.GravityOffset(offset[first..end], cos[first..], sin[first..], fidelity.Degree, fidelity.Single);
     }
 
     /// <summary>

@@ -33,7 +33,7 @@ internal ref partial struct MeshFlight
         for (int i = 0; i < Mesh.Count && TryBegin(i, in state, length, passes: 1); i++)
         {
             ref MeshSegment part = ref Mesh.Segments[i];
-            (double step, Sampling inFloats) = (StepOf(in part), part.Sampling with { Bits = 32 });
+            (double step, Sampling inFloats) = (StepOf(in part), part.Sampling with { Doubles = 0 });
             if (!TrySample(inFloats, step * Vec3.UnitX, extra) || !TrySample(inFloats, step * Vec3.UnitY, withExtra)) break;
 
             Mesh.Field(i).StoreGradient(extra[..segment.Width], withExtra, step);
@@ -50,7 +50,7 @@ internal ref partial struct MeshFlight
         Begin(in start, length, grids.Small, default);
         for (int pass = 0; pass < HeadPasses; pass++) Pass(default);
         segment.TimeNodes();
-        segment.EvaluateGravity(in forces, Epoch, fidelity, offset);
+        segment.EvaluateGravity(in forces, Epoch, fidelity, .., offset);
         for (int pass = 0; pass < HeadPasses; pass++) Pass(Offset);
         segment.TimeNodes();
         head.Fit(in segment, length, Offset);

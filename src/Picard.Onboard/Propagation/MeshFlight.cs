@@ -177,7 +177,7 @@ internal ref partial struct MeshFlight
         if (!Meter.TrySpend(sampling.Fidelity.WorkAt(rule.Count))) return false;
 
         segment.TimeNodes();
-        sampler.Sample(in segment, in forces, Epoch, rule, sampling.Fidelity, shift, result);
+        sampler.Sample(in segment, in forces, Epoch, rule, sampling, shift, result);
         return true;
     }
 

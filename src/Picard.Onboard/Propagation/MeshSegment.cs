@@ -4,10 +4,10 @@ namespace Picard.Onboard.Propagation;
 /// <param name="Degree">The highest degree.</param>
 /// <param name="Points">Of the rule.</param>
 /// <param name="Nodes">Of the grid on which the projection is read.</param>
-/// <param name="Bits">32 to sum in floats, or 64.</param>
-internal readonly record struct Sampling(int Degree, int Points, int Nodes, int Bits)
+/// <param name="Doubles">How many of the points, the earliest, are summed in doubles. The rest are summed in floats.</param>
+internal readonly record struct Sampling(int Degree, int Points, int Nodes, int Doubles = 0)
 {
-    public Fidelity Fidelity => new(Degree, Single: Bits == 32);
+    public Fidelity Fidelity => new(Degree, Single: Doubles == 0);
 }
 
 /// <summary>One segment of a <see cref="Mesh"/>, and what is known of its errors. It has no padding.</summary>
@@ -33,6 +33,9 @@ internal struct MeshSegment
 
     /// <summary>The miss from the full sampling's rule, and from the ripple that its projection lacks, in km.</summary>
     public double Aliasing, Ripple;
+
+    /// <summary>The square of the miss from the points that it sums in floats, in km^2.</summary>
+    public double SquaredNoise;
 
     /// <summary>How many times rougher than its mean over the sphere the full sampling found the field; at least 1.</summary>
     public double Roughness;
@@ -60,10 +63,7 @@ internal struct MeshSegment
 /// <param name="Staleness">The miss for each km that the path moves after the field was sampled.</param>
 /// <param name="Lag">The miss for each km that the last pass moved the path.</param>
 /// <param name="Synchrony">1 for an orbit that keeps pace with the body, and so meets the same errors turn after turn.</param>
-/// <param name="Noise">The miss from summing one point in floats, in km. That of many falls as their square root.</param>
-/// <param name="Bias">The miss from summing in floats that more points do not lessen, in km.</param>
+/// <param name="Noise">The velocity error from summing one point in floats, in km/s. It falls as the root of the points.</param>
+/// <param name="Bias">The part of that error which more points do not lessen.</param>
 internal readonly record struct SegmentGains(
-    double Kick, double Pull, double Gradient, double Staleness, double Lag, double Synchrony, double Noise, double Bias)
-{
-    public double SquaredNoise(int points) => Noise * Noise / points + Bias * Bias;
-}
+    double Kick, double Pull, double Gradient, double Staleness, double Lag, double Synchrony, double Noise, double Bias);

@@ -47,7 +47,10 @@ public sealed class Propagator : IPropagator
         in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end) =>
         Propagate(in start, startTime, duration, in forces, Options, workspace, WorkMeter.Unlimited, out end);
 
-    /// <summary>The same, with the state transition matrix in the full field, good to 1e-7 of its size.</summary>
+    /// <summary>
+    /// The same, with the state transition matrix in the full field. It is good to about 1e-7 of its size over one revolution,
+    /// and to 1e-5 over thirty.
+    /// </summary>
     public Status Propagate(
         in State start, double startTime, double duration, in ForceModel forces, Workspace workspace, out Arc end,
         out Transition transition) =>

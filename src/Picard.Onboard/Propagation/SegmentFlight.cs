@@ -28,6 +28,10 @@ internal ref struct SegmentFlight
     // Above this degree, half the points save more than it costs to sample them apart from the nodes.
     private const int SampledAbove = 18, HalfGrid = KsSegment.MostNodes / 2;
 
+    // Nodes this many times higher than the segment's lowest point sum fewer degrees. There the terms left out oscillate more
+    // slowly and act for longer, so they may pull by only this share of what is negligible.
+    private const double Higher = 1.1, HigherShare = 0.1;
+
     // In rad of path. A low orbit takes 0.009 rad or more to cross the penumbra.
     private const double SameEdge = 1e-6;
 
@@ -116,8 +120,7 @@ internal ref struct SegmentFlight
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
             bool isDraft = evaluation == 0 && options.VariableFidelity;
-            int points = isDraft ? DraftPoints(draft.Degree, in plan, grid) : grid.Count;
-            if (!TryEvaluate(isDraft ? draft : full, points, epoch)) return false;
+            if (!(isDraft ? TryDraft(draft, in plan, epoch) : TryEvaluate(full, negligible, r, epoch))) return false;
 
             // Until the last evaluation, nodes need only be near enough for the next one.
             double needed = isDraft && forces.IsGravityAlone ? within / Math.Min(1, staleness) : within, shift = 0, left = 0;
@@ -169,13 +172,33 @@ internal ref struct SegmentFlight
         return degree > SampledAbove && waves < SampleRule.Reach(HalfGrid) ? Math.Min(HalfGrid, grid.Count) : grid.Count;
     }
 
-    private bool TryEvaluate(Fidelity fidelity, int points, double epoch)
+    private bool TryDraft(Fidelity fidelity, in SegmentPlan plan, double epoch)
     {
+        int points = DraftPoints(fidelity.Degree, in plan, Segment.Grid);
         if (!Meter.TrySpend(fidelity.WorkAt(points))) return false;
 
         Segment.TimeNodes();
-        if (points == Segment.Grid.Count) Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
-        else sampler.Sample(in Segment, in forces, epoch, grids.Rule(points), fidelity, Vec3.Zero, offset);
+        if (points == Segment.Grid.Count) Segment.EvaluateGravity(in forces, epoch, fidelity, .., offset);
+        else sampler.Sample(in Segment, in forces, epoch, grids.Rule(points), new(fidelity.Degree, points, 0), Vec3.Zero, offset);
+        return TryAddOthers(epoch, offset);
+    }
+
+    // Where a segment rises, each group of nodes keeps only the degrees that matter at its own radius.
+    private bool TryEvaluate(Fidelity fidelity, double negligible, double lowest, double epoch)
+    {
+        Segment.TimeNodes();
+        for (int first = 0; first < Segment.Grid.Count; first += Lanes.Widest)
+        {
+            double r = Math.Min(Segment.Node(first).Radius, Segment.Node(first + Lanes.Widest - 1).Radius);
+            int degree = options.RadialTruncation && r > Higher * lowest
+                ? Math.Min(fidelity.Degree, forces.Gravity.Spectrum.DegreeAt(r, HigherShare * negligible))
+                : fidelity.Degree;
+            Fidelity here = fidelity with { Degree = degree };
+            if (!Meter.TrySpend(here.WorkAt(Lanes.Widest))) return false;
+
+            Segment.EvaluateGravity(in forces, epoch, here, first..(first + Lanes.Widest), offset);
+        }
+
         return TryAddOthers(epoch, offset);
     }
 }

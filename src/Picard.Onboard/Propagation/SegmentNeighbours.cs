@@ -1,3 +1,4 @@
+using Picard.Onboard.Chebyshev;
 using Picard.Onboard.Forces;
 using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
@@ -7,17 +8,20 @@ namespace Picard.Onboard.Propagation;
 
 /// <summary>
 /// Flies the neighbours of a converged segment, for its state transition matrix. They start from its drift, and take the field
-/// beyond J2-J6 from its gradient at the nodes; so the field is evaluated three times in all, and not for each of them.
+/// beyond J2-J6 from its gradient at the nodes; so the field is evaluated three times in all, and not for each of them. The
+/// matrix needs half the digits that the arc does, so they fly on the small grid unless the field is rough.
 /// </summary>
-internal readonly ref struct SegmentNeighbours(scoped ref Arena arena)
+internal readonly ref struct SegmentNeighbours(scoped ref Arena arena, Grids grids)
 {
     /// <summary>The evaluations of the field, and the most passes of one neighbour.</summary>
     public const int Evaluations = 3, MostPasses = 12;
 
     // The gradient's differences span this many radians of the shortest wave, which balances their error against the rounding.
-    // In floats that error is a thousandth, so they serve only where the gradient is under this share of the central one, and
-    // where no later turns magnify it.
-    private const double StepInFloats = 2e-3, StepInDoubles = 1e-6, MostShareInFloats = 1.5e-4;
+    // In floats that error is a thousandth, so they serve only in a smooth field, and where no later turns magnify it.
+    private const double StepInFloats = 2e-3, StepInDoubles = 1e-6;
+
+    // A field is rough where its gradient passes this share of the central one. The Earth's does only near the ground.
+    private const double RoughShare = 1.5e-4;
 
     // The passes stop when what they leave is this share of the neighbour's distance.
     private const double Settled = 1e-8;
@@ -27,25 +31,35 @@ internal readonly ref struct SegmentNeighbours(scoped ref Arena arena)
     private readonly Span<Wide3<double>> offset = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
     private readonly Span<Wide3<double>> beside = arena.Take<Wide3<double>>(KsSegment.MostNodes / Lanes.Count);
 
-    /// <summary>Notes the segment's drift, and the field and its gradient at its nodes.</summary>
+    /// <summary>Notes the drift of the segment in hand, and the field and its gradient at the neighbours' nodes.</summary>
+    /// <param name="flight">Its segment is left on those nodes.</param>
+    /// <param name="forces">The forces.</param>
+    /// <param name="epoch">The force model's time at the segment's start.</param>
+    /// <param name="start">The state there.</param>
+    /// <param name="plan">The segment's.</param>
+    /// <param name="share">Of the planned length, up to where the arc ends.</param>
+    /// <param name="isWithinATurn">Whether the whole arc is.</param>
     public void Prepare(
-        scoped ref SegmentFlight flight, scoped in ForceModel forces, double epoch, double lowestRadius, bool isWithinATurn)
+        scoped ref SegmentFlight flight, scoped in ForceModel forces, double epoch, in KsState start, in SegmentPlan plan,
+        double share, bool isWithinATurn)
     {
+        double lowestRadius = plan.LowestRadius;
         int degree = flight.Degree;
         double gradient = forces.Gravity.Spectrum.GradientAt(lowestRadius, degree);
-        bool inFloats = isWithinATurn
-            && gradient * lowestRadius * lowestRadius * lowestRadius < MostShareInFloats * forces.Gravity.Mu;
+        bool isRough = gradient * lowestRadius * lowestRadius * lowestRadius >= RoughShare * forces.Gravity.Mu;
+        (SegmentGrid grid, bool inFloats) = (isRough ? flight.Segment.Grid : grids.Small, isWithinATurn && !isRough);
         double step = (inFloats ? StepInFloats : StepInDoubles) * lowestRadius / (degree + 8);
         Fidelity fidelity = new(degree, inFloats);
-        if (!flight.Meter.TrySpend(fidelity.WorkAt(Evaluations * flight.Segment.Grid.Count))) return;
+        if (!flight.Meter.TrySpend(fidelity.WorkAt(Evaluations * grid.Count))) return;
 
         var field = new StoredField(rows);
-        flight.Segment.SaveDrift(drift);
+        flight.Segment.SaveDrift(grid, share, drift);
+        flight.Segment.Begin(in start, share * plan.Length, grid, drift);
         flight.Segment.TimeNodes();
-        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, offset);
+        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, .., offset);
         field.Store(in flight.Segment, offset);
-        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, offset, step * Vec3.UnitX);
-        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, beside, step * Vec3.UnitY);
+        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, .., offset, step * Vec3.UnitX);
+        flight.Segment.EvaluateGravity(in forces, epoch, fidelity, .., beside, step * Vec3.UnitY);
         field.StoreGradient(offset[..flight.Segment.Width], beside, step);
     }
 

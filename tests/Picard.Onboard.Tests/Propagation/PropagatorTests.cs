@@ -82,21 +82,22 @@ public sealed class PropagatorTests
     }
 
     [Theory]
-    [InlineData(7000)]
-    [InlineData(-7000)]
-    public void An_observer_finds_the_least_range_between_the_nodes(double duration)
+    [InlineData(0.9, 0, 3e-7)]
+    [InlineData(0.9, 4e-5, 3e-7)]
+    [InlineData(12, 0, 1e-5)]
+    public void The_transition_matrix_follows_the_truth_in_smooth_and_rough_fields(double turns, double roughness, double within)
     {
-        // A point 2 km beside the path, square to the velocity, is nearest when the vehicle passes it.
-        double time = 0.37 * duration;
-        State passing = TruthIntegrator.Fly(Low, 50, time, Earth);
-        Vec3 point = passing.Position + 2 * passing.Position.Cross(passing.Velocity).Unit();
-        (double Value, double Time) least = (double.PositiveInfinity, 0);
-        var observer = new LeastObserver<RangeTo>(new(point), ref least);
-        Assert.Equal(
-            Status.Ok,
-            Propagator.Observe(Low, 50, duration, Earth, Propagator.Options, workspace, long.MaxValue, observer, out _));
-        Assert.Equal(2, least.Value, 1e-8);
-        Assert.Equal(50 + time, least.Time, 1e-4);
+        var random = new Random(2);
+        double[] Terms() => [.. Enumerable.Range(0, 91).Select(i => i < 3 ? 0 : roughness * (random.NextDouble() - 0.5))];
+        GravityField field = roughness > 0 ? new(Earth.Gravity.Mu, 6378, 12, Terms(), Terms()) : Earth.Gravity.Truncate(12);
+        (ForceModel forces, double duration) = (Earth with { Gravity = field }, turns * 5600);
+        State nudge = new(new(1e-4, -2e-4, 1.5e-4), new(2e-7, 1e-7, -3e-7));
+        State Fly(double k) =>
+            TruthIntegrator.Fly(new(Low.Position + k * nudge.Position, Low.Velocity + k * nudge.Velocity), 0, duration, forces);
+
+        Assert.Equal(Status.Ok, Propagator.Propagate(Low, 0, duration, forces, workspace, out _, out Transition transition));
+        Vec3 change = 0.05 * (Fly(10).Position - Fly(-10).Position);
+        Assert.InRange((transition.Apply(nudge).Position - change).Length, 0, within * change.Length);
     }
 
     [Fact]
@@ -124,12 +125,6 @@ public sealed class PropagatorTests
         State first = TruthIntegrator.Fly(new(new(6000, 0, 3000), new(0, 9.5, 0)), 0, start, Earth);
         Assert.Equal(Status.Ok, Propagator.Propagate(first, start, duration, Earth, workspace, out Arc end));
         Assert.Equal(0, end.LowestTime, 0.1);
-    }
-
-    private readonly struct RangeTo(Vec3 point) : IStateQuantity
-    {
-        public (double Value, double Rate) At(double time, in State state) =>
-            ((state.Position - point).Length, (state.Position - point).Unit().Dot(state.Velocity));
     }
 
     private sealed class Chatter(double size) : IForce

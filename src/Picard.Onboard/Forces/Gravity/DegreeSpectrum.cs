@@ -79,22 +79,25 @@ internal sealed class DegreeSpectrum(int maxDegree)
     }
 
     /// <summary>
-    /// The mean pull over an arc of so many radians, the mean gradient, and the gradient at one place, as root mean squares in
+    /// The mean pull and the mean gradient over an arc of so many radians, and both at one place, as root mean squares in
     /// km/s^2 and 1/s^2. Along a path, degree n keeps its sign for about 2/n rad, and longer means cancel as at random.
     /// </summary>
-    public (double MeanPull, double MeanGradient, double Gradient) Over(double r, double radians)
+    public (double MeanPull, double MeanGradient, double Pull, double Gradient) Over(double r, double radians)
     {
-        double rho = Attenuation(r), pull = 0, mean = 0, whole = 0, steady = 2 / radians, n = degree;
+        double rho = Attenuation(r), pull = 0, mean = 0, local = 0, whole = 0, steady = 2 / radians, n = degree;
         for (int i = degree; i > 0; i--, n--)
         {
             double kept = n > steady ? power[i] * steady / n : power[i], slope = (n + 2) * (n + 2);
             pull = Math.FusedMultiplyAdd(pull, rho, kept);
             mean = Math.FusedMultiplyAdd(mean, rho, slope * kept);
+            local = Math.FusedMultiplyAdd(local, rho, power[i]);
             whole = Math.FusedMultiplyAdd(whole, rho, slope * power[i]);
         }
 
         double gravity = mu / (r * r);
-        return (gravity * Math.Sqrt(pull * rho), gravity / r * Math.Sqrt(mean * rho), gravity / r * Math.Sqrt(whole * rho));
+        return (
+            gravity * Math.Sqrt(pull * rho), gravity / r * Math.Sqrt(mean * rho),
+            gravity * Math.Sqrt(local * rho), gravity / r * Math.Sqrt(whole * rho));
     }
 
     /// <summary>

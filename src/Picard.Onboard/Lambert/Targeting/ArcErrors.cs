@@ -24,6 +24,9 @@ internal readonly struct ArcErrors
     // Times J2 (R/r)^2: the share of a change that one pass leaves undone, on a segment of 4 rad or more.
     private const double ContractionPerJ2 = 15;
 
+    // The kernel's sums add about this many roundings of the pull to that of the point's position.
+    private const double SumRoundings = 4;
+
     private readonly GravityField gravity;
     private readonly double tilt, steadyShare, polarNoise;
 
@@ -83,22 +86,38 @@ internal readonly struct ArcErrors
     /// <summary>What the field does on a segment.</summary>
     public SegmentGains On(in MeshSegment part)
     {
-        // An error made later has less time to grow.
-        double kick = Gains.Gain * Math.Max(1 - part.StartTime / Gains.FlightTime, 0.1);
+        double kick = KickAt(part.StartTime);
         double r = part.Plan.LowestRadius, exposure = part.Plan.Exposure, perPull = kick * exposure;
         double synchrony = Math.Min(1, Square(Spin * r) * r / gravity.Mu);
         double radians = Math.Min(part.Plan.Radians, exposure * Math.Sqrt(2 * gravity.Mu / r) / r) * (1 - synchrony);
-        (double pull, double meanGradient, double gradient) = gravity.Spectrum.Over(r, radians);
+        (double pull, double meanGradient, double localPull, double gradient) = gravity.Spectrum.Over(r, radians);
 
-        // The rounding of each point's position is independent of the next, but only some points lie where the field is strong.
-        // That of the coefficients is the same at every point.
-        double rounding = perPull * Fidelity.SingleRounding, strongShare = Math.Min(1, exposure / (r * part.Plan.Length));
+        // The rounding of each point's position and sums is independent of the next, but only some points lie where the field is
+        // strong. That of the coefficients is the same at every point.
+        double rounding = exposure * Fidelity.SingleRounding;
+        double noise = rounding * (r * gradient + SumRoundings * localPull);
         return new(
             kick, pull + TiltPull(r), gradient,
             Staleness: Margins.Staleness * perPull * (meanGradient + 4 * TiltPull(r) / r),
             Lag: Margins.Lag * perPull * ZonalPull(r) / r, synchrony,
-            Noise: Margins.Noise * polarNoise * rounding * r * gradient / Math.Sqrt(strongShare),
+            Noise: Margins.Noise * polarNoise * noise / Math.Sqrt(StrongShare(in part)),
             Bias: Margins.Bias * rounding * pull);
+    }
+
+    /// <summary>The squared miss from summing a rule's points in floats, but for so many of the earliest.</summary>
+    public double SquaredNoise(in MeshSegment part, SampleRule rule, int doubles)
+    {
+        if (doubles == rule.Count) return 0;
+
+        // The floats start no earlier than this. Where the field is strong on only a part of the segment, that may lie there.
+        double passed = doubles == 0 ? 0 : (1 + rule.Points[^doubles]) / 2, strong = StrongShare(in part);
+        double first = KickAt(part.StartTime + passed * part.Plan.Length * part.Plan.LowestRadius);
+        double last = KickAt(part.StartTime + part.Plan.Duration);
+
+        // Elsewhere the mean square of a kick that falls evenly counts.
+        double squaredKick = first * first - strong * (first - last) * (2 * first + last) / 3;
+        double squaredError = Square(part.Gains.Noise) / rule.Count + Square(part.Gains.Bias);
+        return squaredError * squaredKick * Math.Min(1, (1 - passed) / strong);
     }
 
     /// <summary>The error of a rule in the mean pull, in km/s^2.</summary>
@@ -114,6 +133,12 @@ internal readonly struct ArcErrors
         * gravity.Spectrum.RippleAt(part.Plan.LowestRadius, part.Sampling.Degree, part.Plan.Waves.Beyond(degrees));
 
     private static double Square(double x) => x * x;
+
+    private static double StrongShare(in MeshSegment part) =>
+        Math.Min(1, part.Plan.Exposure / (part.Plan.LowestRadius * part.Plan.Length));
+
+    // An error made later has less time to grow.
+    private double KickAt(double time) => Gains.Gain * Math.Max(1 - time / Gains.FlightTime, 0.1);
 
     private double ZonalPull(double r) => Math.Abs(gravity.J2) * Square(gravity.Radius / r) * gravity.Mu / (r * r);
 

@@ -85,14 +85,14 @@ internal struct ErrorBudget(in ArcErrors errors, GravityField gravity, Grids gri
             int points = draftsToCome == 0 ? FewestPoints(in part, degree, grid, mean) : SampleRule.Step;
             double highest = part.Plan.Waves.Highest(degree, 0.7 * bits + 1) + bits;
             while (points < SampleRule.MostPoints && !Serves(in part, points, highest, mean)) points += SampleRule.Step;
-            part.Sampling = new(degree, points, grid.Count, Bits: 32);
+            part.Sampling = new(degree, points, grid.Count);
         }
     }
 
     /// <summary>Sets every segment to all the degrees that matter, in floats where their noise does not.</summary>
     public readonly void ChooseFull(Span<MeshSegment> segments)
     {
-        // The last segments, whose errors have the least time to grow, are the first to get floats.
+        // The last points, whose errors have the least time to grow, are the first to get floats.
         double noiseLeft = Square(NoiseShare * tolerance);
         for (int i = segments.Length - 1; i >= 0; i--)
         {
@@ -109,13 +109,20 @@ internal struct ErrorBudget(in ArcErrors errors, GravityField gravity, Grids gri
             }
 
             int degrees = Math.Min(points, grid.Degrees);
-            part.Sampling = new(degree, points, grid.Count, Bits: 32);
+            part.Sampling = new(degree, points, grid.Count);
             part.Aliasing = part.Gains.Kick * part.Plan.Exposure * (aliasing + ArcErrors.Projection(in part, degrees));
             part.Ripple = errors.Ripple(in part, degrees);
 
-            double noise = part.Gains.SquaredNoise(points);
-            if (part.Gains.Synchrony < MostSynchronyInFloats && noise < noiseLeft) noiseLeft -= noise;
-            else part.Sampling = part.Sampling with { Bits = 64 };
+            int doubles = part.Gains.Synchrony < MostSynchronyInFloats ? 0 : points;
+            part.SquaredNoise = errors.SquaredNoise(in part, grids.Rule(points), doubles);
+            while (!(part.SquaredNoise <= noiseLeft) && doubles < points)
+            {
+                doubles += SampleRule.Step;
+                part.SquaredNoise = errors.SquaredNoise(in part, grids.Rule(points), doubles);
+            }
+
+            part.Sampling = part.Sampling with { Doubles = doubles };
+            noiseLeft -= part.SquaredNoise;
         }
     }
 

@@ -34,7 +34,7 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
             recurring += harm * gains.Synchrony;
             mesh += Square(Margins.Unresolved * gains.Kick * part.Unresolved) + Square(rough * part.Aliasing);
             steady += gains.Kick * part.Aliased + rough * rough * part.Ripple;
-            noise += part.Sampling.Fidelity.Single ? rough * rough * gains.SquaredNoise(part.Sampling.Points) : 0;
+            noise += rough * rough * part.SquaredNoise;
             truncatedTime += part.Sampling.Degree < degree ? rough * part.Plan.Duration : 0;
         }
 
