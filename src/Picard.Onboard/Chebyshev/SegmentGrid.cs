@@ -221,6 +221,6 @@ internal sealed class SegmentGrid
         Vector<double> even, Vector<double> odd, Vector<double> start, ref double integral, nint i, nint count)
     {
         (odd + (even - start)).StoreUnsafe(ref integral, (nuint)i);
-        Reversed(odd - (even + start)).StoreUnsafe(ref integral, (nuint)(count - Lanes.Count - i));
+        StoreBackward(odd - (even + start), ref Unsafe.Add(ref integral, count - 1 - i));
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Picard.Onboard.Numerics;
 
@@ -32,14 +31,12 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> All(double value) => new(value);
 
-    /// <summary>The lanes in the opposite order, for a row that is read or written from its far end.</summary>
+    /// <summary>Writes the lanes backward, the first at <paramref name="last"/>. Nothing is checked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Reversed(Vector<double> values) => Vector<double>.Count switch
+    public static void StoreBackward(Vector<double> values, ref double last)
     {
-        2 => Vector128.Shuffle(values.AsVector128(), Vector128.Create(1, 0)).AsVector(),
-        4 => Vector256.Shuffle(values.AsVector256(), Vector256.Create(3, 2, 1, 0)).AsVector(),
-        _ => Vector512.Shuffle(values.AsVector512(), Vector512.Create(7, 6, 5, 4, 3, 2, 1, 0)).AsVector(),
-    };
+        for (int lane = 0; lane < Vector<double>.Count; lane++) Unsafe.Add(ref last, -lane) = values[lane];
+    }
 
     /// <summary>The greatest value in any lane, or NaN. Unlike a sum, it does not depend on the order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

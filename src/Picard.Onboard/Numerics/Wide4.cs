@@ -30,9 +30,6 @@ internal readonly struct Wide4(Vector<double> a, Vector<double> b, Vector<double
         Vector.FusedMultiplyAdd(k, p.D, q.D));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Wide4 Reversed() => new(Lanes.Reversed(A), Lanes.Reversed(B), Lanes.Reversed(C), Lanes.Reversed(D));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Dot(Wide4 other) =>
         Vector.FusedMultiplyAdd(A, other.A, B * other.B) + Vector.FusedMultiplyAdd(C, other.C, D * other.D);
 }

@@ -93,7 +93,7 @@ internal readonly ref struct FieldSampler
             }
 
             Put(evenU + oddU, evenT + oddT, ref path, (nuint)at);
-            Put((evenU - oddU).Reversed(), Reversed(evenT - oddT), ref path, (nuint)(rule.Count - Lanes.Count - at));
+            PutBackward(evenU - oddU, evenT - oddT, ref Unsafe.Add(ref path, rule.Count - 1 - at));
         }
     }
 
@@ -121,14 +121,18 @@ internal readonly ref struct FieldSampler
     {
         int half = rule.Count / 2, degrees = Math.Min(rule.Degrees, grid.Degrees);
         Span<Vector<double>> tops = Of(pairs[..(8 * Pitch)][..Pitch]);
-        ref double first = ref samples[..(3 * SamplePitch)][0];
-        for (int i = 0; i * Lanes.Count < half; i++)
+        for (int row = 0; row < 3; row++)
         {
-            Wide4 positive = Three(ref first, (nuint)(i * Lanes.Count));
-            Wide4 negative = Three(ref first, (nuint)(rule.Count - (i + 1) * Lanes.Count)).Reversed();
-            new Column(ref tops[i]).Put(0, positive + negative);
-            new Column(ref tops[i]).Put(4, positive - negative);
+            ReadOnlySpan<double> values = samples.Slice(row * SamplePitch, rule.Count);
+            Span<double> sums = pairs.Slice(row * Pitch, half), differences = pairs.Slice((4 + row) * Pitch, half);
+            for (int i = 0; i < sums.Length; i++)
+            {
+                (double later, double earlier) = (values[i], values[^(i + 1)]);
+                (sums[i], differences[i]) = (later + earlier, later - earlier);
+            }
         }
+
+        for (int i = 0; i * Lanes.Count < half; i++) new Column(ref tops[i])[3] = new Column(ref tops[i])[7] = default;
 
         rule.Project(pairs, series);
         Vector<long> isOdd = Vector.Equals(Vector<long>.Indices & Vector<long>.One, Vector<long>.One);
@@ -151,9 +155,14 @@ internal readonly ref struct FieldSampler
         All(Unsafe.Add(ref rows, 2 * Pitch + k)), All(Unsafe.Add(ref rows, 3 * Pitch + k)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Wide4 Three(ref double rows, nuint at) => new(
-        Vector.LoadUnsafe(ref rows, at), Vector.LoadUnsafe(ref rows, SamplePitch + at),
-        Vector.LoadUnsafe(ref rows, 2 * SamplePitch + at), default);
+    private static void PutBackward(Wide4 u, Vector<double> time, ref double last)
+    {
+        StoreBackward(u.A, ref last);
+        StoreBackward(u.B, ref Unsafe.Add(ref last, SamplePitch));
+        StoreBackward(u.C, ref Unsafe.Add(ref last, 2 * SamplePitch));
+        StoreBackward(u.D, ref Unsafe.Add(ref last, 3 * SamplePitch));
+        StoreBackward(time, ref Unsafe.Add(ref last, 4 * SamplePitch));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Put(Wide4 u, Vector<double> time, ref double rows, nuint at)

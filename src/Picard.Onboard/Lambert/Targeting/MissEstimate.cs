@@ -39,7 +39,8 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
         }
 
         // The departure velocity is rounded once. Each segment also rounds the orbit's size, and so the time.
-        double rounding = Margins.Rounding * arc.Speed * Math.Sqrt(Square(arc.Gain) + Square(arc.FlightTime) * segments.Length);
+        double roundings = segments.Length + 2 * Square(arc.Cancellation);
+        double rounding = Margins.Rounding * arc.Speed * Math.Sqrt(Square(arc.Gain) + Square(arc.FlightTime) * roundings);
         return new(
             lag, Math.Sqrt(stale) + recurring, Math.Sqrt(mesh + steady * steady),
             Math.Sqrt(noise + Square(truncation * truncatedTime / arc.FlightTime)), rounding);

@@ -69,6 +69,10 @@ internal readonly ref struct TransferKind
     public bool HasManyArcs => transfer.Revolutions > 0 && !IsNearWholeTurn
         && Math.Max(StrengthOn(Branch.LowEnergy), StrengthOn(Branch.HighEnergy)) * Swept > 3 * MostDrift;
 
+    /// <summary>Whether the field's potential is a small part of the energy, so that the period follows the conic's.</summary>
+    public bool KeepsItsPeriod => Strength * forces.Gravity.Mu
+        < MostDrift * Math.Max(forces.Gravity.Radius, LowestRadius) * TwiceBinding(conic.DepartureVelocity);
+
     public bool SurelyImpacts => IsHopeless(LowestRadius) && IsLikeItsConic;
 
     /// <summary>Whether the caller's guess leads to where the conic is no start at all.</summary>

@@ -104,7 +104,7 @@ internal ref struct ShootingRound
     }
 
     // The transfer has just the two branches of its conic, and the field may have moved the least time at which they meet.
-    private readonly bool IsBesideOneLeastTime => transfer.Revolutions > 0 && kind.IsLikeItsConic
+    private readonly bool IsBesideOneLeastTime => transfer.Revolutions > 0 && kind.IsLikeItsConic && kind.KeepsItsPeriod
         && !Seeds.IsNearLine(in transfer, in conic)
         && ConicLambert.LeastTime(forces.Gravity.Mu, in transfer, out double least) == Status.Ok && kind.IsWithinReachOf(least);
 
