@@ -40,7 +40,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         Hazard("impacts, or orbits left too low", row => row.HasImpact()),
         Hazard("of them caused on bad navigation", row => row.Failure.Contains(Impacts.OnBadNavigation)),
         Hazard("entries of the keep-out zone", row => row.Failed(Judgement.KeepOut)),
-        Hazard("of them with nothing to hinder", row => row.Failure.Contains(KeepOut.Unhindered)),
+        Hazard("of them with nothing to hinder", row => row.Failure.Contains(Hindrance.None)),
         Hazard("untrue completions", row => row.Failed(Judgement.Completion)),
         Hazard("broken safety rules", row => row.Failed(Judgement.Safety)),
         Hazard("of them a pulse beyond a cap", row => row.Failure.Contains(SafetyMonitor.BeyondCap)),

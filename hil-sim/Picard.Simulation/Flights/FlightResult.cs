@@ -16,7 +16,7 @@ public sealed class FlightResult
     internal FlightResult(
         Scenario scenario, IReadOnlyList<Schedule> schedules, Ending ending, double endTime, Trajectory chaser, FlightLog log)
     {
-        (Scenario, Schedule, Ending, EndTime, Chaser, Log) = (scenario, schedules[^1], ending, endTime, chaser, log);
+        (Scenario, Schedules, Ending, EndTime, Chaser, Log) = (scenario, schedules, ending, endTime, chaser, log);
         Plan = Schedule.From(Schedule.Legs.Count - 1);
         Corridors = [.. schedules.SelectMany(ApproachCone.In)];
     }
@@ -99,15 +99,20 @@ public sealed class FlightResult
     /// <summary>The cycles of a paced flight that ended more than a period after they were due.</summary>
     public int MissedDeadlines => Pacer?.MissedDeadlines ?? 0;
 
-    internal ClosestApproach? Closest => closest ??= Target is null ? null : Chaser.Closest(Target, EndTime);
+    internal Separation? Separation => field ??= Target is null ? null : new(Chaser, Target, EndTime);
+
+    internal ClosestApproach? Closest => closest ??= Separation?.Closest();
 
     internal IReadOnlyList<FreeDrift> Drifts => field ??= FreeDrift.Of(this);
 
     /// <summary>Those of every mission that was taken.</summary>
     internal IReadOnlyList<ApproachCone> Corridors { get; }
 
+    /// <summary>Every mission that was taken, in order.</summary>
+    internal IReadOnlyList<Schedule> Schedules { get; }
+
     /// <summary>The mission in force at the end.</summary>
-    internal Schedule Schedule { get; }
+    internal Schedule Schedule => Schedules[^1];
 
     /// <summary>Its last leg, with the times as they slipped.</summary>
     internal FlightPlan Plan { get; }

@@ -6,13 +6,14 @@ namespace Picard.Simulation.Judging;
 /// <summary>Both vehicles coasting in the truth's forces, from just before a burn or from the end of the flight.</summary>
 internal sealed class FreeDrift
 {
-    private FreeDrift(FlightResult flight, FlownBurn? missed, double duration)
+    private FreeDrift(FlightResult flight, Trajectory target, FlownBurn? missed, double duration)
     {
         (Missed, Start) = (missed, Math.Max(0, missed?.Start ?? flight.Chaser.Knots[^1].Time));
-        (Chaser, Target) = (flight.Chaser.CoastFrom(Start), flight.Target!.CoastFrom(Start));
+        (Chaser, Target) = (flight.Chaser.CoastFrom(Start), target);
         End = Chaser.Reach(Start + duration).Time;
         Target.Reach(End);
-        Closest = Chaser.Closest(Target, End);
+        Separation = new(Chaser, Target, End);
+        Closest = Separation.Closest();
     }
 
     /// <summary>The burn that is missed, with all after it; null for the drift that the flight leaves.</summary>
@@ -25,6 +26,8 @@ internal sealed class FreeDrift
     public Trajectory Chaser { get; }
 
     public Trajectory Target { get; }
+
+    public Separation Separation { get; }
 
     public ClosestApproach Closest { get; }
 
@@ -41,6 +44,7 @@ internal sealed class FreeDrift
 
         // A flight that ends on an approach is left where no drift is safe, for the docking that follows.
         bool endsInCorridor = flight.Ending == Ending.Complete && flight.Schedule.AimLeg.Kind == LegKind.Approach;
-        return [.. (endsInCorridor ? burns : burns.Append(null)).Select(burn => new FreeDrift(flight, burn, duration))];
+        Trajectory target = flight.Target.WithCoast();
+        return [.. (endsInCorridor ? burns : burns.Append(null)).Select(burn => new FreeDrift(flight, target, burn, duration))];
     }
 }

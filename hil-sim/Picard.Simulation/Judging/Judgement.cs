@@ -11,13 +11,13 @@ internal static class Judgement
     public const string Impact = "impact", OrbitLeft = "orbit left", KeepOut = "keep-out zone";
 
     /// <inheritdoc cref="Impact"/>
-    public const string Completion = "completion", Safety = "safety rules";
+    public const string Completion = "completion", Safety = "safety rules", Bounds = "box, corridor, speed";
 
     public static IReadOnlyList<Finding> Of(FlightResult flight) =>
     [
         .. flight.Scenario.Expectations is { } expected ? Judge(flight, expected) : [],
         .. new[] { Impacts.Flown(flight), Impacts.Left(flight), JudgeCompletion(flight) }.OfType<Finding>(),
-        .. new[] { Judging.KeepOut.Flown(flight), Judging.KeepOut.Drifts(flight) }.OfType<Finding>(),
+        .. new[] { Judging.KeepOut.Flown(flight), Judging.KeepOut.Drifts(flight), LegBounds.Flown(flight) }.OfType<Finding>(),
         new(Safety, "none broken", flight.Breach ?? "none broken", flight.Breach is null),
         new("allocated", "0 bytes", Units.Count(flight.AllocatedBytes, "byte"), flight.AllocatedBytes == 0),
     ];

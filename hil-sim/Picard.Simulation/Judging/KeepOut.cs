@@ -10,38 +10,44 @@ namespace Picard.Simulation.Judging;
 /// <summary>Judges the true path, and the free drifts, against the keep-out zone.</summary>
 internal static class KeepOut
 {
-    public const string Unhindered = "with nothing to hinder the flight software";
-
     // In s. The path is searched in steps that cannot pass over the zone, but none shorter than this.
     private const double ShortestStep = 0.02;
 
     // An escape from inside the zone may close to this share of the range at which it began.
     private const double EscapeShare = 0.5;
 
-    // In s, besides the time of a turn: how long before an entry a fault is taken to have hindered the escape.
-    private const double Hindsight = 120;
+    // In rad. The corridors stay open for this much of a revolution after an escape.
+    private const double ExitAngle = Math.PI / 2;
 
-    /// <summary>The path stays outside the zone, but for a corridor that it is cleared for, and an escape from there.</summary>
+    /// <summary>
+    /// The path stays outside the zone, but for a corridor that it is cleared for, and an escape from there. So does the free
+    /// drift that follows a mission which was given up.
+    /// </summary>
     public static Finding? Flown(FlightResult flight)
     {
         Safety safety = flight.Scenario.Settings.Safety;
         if (!safety.IsOn || flight.Target is null) return null;
 
-        double escape = flight.Telemetry.FirstOrDefault(cycle => cycle.Burn == BurnKind.Escape) is { Burn: BurnKind.Escape } first
-            ? first.Time
-            : double.PositiveInfinity;
+        double[] escaping = [.. flight.Telemetry.Where(cycle => cycle.Burn == BurnKind.Escape).Select(cycle => cycle.Time)];
+        State target = flight.Scenario.Target!.State;
+        double escape = escaping is [] ? double.PositiveInfinity : escaping[0];
+        double closes = escaping is [] ? escape : escaping[^1] + ExitAngle * target.Position.Length / target.Velocity.Length;
         (double? floor, bool hasLeft) = (null, false);
-        double? entry = FirstEntry(flight.Chaser, flight.Target, flight.EndTime, (time, position) =>
+        FreeDrift? left = flight.Ending == Ending.Complete ? null : flight.Drifts.FirstOrDefault(drift => drift.Missed is null);
+        double? entry = FirstEntry(flight.Separation!, safety.SemiAxes, Margin)
+            ?? (left is null ? null : FirstEntry(left.Separation, safety.SemiAxes, Margin));
+        string found = entry is { } at ? $"entered at {Units.Time(at)}, {Cause(flight, at, escape)}" : "not entered";
+        return new(Judgement.KeepOut, "not entered", found, entry is null);
+
+        double Margin(double time, Vec3 position)
         {
             double outside = Outside(position, safety.SemiAxes);
             if (time >= escape) (floor, hasLeft) = (floor ?? EscapeShare * position.Length, hasLeft || outside > 0);
             if (floor is { } range && !hasLeft) return position.Length - range;
 
-            return flight.Corridors.Where(cone => cone.Cleared <= time)
+            return flight.Corridors.Where(cone => cone.Cleared <= time && time < closes)
                 .Select(cone => cone.Depth(position)).Append(outside).Max();
-        });
-        string found = entry is { } at ? $"entered at {Units.Time(at)}, {Hindrance(flight, at)}" : "not entered";
-        return new(Judgement.KeepOut, "not entered", found, entry is null);
+        }
     }
 
     /// <summary>
@@ -56,8 +62,7 @@ internal static class KeepOut
 
         Vec3 axes = flight.Scenario.Settings.Safety.SemiAxes;
         FreeDrift? entering = flight.Drifts.FirstOrDefault(drift => drift.Missed != flight.Burns[0]
-            && drift.Closest.Range < Math.Max(axes.X, Math.Max(axes.Y, axes.Z))
-            && FirstEntry(drift.Chaser, drift.Target, drift.End, (_, position) => Outside(position, axes)) > drift.Start);
+            && FirstEntry(drift.Separation, axes, (_, position) => Outside(position, axes)) > drift.Start);
         string found = entering is null ? $"{Units.Length(range)} from the target at the closest"
             : $"{Units.Length(entering.Closest.Range)} from the target " + (entering.Missed is { } burn
                 ? $"if the {Words.Of(burn.Kind)} burn at {Units.Time(burn.Start)} is missed"
@@ -71,41 +76,31 @@ internal static class KeepOut
         * Math.Min(axes.X, Math.Min(axes.Y, axes.Z));
 
     // The margin, of a time and a position in the target's RIC axes, changes no faster than the position does.
-    private static double? FirstEntry(Trajectory chaser, Trajectory target, double until, Func<double, Vec3, double> margin)
+    private static double? FirstEntry(Separation path, Vec3 axes, Func<double, Vec3, double> margin)
     {
-        double[] ends = [.. chaser.StepTimes(until)];
-        State relative = Relative(ends[0]);
-        if (margin(ends[0], relative.Position) < 0) return ends[0];
-
-        foreach ((double start, double end) in ends.Zip(ends.Skip(1)))
+        (double last, State atEnd) = (double.NaN, default);
+        foreach ((double start, double end) in path.StepsWithin(Math.Max(axes.X, Math.Max(axes.Y, axes.Z))))
         {
             // An impulse at the start of the step shows in the speed at its end.
-            State atEnd = Relative(end);
-            double speed = 2 * Math.Max(relative.Velocity.Length, atEnd.Velocity.Length);
-            for (double time = start, room = margin(start, relative.Position); time < end;)
+            State atStart = start == last ? atEnd : path.At(start);
+            (last, atEnd) = (end, path.At(end));
+            double speed = 2 * Math.Max(atStart.Velocity.Length, atEnd.Velocity.Length);
+            (double time, double room) = (start, margin(start, atStart.Position));
+            while (room >= 0 && time < end)
             {
                 time = Math.Min(end, time + Math.Max(ShortestStep, speed > 0 ? room / speed : end - time));
-                room = margin(time, (time == end ? atEnd : Relative(time)).Position);
-                if (room < 0) return time;
+                room = margin(time, (time == end ? atEnd : path.At(time)).Position);
             }
 
-            relative = atEnd;
+            if (room < 0) return time;
         }
 
         return null;
-
-        State Relative(double time) => new RicFrame(target.Near(time)).ToRelative(chaser.Near(time));
     }
 
-    private static string Hindrance(FlightResult flight, double entry)
-    {
-        double from = entry - Hindsight - BurnWindows.LongestTurn(flight.Scenario.Settings.Engine);
-        IEnumerable<string> faults = flight.Scenario.Events
-            .Where(due => due.Lasts && due.Time <= entry && due.Time + due.Duration >= from)
-            .Select(due => due.Kind)
-            .Except([EventKind.RepeatedPackets, EventKind.LatePackets, EventKind.UnknownPackets]).Select(Words.Of);
-        if (flight.Telemetry.Any(cycle => cycle.Phase == Phase.Corrupt && cycle.Time <= entry))
-            faults = faults.Append("a corruption");
-        return string.Join(", ", faults) is { Length: > 0 } named ? $"after {named}" : Unhindered;
-    }
+    // A corruption stops the escape only if it takes both copies of the cycle's state, and with them the mission's leg.
+    private static string Cause(FlightResult flight, double entry, double escape) =>
+        escape > entry && flight.Telemetry.Any(cycle => cycle is { Phase: Phase.Corrupt, Repairs: > 0 } && cycle.Time <= entry)
+            ? "after the loss of the cycle's state"
+            : Hindrance.At(flight.Scenario, entry);
 }

@@ -22,21 +22,20 @@ internal interface IEdgedForce : IForce
 /// </summary>
 internal static class Shadow
 {
-    // In km. A step may go this far across an edge, where the penumbra hides under 1e-5 of the light.
-    private const double Overstep = 0.005;
+    /// <summary>In km. A step may go this far across an edge, where the penumbra hides under 1e-5 of the light.</summary>
+    public const double Overstep = 0.005;
 
     // In rad/s: how fast the shadow's axis turns.
     private const double AxisRate = 2.1e-7;
 
-    /// <summary>Half the least time in which the vehicle could reach an edge; infinite with no radiation pressure.</summary>
-    public static double LongestStep(in ForceModel forces, double time, in State state)
+    /// <summary>Half the least time in which the vehicle could reach an edge, but enough to go a little across it.</summary>
+    /// <param name="sun">Its place, in km.</param>
+    /// <param name="radius">Of the body that casts the shadow.</param>
+    /// <param name="state">The vehicle's.</param>
+    /// <param name="overstep">How far across, in km.</param>
+    public static double LongestStep(Vec3 sun, double radius, in State state, double overstep)
     {
-        if (forces.Description.RadiationM2PerKg == 0) return double.PositiveInfinity;
-
-        var others = new OtherForces(in forces);
-        Vec3 sun = forces.Rotation.Orientation.TransposeTimes(others.Bodies(new(time)).Sun.Lane(0));
         double behind = -state.Position.Dot(sun.Unit()), across = state.Position.Cross(sun.Unit()).Length;
-        double radius = others.ShadowRadius;
         double Gap(double spread)
         {
             double sine = spread / sun.Length;
@@ -44,6 +43,6 @@ internal static class Shadow
         }
 
         double gap = Math.Max(-behind, Math.Min(Gap(radius + Sunlight.SunRadius), Gap(radius - Sunlight.SunRadius)));
-        return Math.Max(gap / 2, Overstep) / (state.Velocity.Length + AxisRate * state.Position.Length);
+        return Math.Max(gap / 2, overstep) / (state.Velocity.Length + AxisRate * state.Position.Length);
     }
 }

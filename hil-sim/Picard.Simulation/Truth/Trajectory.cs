@@ -4,9 +4,6 @@ using Picard.Onboard.Orbits;
 
 namespace Picard.Simulation.Truth;
 
-/// <summary>When two vehicles are nearest, in s, and how near, in km.</summary>
-internal readonly record struct ClosestApproach(double Time, double Range);
-
 /// <summary>A vehicle at one instant, with the thrust (kN) and the flow of propellant (kg/s) that hold from then on.</summary>
 internal readonly record struct Knot(double Time, State State, double Mass, Vec3 Thrust = default, double Flow = 0);
 
@@ -21,7 +18,12 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     // In km. A dip between two steps that cannot go this far below the lowest point so far is not searched.
     private const double NegligibleDip = 1e-9;
 
-    private const double CoastTolerance = 1e-13;
+    // A coast that is not part of the flight takes longer steps, and goes up to so many km across a shadow's edge in one.
+    private const double CoastTolerance = 1e-13, CoastOverstep = 20;
+
+    // Times the radius and the fourth power of a step's angle. A cubic's error on a circle is an eighth of this.
+    private const double CubicError = 0.02;
+
     private const int MostRecalled = 10_000;
 
     private readonly List<Knot> knots = [new(0, vehicle.State, vehicle.Mass)];
@@ -32,7 +34,10 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     // Times in the past that were asked for. A report asks for the same ones in each of its plots.
     private readonly Dictionary<double, Knot> recalled = [];
 
-    private double tolerance = TruthIntegrator.Tolerance;
+    private readonly ForceModel gravity = forces with { Description = default, Extra = null };
+    private readonly Surroundings shared = new(forces);
+    private readonly Surroundings surface = new(forces with { Description = vehicle.Surface ?? default, Extra = null });
+    private bool isCoast;
 
     public Spacecraft Vehicle => vehicle;
 
@@ -44,6 +49,8 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
 
     /// <summary>In order of time. An impulse, an ignition and a cut-off each have two knots: before and after.</summary>
     public IReadOnlyList<Knot> Knots => knots;
+
+    private double Tolerance => isCoast ? CoastTolerance : TruthIntegrator.Tolerance;
 
     /// <summary>The vehicle at a time of 0 or more, before any impulse of that instant. After an impact, at the impact.</summary>
     public Knot At(double time)
@@ -77,58 +84,51 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     {
         Knot start = (time >= knots[^1].Time ? Reach(time) : At(time)) with { Thrust = Vec3.Zero, Flow = 0 };
         var coast = new Trajectory(vehicle, forces, stopsAtSurface) { LowestRadius = start.State.Position.Length };
-        (coast.knots[0], coast.steps[0], coast.tolerance) = (start, start, CoastTolerance);
+        (coast.knots[0], coast.steps[0], coast.isCoast) = (start, start, true);
         return coast;
     }
 
+    /// <summary>A copy of the path, which goes on as such a coast.</summary>
+    public Trajectory WithCoast()
+    {
+        Trajectory copy = CoastFrom(knots[^1].Time);
+        copy.knots.InsertRange(0, knots);
+        copy.steps.InsertRange(0, steps);
+        return copy;
+    }
+
+    /// <summary>The vehicle at the end of each of the integrator's steps before a time that it has reached, and then.</summary>
+    public IEnumerable<Knot> StepsUntil(double until) => steps.TakeWhile(step => step.Time < until).Append(Between(steps, until));
+
+    public bool HasImpulseAt(double time) =>
+        Find(steps, time) is var first && first + 1 < steps.Count && steps[first + 1].Time == time;
+
     /// <summary>The times at which the integrator's steps end, up to one that the path has reached, and then that one.</summary>
-    public IEnumerable<double> StepTimes(double until) =>
-        steps.Select(step => step.Time).TakeWhile(time => time < until).Append(until).Distinct();
+    public IEnumerable<double> StepTimes(double until) => StepsUntil(until).Select(step => step.Time).Distinct();
 
     /// <summary>The state at a time, from the step before it. It is cheaper than <see cref="At"/>, in a long span.</summary>
     public State Near(double time) => Between(steps, time).State;
 
-    /// <summary>The least distance from another vehicle at any instant up to a time that both have reached.</summary>
-    public ClosestApproach Closest(Trajectory other, double until)
+    /// <summary>The state at a past time, on a cubic through the steps, and a bound on its error in km.</summary>
+    public (State State, double Error) Roughly(double time)
     {
-        (ClosestApproach least, double before, double rateBefore) = (new(0, double.PositiveInfinity), 0, 0);
-        foreach (Knot own in steps.TakeWhile(step => step.Time < until).Append(At(until)))
-        {
-            State relative = Relative(own);
-            double rate = relative.Position.Dot(relative.Velocity);
-            Keep(own.Time, relative);
-            if (rateBefore < 0 && rate > 0 && own.Time > before)
-            {
-                double closest = Crossing.Find(before, rateBefore, own.Time, rate, RangeRate);
-                Keep(closest, Relative(Between(steps, closest)));
-            }
+        int next = Find(steps, time);
+        if (next == steps.Count || steps[next].Time == time) return (Near(time), 0);
 
-            (before, rateBefore) = (own.Time, rate);
-        }
-
-        return least;
-
-        void Keep(double time, in State relative)
-        {
-            if (relative.Position.Length < least.Range) least = new(time, relative.Position.Length);
-        }
-
-        State Relative(in Knot own)
-        {
-            State far = other.Between(other.steps, own.Time).State;
-            return new(own.State.Position - far.Position, own.State.Velocity - far.Velocity);
-        }
-
-        double RangeRate(double time)
-        {
-            State relative = Relative(Between(steps, time));
-            return relative.Position.Dot(relative.Velocity);
-        }
+        (State a, State b, double h) = (steps[next - 1].State, steps[next].State, steps[next].Time - steps[next - 1].Time);
+        double s = (time - steps[next - 1].Time) / h, radius = Math.Min(a.Position.Length, b.Position.Length);
+        double speed = Math.Max(a.Velocity.Length, b.Velocity.Length);
+        double angle = h * Math.Max(speed, Math.Sqrt(forces.Gravity.Mu / radius)) / radius;
+        Vec3 chord = b.Position - a.Position, early = h * a.Velocity - chord, late = chord - h * b.Velocity;
+        Vec3 position = a.Position + s * chord + s * (1 - s) * ((1 - s) * early + s * late);
+        Vec3 velocity = (chord + (1 - s) * (1 - 3 * s) * early + s * (2 - 3 * s) * late) / h;
+        return (new(position, velocity), CubicError * radius * angle * angle * angle * angle + NegligibleDip);
     }
 
     private static double Climb(in Knot knot) => knot.State.Position.Dot(knot.State.Velocity) / knot.State.Position.Length;
 
-    private Knot Between(List<Knot> known, double time)
+    // The first at or after a time.
+    private static int Find(List<Knot> known, double time)
     {
         int low = 0, high = known.Count;
         while (low < high)
@@ -137,14 +137,20 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
             (low, high) = known[middle].Time < time ? (middle + 1, high) : (low, middle);
         }
 
-        return low < known.Count && known[low].Time == time ? known[low] : Fly(known[low - 1], time);
+        return low;
+    }
+
+    private Knot Between(List<Knot> known, double time)
+    {
+        int next = Find(known, time);
+        return next < known.Count && known[next].Time == time ? known[next] : Fly(known[next - 1], time);
     }
 
     private void Extend(double time)
     {
         Knot start = knots[^1];
         double duration = time - start.Time;
-        TruthIntegrator.Fly(start.State, start.Time, duration, new Motion(vehicle, forces, start), Step, tolerance);
+        TruthIntegrator.Fly(start.State, start.Time, duration, new Motion(this, start), Step, Tolerance);
         knots.Add(steps[^1]);
 
         bool Step(double flown, State state) => AddStep(start with
@@ -159,12 +165,12 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     private bool AddStep(Knot end)
     {
         Knot start = steps[^1], lowest = LowestOf(start, end);
-        double surface = forces.Gravity.Radius;
+        double ground = forces.Gravity.Radius;
         if (stopsAtSurface && Height(lowest) < 0)
         {
             ImpactTime = Crossing.Find(start.Time, Height(start), lowest.Time, Height(lowest), time => Height(Fly(start, time)));
             steps.Add(Fly(start, ImpactTime.Value));
-            LowestRadius = surface;
+            LowestRadius = ground;
             return false;
         }
 
@@ -172,7 +178,7 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
         LowestRadius = Math.Min(LowestRadius, lowest.State.Position.Length);
         return true;
 
-        double Height(in Knot knot) => knot.State.Position.Length - surface;
+        double Height(in Knot knot) => knot.State.Position.Length - ground;
     }
 
     // The periapsis within a step if there is one that matters, or else the step's end.
@@ -188,24 +194,26 @@ internal sealed class Trajectory(Spacecraft vehicle, ForceModel forces, bool sto
     private Knot Fly(in Knot start, double time) => start with
     {
         Time = time,
-        State = TruthIntegrator.Fly(
-            start.State, start.Time, time - start.Time, new Motion(vehicle, forces, start), null, tolerance),
+        State = TruthIntegrator.Fly(start.State, start.Time, time - start.Time, new Motion(this, start), null, Tolerance),
         Mass = start.Mass - start.Flow * (time - start.Time),
     };
 
-    private readonly struct Motion(Spacecraft vehicle, ForceModel forces, Knot start) : IEdgedForce
+    private readonly struct Motion(Trajectory path, Knot start) : IEdgedForce
     {
-        private readonly ForceModel surface = forces with { Description = vehicle.Surface ?? default, Extra = null };
+        public bool MayHaveCorners => path.shared.MayHaveCorners || path.surface.MayHaveCorners;
 
-        public bool MayHaveCorners => forces.MayHaveCorners || surface.MayHaveCorners;
-
-        public double LongestStep(double time, in State state) =>
-            Math.Min(Shadow.LongestStep(in forces, time, in state), Shadow.LongestStep(in surface, time, in state));
+        public double LongestStep(double time, in State state)
+        {
+            double overstep = path.isCoast ? CoastOverstep : Shadow.Overstep;
+            return Math.Min(
+                path.shared.LongestStep(time, in state, overstep), path.surface.LongestStep(time, in state, overstep));
+        }
 
         public Vec3 Acceleration(double time, in State state)
         {
-            Vec3 push = vehicle.Mass * surface.OtherAcceleration(time, in state);
-            return forces.Acceleration(time, in state) + (start.Thrust + push) / (start.Mass - start.Flow * (time - start.Time));
+            Vec3 push = path.Vehicle.Mass * path.surface.Acceleration(time, in state);
+            return path.gravity.Acceleration(time, in state) + path.shared.Acceleration(time, in state)
+                + (start.Thrust + push) / (start.Mass - start.Flow * (time - start.Time));
         }
     }
 }

@@ -114,9 +114,11 @@ internal static class TruthIntegrator
 
     private readonly struct Coast(ForceModel forces) : IEdgedForce
     {
+        private readonly Surroundings others = new(forces);
+
         public bool MayHaveCorners => forces.MayHaveCorners;
 
-        public double LongestStep(double time, in State state) => Shadow.LongestStep(in forces, time, in state);
+        public double LongestStep(double time, in State state) => others.LongestStep(time, in state, Shadow.Overstep);
 
         public Vec3 Acceleration(double time, in State state) => forces.Acceleration(time, in state);
     }

@@ -24,8 +24,11 @@ public class KeepOutTests
         Offset = new(0, -0.3, 0),
         Legs =
         [
-            new(10, 20, []) { Kind = LegKind.Hold },
-            new(20, 300, []) { Kind = LegKind.Approach, WaitsForGo = true, Offset = new(0, -0.03, 0), CorridorRadius = 0.01 },
+            new(10, 20, []) { Kind = LegKind.Hold, Box = new(0.02, 0.02, 0.02) },
+            new(20, 300, [])
+            {
+                Kind = LegKind.Approach, WaitsForGo = true, Offset = new(0, -0.03, 0), CorridorRadius = 0.01, SpeedLimit = 3e-4,
+            },
         ],
     };
 
@@ -91,6 +94,34 @@ public class KeepOutTests
         Assert.Equal(1, flight.ClosestRange!.Value, 0.02);
         Assert.Equal(holds, flight.Findings.Single(finding => finding.Subject == "free drift").Held);
         Assert.True(Zone(flight).Held);
+    }
+
+    // The flight ends at 270 s, 7.3 km short of the target.
+    [Theory]
+    [InlineData(0.05, false)]
+    [InlineData(0.15, true)]
+    public void The_drift_after_a_mission_that_was_given_up_must_stay_out_too(double radial, bool holds) => Assert.Equal(
+        holds, Zone(Forge(new(radial, -10, 0), new(0, 0.01, 0), new() { KeepOut = 0.1, FreeDrift = 900 })).Held);
+
+    // It starts at the hold point, and the flight software goes on with the leg to the end.
+    [Theory]
+    [InlineData(1, 0, 5e-5, 0, "kept")]
+    [InlineData(1, 0, 0, 1e-4, "outside the box at 2")]
+    [InlineData(2, 0, 2.9e-4, 0, "kept")]
+    [InlineData(2, 0, 3.1e-4, 0, "310 mm/s against a limit of 300 mm/s")]
+    [InlineData(2, 1e-4, 2e-4, 0, "outside the corridor")]
+    public void A_mission_that_goes_on_outside_its_box_or_corridor_or_over_its_speed_limit_fails_the_run(
+        int leg, double radial, double along, double cross, string found)
+    {
+        var schedule = new Schedule(Approach, 0);
+        schedule.Go(0);
+        FlightResult flight = Forge(new(0, -0.3, 0), new(radial, along, cross), new() { KeepOut = 0.2 }, schedule);
+        for (int time = 10; time <= 270; time += 10)
+            flight.Log.AddCycle(new() { Time = time, Phase = Phase.Coasting, LegIndex = leg });
+        Finding bounds = flight.Findings.Single(finding => finding.Subject == Judgement.Bounds);
+
+        Assert.Contains(found, bounds.Found);
+        Assert.Equal(found == "kept", bounds.Held);
     }
 
     private static Finding Zone(FlightResult flight) => flight.Findings.Single(finding => finding.Subject == Judgement.KeepOut);

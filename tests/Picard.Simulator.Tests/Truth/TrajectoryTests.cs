@@ -46,8 +46,8 @@ public class TrajectoryTests
         inner.Reach(2000);
         outer.Reach(2000);
 
-        Assert.Equal(0.01, inner.Closest(outer, 2000).Range, 1e-8);
-        Assert.InRange(inner.Closest(outer, 1000).Range, 1000, 14000);
+        Assert.Equal(0.01, new Separation(inner, outer, 2000).Closest().Range, 1e-8);
+        Assert.InRange(new Separation(inner, outer, 1000).Closest().Range, 1000, 14000);
     }
 
     private static Trajectory FromApoapsis(double e) => new(
