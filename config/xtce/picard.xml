@@ -95,7 +95,7 @@
         </EnumerationList>
       </EnumeratedParameterType>
       <IntegerParameterType name="Refusals" signed="false" sizeInBits="32">
-        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime, bit 13: DoubtfulNavigation, bit 14: DoubtfulTarget, bit 15: StaleTarget, bit 16: LowPeriapsis, bit 17: Unfinished, bit 18: ArrivalMiss, bit 19: ArrivalSpeed, bit 20: KeepOut, bit 21: FreeDrift, bit 22: NoEscape, bit 23: OutOfBounds, bit 24: OverSpeed, bit 25: Slewing, bit 26: NoBurnWindow, bit 27: BurnTooLong</LongDescription>
+        <LongDescription>bit 0: NotConverged, bit 1: Unsteady, bit 2: StaleNavigation, bit 3: BadNavigation, bit 4: LowAltitude, bit 5: DeltaV, bit 6: Propellant, bit 7: DispersedMiss, bit 8: DispersedAltitude, bit 9: EngineFault, bit 10: Expired, bit 11: Corruption, bit 12: BadTime, bit 13: DoubtfulNavigation, bit 14: DoubtfulTarget, bit 15: StaleTarget, bit 16: LowPeriapsis, bit 17: Unfinished, bit 18: ArrivalMiss, bit 19: ArrivalSpeed, bit 20: KeepOut, bit 21: FreeDrift, bit 22: NoEscape, bit 23: OutOfBounds, bit 24: OverSpeed, bit 25: Slewing, bit 26: NoBurnWindow, bit 27: BurnTooLong, bit 28: WrongBranch</LongDescription>
         <IntegerDataEncoding sizeInBits="32" encoding="unsigned" />
       </IntegerParameterType>
       <BooleanParameterType name="flag" zeroStringValue="false" oneStringValue="true">
@@ -349,7 +349,7 @@
         <LongDescription>Whether the plan being flown passed every check, the dispersed flights too.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_Planned" parameterTypeRef="flag">
-        <LongDescription>Whether this cycle finished a plan or steered by one, so that the predictions below hold.</LongDescription>
+        <LongDescription>Whether this cycle finished a plan, steered by one or kept one, so that the predictions below hold.</LongDescription>
       </Parameter>
       <Parameter name="Telemetry_PlanStatus" parameterTypeRef="Status">
         <LongDescription>How planning ended, if it was tried.</LongDescription>

@@ -637,6 +637,8 @@ enum {
     PICARD_REFUSAL_NO_BURN_WINDOW = 1 << 26,      /* The pulse would fall in a window in which no burn may. Since version 2. */
     PICARD_REFUSAL_BURN_TOO_LONG = 1 << 27,       /* The engine is too weak for the burns that guidance chose to be short beside a
                                                    * revolution. Since version 2. */
+    PICARD_REFUSAL_WRONG_BRANCH = 1 << 28,        /* Beside another reason: the departure is refused on the mission's branch, and
+                                                   * would pass on the other. Since version 2. */
 };
 typedef struct picard_telemetry {
     size_t size;
@@ -647,7 +649,8 @@ typedef struct picard_telemetry {
     int32_t cancelled_burns;       /* Bit n is set once burn n of this mission has been cancelled, for the first 16. */
     int32_t refusals;              /* What stands in the burn's way. Before it is due, these are warnings. [PICARD_REFUSAL_*] */
     int32_t validated;             /* Whether the plan being flown passed every check, the dispersed flights too. */
-    int32_t planned;               /* Whether this cycle finished a plan or steered by one, so that the predictions below hold. */
+    int32_t planned;               /* Whether this cycle finished a plan, steered by one or kept one, so that the predictions
+                                    * below hold. */
     picard_status plan_status;     /* How planning ended, if it was tried. */
     picard_engine_command command; /* What the engine is to do. */
     picard_vec3 velocity_to_gain;  /* What the burn has still to give, before this cycle's pulse, in km/s. */

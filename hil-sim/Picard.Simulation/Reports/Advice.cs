@@ -34,12 +34,16 @@ internal static class Advice
         Refusals.Slewing => "engine.slew_rate_deg_s",
         Refusals.NoBurnWindow => "plan.no_burns_s",
         Refusals.BurnTooLong => "engine.thrust_n",
+        Refusals.WrongBranch => "plan.branch",
         _ => null,
     };
 
     private static string On(Violation violation, BurnKind burn)
     {
         if (KeyOf(violation.Reason, burn) is not { } key) return Words.Of(violation.Reason);
+
+        if (violation.Reason == Refusals.WrongBranch)
+            return $"{Words.Of(violation.Reason)}: the other would fly, departing with {Units.Speed(violation.Value)} ({key})";
 
         string value = Math.Abs(violation.Value) == double.MaxValue ? "unknown" : Show(violation.Reason, violation.Value);
         return $"{Words.Of(violation.Reason)}: {value} against {Show(violation.Reason, violation.Limit)} ({key})";

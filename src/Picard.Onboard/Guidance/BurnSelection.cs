@@ -6,8 +6,7 @@ namespace Picard.Onboard.Guidance;
 
 /// <summary>
 /// Chooses a leg's burns: the cheapest in the linear model, with that model's error taken out by flights in the whole force
-/// model,
-/// and with a separating plane for each free drift that would come too near.
+/// model, and with a separating plane for each free drift that would come too near.
 /// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct BurnSelection
@@ -15,25 +14,40 @@ internal struct BurnSelection
     // The first flights take out the model's error, and the others what a change of shape for safety's sake brings back.
     private const int FirstFlights = 2, MostFlights = 6;
 
+    // It leaves room in the list for the arrival and a correction.
+    private const int MostBurns = BurnList.Most - 2;
+
     // Which side of the zone each drift passes is not a convex choice, so several are tried, unless one costs this little more.
-    private const int Variants = 9;
+    private const int Variants = 12;
     private const double CheapEnough = 1.025;
+
+    // Free times let the programme dodge a plane, by moving a burn past the time from which the plane counts. So the last
+    // variants pin the times, and may trade planes up to this many times.
+    private const int FreeVariants = 9, MostPinnedPlanes = 16;
+
+    // A safe plan may cost this many times the cheapest, and this many times what moves an orbit by the zone's size.
+    private const double MostCostFactor = 3, MostZoneCosts = 50;
 
     // The linear model's margin: a share of the zone, and of the height by which a drift passes.
     private const double ZoneMargin = 0.15, HeightMargin = 0.03;
+
+    // A filter is near its steady state after this many reports. No more than this share of the leg is spent waiting for them.
+    private const int SettlingReports = 150;
+    private const double WaitingShare = 0.05;
 
     private Encounter encounter;
     private ImpulseProblem problem;
     private Journal journal;
     private LinearScan scan;
-    private BurnList burns, best;
+    private BurnList burns, best, cheapest;
     private BurnSpacing spacing;
     private State vehicle, target, aim;
+    private Vec3 aimOffset;
     private RelativeElements arrival;
     private ClosestPass worst;
     private Stage stage;
-    private double time, freeDrift, margin, unsafeCost, bestCost;
-    private int flights, drift, worstDrift;
+    private double time, freeDrift, margin, bestCost, longest;
+    private int flights, drift, worstDrift, waited, cuts;
     private bool isFlown;
 
     private enum Stage
@@ -49,7 +63,8 @@ internal struct BurnSelection
 
     public readonly bool IsSound =>
         problem.IsSound && journal.IsSound && (uint)drift < BurnList.Most && (uint)worstDrift < BurnList.Most
-        && (uint)burns.Count <= Simplex.Rows + 1 && (uint)best.Count <= BurnList.Most;
+        && (uint)burns.Count <= BurnList.Most && (uint)best.Count <= BurnList.Most
+        && (uint)cheapest.Count <= BurnList.Most;
 
     /// <summary>
     /// Once it is over: the burns, with their corrections. There are none if <see cref="Violations"/> says why.
@@ -58,8 +73,22 @@ internal struct BurnSelection
 
     public Violations Violations;
 
+    private readonly bool IsPinned => problem.Variant >= FreeVariants;
+
     /// <summary>How the flights ended.</summary>
     public Status Status { get; private set; }
+
+    /// <summary>
+    /// Whether to let one more cycle pass before <see cref="Begin"/>. The errors of the first few reports, drifting for hours,
+    /// can be larger than the zone, and would rule out plans that are safe by the time that they are flown.
+    /// </summary>
+    public bool WaitsForFilter(in Encounter encounter, in Estimate estimate, in CycleSettings settings, in Mission leg)
+    {
+        double left = leg.ArrivalTime - estimate.Time;
+        bool isSettling = !settings.Screening.BypassFilter && estimate.Vehicle.Reports < SettlingReports;
+        return settings.Safety.IsOn && isSettling && waited++ * settings.Period < WaitingShare * left
+            && encounter.MostError(settings.Safety.FreeDrift + encounter.Model.Period) > encounter.Zone.Shortest;
+    }
 
     /// <param name="encounter">Its zone has no size if there is none.</param>
     /// <param name="estimate">With every pulse in it.</param>
@@ -73,8 +102,7 @@ internal struct BurnSelection
             encounter = encounter,
             vehicle = estimate.Vehicle.State,
             target = estimate.Target.State,
-            time =
-            estimate.Time
+            time = estimate.Time,
         };
         (stage, freeDrift, margin, bestCost) = (Stage.Aiming, settings.Safety.FreeDrift, choices, double.MaxValue);
         spacing = new(in settings, estimate.Mass, encounter.Model.Period, time, leg.ArrivalTime);
@@ -110,6 +138,7 @@ internal struct BurnSelection
         // Of all the whole turns that the vehicle could gain or lose, those are taken that a transfer half-way would.
         ref readonly RelativeModel model = ref encounter.Model;
         aim = leg.AimBeside(predictor.Mu, end.State);
+        aimOffset = new RicFrame(end.State).ToRelative(in aim).Position;
         arrival = model.Between(in aim, end.State, problem.Until);
         RelativeElements now = model.Between(in vehicle, in target, time);
         double halfway = model.Drift(0.5 * (now + arrival) with { Lambda = now.Lambda }, problem.Until - time).Lambda;
@@ -130,14 +159,31 @@ internal struct BurnSelection
     private bool TrySolve(Dynamics dynamics)
     {
         if (!problem.TryFinish(in encounter.Model, dynamics)) return false;
-        if (!problem.IsMet) return problem.PlaneCount > 0 ? NextVariant() : Fail(Status.NoSolution);
+        if (!problem.IsMet || problem.BurnCount > MostBurns)
+            return problem.PlaneCount > 0 ? NextVariant() : Fail(Status.NoSolution);
 
         burns = spacing.Merge(problem.Solution(), in problem, in encounter.Model);
         for (int i = 0; i < burns.Count; i++) burns[i] = burns[i] with { Lead = problem.LeadAt(burns[i].Time) };
         for (int i = 0; i < burns.Count; i++) burns[i] = burns[i] with { Lead = ElementsAfter(i).Lambda };
         problem.Guide = burns;
         if (flights < FirstFlights) stage = Stage.Flying;
+        else if (TryCapBurn()) return Solve();
         else Screen();
+        return true;
+    }
+
+    // A burn that is too long is fixed at a size that is not. The programme then finds other times for the rest.
+    private bool TryCapBurn()
+    {
+        Impulse largest = default;
+        for (int i = 0; i < burns.Count; i++) largest = burns[i].Size > largest.Size ? burns[i] : largest;
+        if (spacing.Duration(largest.Size) <= spacing.LongestBurn) return false;
+
+        longest = Math.Max(longest, spacing.Duration(largest.Size));
+        if (problem.Fixed.Count == MostBurns || problem.Fixed.Separation(largest.Time) < problem.FixedRoom) return false;
+
+        problem.Fixed.Add(largest with { DeltaV = spacing.Capped(largest.DeltaV) });
+        (problem.FixedRoom, isFlown) = (spacing.RoomOfCapped, false);
         return true;
     }
 
@@ -173,7 +219,7 @@ internal struct BurnSelection
 
     private void Screen()
     {
-        if (problem.PlaneCount == 0 && problem.Variant == 0) unsafeCost = burns.Total;
+        if (problem.PlaneCount == 0 && problem.Variant == 0) cheapest = burns;
         (stage, worst, drift) = (Stage.Screening, ClosestPass.None, 0);
         BeginDrift();
     }
@@ -202,7 +248,11 @@ internal struct BurnSelection
             return true;
         }
 
-        if (worst.Clearance < 0) return problem.PlaneCount < ImpulseProblem.MostPlanes ? AddPlane() : NextVariant();
+        double mostCost = MostCostFactor * cheapest.Total + MostZoneCosts * encounter.Model.Rate * encounter.Zone.Longest;
+        if (problem.PlaneCount > 0 && burns.Total > Math.Min(mostCost, bestCost)) return NextVariant();
+
+        int mostCuts = IsPinned ? MostPinnedPlanes : ImpulseProblem.MostPlanes;
+        if (worst.Clearance < 0) return cuts++ < mostCuts && problem.TryMakeRoom() ? AddPlane() : NextVariant();
         if (!isFlown && flights < MostFlights && burns.Total < bestCost)
         {
             stage = Stage.Flying;
@@ -210,36 +260,30 @@ internal struct BurnSelection
         }
 
         if (burns.Total < bestCost) (best, bestCost) = (burns, burns.Total);
-        return bestCost <= CheapEnough * unsafeCost ? Finish() : NextVariant();
+        return bestCost <= CheapEnough * cheapest.Total ? Finish() : NextVariant();
     }
 
     private bool AddPlane()
     {
         // The first plane of a variant passes on the near side, on the far side, or across the orbit's plane.
-        ref readonly RelativeModel model = ref encounter.Model;
+        // With pinned times, all planes on the aim point's side take the far side's place. That choice is convex.
         Vec3 normal = worst.Offset == Vec3.Zero ? Vec3.UnitX : encounter.Zone.Normal(worst.Offset);
         if (problem.PlaneCount == 0 && problem.Variant % 3 == 1) normal = -normal;
         if (problem.PlaneCount == 0 && problem.Variant % 3 == 2) normal = Math.CopySign(1, normal.Z) * Vec3.UnitZ;
+        if (IsPinned && problem.Variant % 3 == 1 && aimOffset != Vec3.Zero) normal = encounter.Zone.Normal(aimOffset);
 
-        Span<Vec3> errors = stackalloc Vec3[Estimate.ErrorCount];
-        Span<double> slopes = stackalloc double[RelativeElements.Size], unit = stackalloc double[RelativeElements.Size];
+        RelativeElements start = ElementsAfter(worstDrift);
         encounter.ErrorsFrom = burns[worstDrift].Time;
-        encounter.ErrorsAt(worst.Time, errors);
-        for (int i = 0; i < slopes.Length; unit[i++] = 0)
-        {
-            unit[i] = 1;
-            slopes[i] = normal.Dot(
-                model.Position(model.Drift(RelativeElements.Read(unit), worst.Time - problem.Until), model.PlaceAt(worst.Time)));
-        }
-
-        // The offset along the normal is slope . (arrival - the later burns' effect), less any whole turns.
-        RelativeElements slope = RelativeElements.Read(slopes), start = ElementsAfter(worstDrift);
-        RelativeElements then = model.Drift(in start, worst.Time - burns[worstDrift].Time);
-        double wanted = encounter.Zone.Reach(normal) + ErrorEllipsoid.Along(normal, errors) + 1.5 * Margin(in start);
-        double least = wanted - slope.Dot(arrival - (then - then.Wrapped));
-        problem.Add(new((burns[worstDrift].Time + burns[worstDrift + 1].Time) / 2, -model.Rate * slope, model.Rate * least));
+        var drifting = new PassPlane.Drift(start, burns[worstDrift].Time, worst.Time, MissedFrom());
+        problem.Add(PassPlane.Beyond(normal, 1.5 * Margin(in start), in drifting, in encounter, in arrival, problem.Until));
         isFlown = false;
         return Solve();
+    }
+
+    private readonly double MissedFrom()
+    {
+        (double flown, double missed) = (burns.At(worstDrift).Time, burns.At(worstDrift + 1).Time);
+        return IsPinned ? Math.Min(Math.BitDecrement(missed), worst.Time) : (flown + missed) / 2;
     }
 
     private bool NextVariant()
@@ -247,14 +291,16 @@ internal struct BurnSelection
         if (++problem.Variant == Variants) return Finish();
 
         problem.ClearPlanes();
-        isFlown = false;
+        if (problem.Variant == FreeVariants) problem.Pinned = spacing.Pinned(cheapest, in problem, in encounter.Model);
+        (isFlown, cuts) = (false, 0);
         return Solve();
     }
 
     private bool Finish()
     {
         stage = Stage.Idle;
-        if (best.Count == 0) Violations.Add(freeDrift > 0 ? Refusals.FreeDrift : Refusals.KeepOut, worst.Clearance, 0);
+        if (best.Count == 0)
+            Violations.Add(freeDrift > 0 ? Refusals.FreeDrift : Refusals.KeepOut, Math.Min(worst.Clearance, 0), 0);
         for (int i = 0; i < best.Count; i++)
             Violations.RequireAtMost(Refusals.BurnTooLong, spacing.Duration(best[i].DeltaV.Length), spacing.LongestBurn);
         best = Violations.Reasons == Refusals.None ? spacing.WithCorrections(best, in problem) : default;
@@ -264,7 +310,8 @@ internal struct BurnSelection
     private bool Fail(Status status)
     {
         (stage, Status, best) = (Stage.Idle, status, default);
-        Violations.Add(status == Status.Impact ? Refusals.LowAltitude : Refusals.NotConverged, double.MaxValue, 0);
+        if (status == Status.NoSolution && longest > 0) Violations.Add(Refusals.BurnTooLong, longest, spacing.LongestBurn);
+        else Violations.Add(status == Status.Impact ? Refusals.LowAltitude : Refusals.NotConverged, double.MaxValue, 0);
         return true;
     }
 }

@@ -8,6 +8,9 @@ internal readonly struct BurnSpacing(in CycleSettings settings, double mass, dou
     // A burn of this share of a revolution has 97% of an impulse's effect on the eccentricity.
     private const double LongestShare = 1.0 / 8;
 
+    // A burn that would be longer is cut to this share of that, which leaves room for the engine's errors.
+    private const double CappedShare = 0.85;
+
     // The periods set aside for a burn's plans, its trims and the wait for navigation after each.
     private const int Periods = 20;
 
@@ -25,10 +28,18 @@ internal readonly struct BurnSpacing(in CycleSettings settings, double mass, dou
 
     public double LongestBurn => LongestShare * orbit;
 
+    /// <summary>How far from a capped burn the next must stand, so that the two are not merged.</summary>
+    public double RoomOfCapped => gap + 2 * LongestBurn;
+
     // In revolutions before the arrival. The last two are far from a half turn, so that they steer every way.
     private static ReadOnlySpan<double> Corrections => [0.06, 0.3, 1.25];
 
+    // The same for burns that shape the drifts. The last stands for the first time that is allowed.
+    private static ReadOnlySpan<double> Shaping => [0.25, 0.5, 0.75, 1e9];
+
     public double Duration(double deltaV) => deltaV / acceleration;
+
+    public Vec3 Capped(Vec3 deltaV) => CappedShare * LongestBurn * acceleration * deltaV.Unit();
 
     /// <summary>How far from a window a burn stands, in a plan of this total.</summary>
     public double Padding(double total) => gap + Math.Min(Duration(total), LongestBurn) / 2;
@@ -45,8 +56,7 @@ internal readonly struct BurnSpacing(in CycleSettings settings, double mass, dou
         {
             (Impulse early, Impulse late) = (burns[i], burns[i + 1]);
             (double first, double second) = (early.DeltaV.Length, late.DeltaV.Length);
-            double needed = Math.Max(1.5 * problem.Spacing(in model, early.Time), gap + Duration(first + second));
-            if (late.Time - early.Time > needed) continue;
+            if (late.Time - early.Time > Least(in problem, in model, early.Time, first + second)) continue;
 
             double time = i + 2 == burns.Count ? arrival : late.Time - (late.Time - early.Time) * first / (first + second);
             burns[i + 1] = new(problem.Windows.During(time, time) is null ? time : late.Time, early.DeltaV + late.DeltaV);
@@ -62,6 +72,19 @@ internal readonly struct BurnSpacing(in CycleSettings settings, double mass, dou
         return burns;
     }
 
+    /// <summary>The times of a plan's burns, and a few more for burns that shape its drifts.</summary>
+    public BurnList Pinned(BurnList burns, in ImpulseProblem problem, in RelativeModel model)
+    {
+        foreach (double turns in Shaping)
+        {
+            double time = Math.Max(problem.From, arrival - turns * orbit);
+            bool isFree = burns.Separation(time) > Least(in problem, in model, time, burns.Total);
+            if (isFree && burns.Count < BurnList.Most) burns.Add(new(time, Vec3.Zero));
+        }
+
+        return burns;
+    }
+
     /// <summary>Adds corrections of no size, where there is room for them.</summary>
     public BurnList WithCorrections(BurnList burns, in ImpulseProblem problem)
     {
@@ -71,11 +94,15 @@ internal readonly struct BurnSpacing(in CycleSettings settings, double mass, dou
                 arrival - Math.Max(turns * Math.Min(orbit, 2 * (arrival - problem.From)), 1.1 * Room(burns[burns.Count - 1]));
             bool isFree = time > problem.From && problem.Windows.During(time - gap, time + gap) is null;
             for (int i = 0; i < burns.Count; i++) isFree &= Math.Abs(burns[i].Time - time) > Room(burns[i]);
-            if (isFree) burns.Add(new(time, Vec3.Zero));
+            if (isFree && burns.Count < BurnList.Most) burns.Add(new(time, Vec3.Zero));
         }
 
         return burns;
     }
+
+    // Two impulses of this sum that are no farther apart, in s, are joined.
+    private double Least(in ImpulseProblem problem, in RelativeModel model, double time, double sum) =>
+        Math.Max(1.5 * problem.Spacing(in model, time), gap + Duration(sum));
 
     private double Room(in Impulse burn) => 2 * gap + Duration(burn.DeltaV.Length);
 }

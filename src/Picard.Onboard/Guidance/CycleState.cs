@@ -69,6 +69,8 @@ internal struct PlanningState
 
     public PlanningJob Job;
 
+    public BranchProbe Probe;
+
     public BurnSelection Selection;
 
     public EscapeSearch Escape;
@@ -102,8 +104,11 @@ internal struct CycleState
 
     public FixedData Fixed;
 
-    /// <summary>The central body's, in km^3/s^2.</summary>
-    public double Mu;
+    /// <summary>The operations counted for checking that data.</summary>
+    public long CheckCost;
+
+    /// <summary>All of the field that an escape needs.</summary>
+    public OblateBody Body;
 
     /// <summary>Whether a checksum has failed beyond repair. Only a new start-up clears it.</summary>
     public bool IsCorrupt;
@@ -113,4 +118,7 @@ internal struct CycleState
 
     /// <summary>How often one copy of this state has been mended from the other.</summary>
     public int Repairs;
+
+    /// <summary>Whether the mission has been given up, and the vehicle is not yet known to be safe.</summary>
+    public readonly bool IsEscaping => Flight.Sequencer.IsFlying && Flight.Sequencer.Burn.Kind == BurnKind.Escape;
 }

@@ -115,7 +115,8 @@ internal readonly ref struct EscapePilot(
         if (!dynamics.TrySpend(Encounter.Cost + Encounter.ClearanceCost)) return false;
 
         Engine engine = settings.Engine;
-        var encounter = new Encounter(in dynamics.TargetForces, in Estimate, flight.ZoneFor(in settings), settings.Limits.Sigmas);
+        Zone zone = flight.ZoneFor(in settings) with { Corridor = flight.Itinerary.WayOut };
+        var encounter = new Encounter(in dynamics.Body, in Estimate, in zone, settings.Limits.Sigmas);
         double propellant = engine.ExhaustSpeed * Elementary.Log(Math.Max(1, Estimate.Mass / engine.DryMass));
         double horizon = isReal ? EscapeSearch.Horizon : ReadyTurns * encounter.Model.Period;
         var brief = new EscapeBrief(
@@ -123,7 +124,7 @@ internal readonly ref struct EscapePilot(
             Math.Min(propellant, settings.Limits.MaxDeltaV - (isReal ? flight.Sequencer.Burn.Account.Spent : 0)),
             time - Estimate.Time + SearchPeriods * settings.Period, engine.SlewTime, isReal ? flight.Attitude.Command : default,
             Math.Max(horizon, settings.Safety.FreeDrift), settings.Safety.FreeDrift,
-                dynamics.Surface + settings.Limits.MinAltitude);
+            dynamics.Surface + settings.Limits.MinAltitude);
         search.Begin(in encounter, in Estimate, in brief, Escape.Ready);
         return true;
     }

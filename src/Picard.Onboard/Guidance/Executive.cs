@@ -145,8 +145,9 @@ internal readonly ref struct Executive(Dynamics dynamics, ref CycleState state, 
         if (!selection.IsRunning && canBegin && dynamics.TrySpend(Encounter.Cost))
         {
             var encounter =
-                new Encounter(in dynamics.TargetForces, in Estimate, flight.ZoneFor(in settings), settings.Limits.Sigmas);
-            selection.Begin(in encounter, in Estimate, in settings, in flight.Mission, Sequencer.Choices);
+                new Encounter(in dynamics.Body, in Estimate, flight.ZoneFor(in settings), settings.Limits.Sigmas);
+            if (!selection.WaitsForFilter(in encounter, in Estimate, in settings, in flight.Mission))
+                selection.Begin(in encounter, in Estimate, in settings, in flight.Mission, Sequencer.Choices);
         }
 
         bool isOver = selection.IsRunning ? selection.TryFinish(dynamics, in flight.Mission)

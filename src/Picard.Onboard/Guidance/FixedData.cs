@@ -25,6 +25,12 @@ internal readonly record struct FixedData(uint Constants, uint Tables, uint Oper
         ConstantsOf(dynamics) == Constants && TablesOf(dynamics) == Tables && dynamics.Grids.ChecksumOfTables() == Operators
         && dynamics.Forces.Tables is null or { IsIntact: true };
 
+    /// <summary>What can still be used once <see cref="IsIntact"/> has failed.</summary>
+    public Trust Left(Dynamics dynamics) =>
+        ConstantsOf(dynamics) == Constants && dynamics.Forces.Tables is null or { IsIntact: true }
+            ? Trust.OtherForces
+            : Trust.Nothing;
+
     private static uint TablesOf(Dynamics dynamics) => dynamics.Forces.Gravity.ChecksumOfTables();
 
     private static uint ConstantsOf(Dynamics dynamics) => Crc32C.OfNumbers(

@@ -8,11 +8,8 @@ namespace Picard.Onboard.Guidance;
 /// What a flight computer runs once a period: screen the navigation, plan, validate, steer. After the constructor no call
 /// allocates or throws. One thread at a time may use it.
 /// </summary>
-public sealed class GuidanceCycle
+public sealed partial class GuidanceCycle
 {
-    /// <summary>In <see cref="FlipBit"/>, this bit and those after it are the state's, and those before it the tables'.</summary>
-    internal const uint FirstStateBit = 1u << 31;
-
     private readonly Dynamics dynamics;
     private readonly StateStore store = new();
     private readonly Memory<byte> cosines;
@@ -79,7 +76,8 @@ public sealed class GuidanceCycle
 
         ref FlightState flight = ref state.Flight;
         if (!flight.Sequencer.IsFlying) flight.Clock.Release();
-        (flight.Itinerary, flight.Sequencer, flight.Escape, state.Planning) = (default, default, default, default);
+        flight.Itinerary = new() { Inherited = flight.Itinerary.WayOut };
+        (flight.Sequencer, flight.Escape, state.Planning) = (default, default, default);
         flight.Itinerary.Add(mission, corrections);
         FlowOf(ref state).BeginLeg();
         Follow(ref flight.Navigator, mission.Target);
@@ -174,16 +172,21 @@ public sealed class GuidanceCycle
     public Telemetry Step(double time, in Navigation? navigation)
     {
         ref CycleState state = ref store.Open();
-        state.IsCorrupt = state.IsCorrupt || !state.Fixed.IsIntact(dynamics);
-        if (state.IsCorrupt) return Close(ref state, time, default, 0);
+        if (state.IsCorrupt)
+            return state.IsEscaping ? EscapeWithoutTables(ref state, time, in navigation) : Close(ref state, time);
+        if (!state.Fixed.IsIntact(dynamics)) return GiveUpAsCorrupt(ref state, time, default, 0);
 
-        long lastCheck = FixedData.Cost(in dynamics.Forces, dynamics.Grids);
-        dynamics.Open(state.Allowance - lastCheck, Allowance.EveryCycle(lastCheck));
+        dynamics.Rely(in state.Body, Trust.Everything);
+        dynamics.Open(state.Allowance - state.CheckCost, Allowance.EveryCycle(state.CheckCost));
         Telemetry report = new Executive(dynamics, ref state, time).Run(in navigation) with { Work = dynamics.Work };
+        if (!report.Command.Fires && !state.Settings.Safety.IsOn) return Close(ref state, time, in report, dynamics.Operations);
 
-        // No pulse rests on a table that went bad during its validation.
-        if (report.Command.Fires) state.IsCorrupt = !state.Fixed.IsIntact(dynamics);
-        return Close(ref state, time, in report, dynamics.Operations + (report.Command.Fires ? lastCheck : 0));
+        // No pulse rests on a table that went bad during the cycle, and nor does the estimate that an escape starts from.
+        long operations = dynamics.Operations + state.CheckCost;
+        if (state.Fixed.IsIntact(dynamics)) return Close(ref state, time, in report, operations);
+
+        store.Revert();
+        return GiveUpAsCorrupt(ref state, time, report.Work, operations);
     }
 
     /// <summary>Writes the mission, the burns, the estimate and the work in progress, with a version and a checksum.</summary>
@@ -210,7 +213,7 @@ public sealed class GuidanceCycle
     {
         ref CycleState state = ref store.Open();
         if (state.IsCorrupt) return MissionCheck.Corrupt;
-        if (SavedState.FindFault(bytes, state.Mu) is { } fault) return fault;
+        if (SavedState.FindFault(bytes, state.Body.Mu) is { } fault) return fault;
 
         SavedState.Read(bytes, out state.Flight, out state.Planning, dynamics.Kept);
 
@@ -234,27 +237,8 @@ public sealed class GuidanceCycle
         return null;
     }
 
-    /// <summary>Does what a cosmic ray would, for tests on the bench. False if there is no such bit.</summary>
-    internal bool FlipBit(uint bit)
-    {
-        if (bit >= FirstStateBit) return store.TryFlip(bit - FirstStateBit);
-
-        // The coefficients in use come first, so that a bit means the same whatever room was set aside.
-        int degree = dynamics.Forces.Gravity.Degree;
-        Span<byte> coefficients = cosines.Span[..((degree + 1) * (degree + 2) / 2 * sizeof(double))];
-        long index = bit / 8 % (coefficients.Length + dynamics.Grids.Bytes);
-        Flip(coefficients, ref index, bit);
-        foreach (Memory<byte> table in tables) Flip(table.Span, ref index, bit);
-        return true;
-    }
-
-    private static void Flip(Span<byte> table, ref long index, uint bit)
-    {
-        if (index >= 0 && index < table.Length) table[(int)index] ^= (byte)(1 << (int)(bit % 8));
-        index -= table.Length;
-    }
-
-    private static Phase PhaseOf(in CycleState state) => state.IsCorrupt ? Phase.Corrupt : state.Flight.Sequencer.Phase;
+    private static Phase PhaseOf(in CycleState state) =>
+        state.IsCorrupt && !state.IsEscaping ? Phase.Corrupt : state.Flight.Sequencer.Phase;
 
     private static MissionFlow FlowOf(ref CycleState state) =>
         new(in state.Settings, ref state.Flight, ref state.Planning, Telemetry.Shown(state.Flight.Clock.Last));
@@ -273,18 +257,20 @@ public sealed class GuidanceCycle
     {
         dynamics.SetForces(in forces, settings.TargetForces);
         (state.Settings, state.Allowance) = (settings, Allowance.Of(dynamics, in settings));
-        (state.Fixed, state.Mu) = (FixedData.Of(dynamics, operators), dynamics.Mu);
+        (state.Fixed, state.Body) = (FixedData.Of(dynamics, operators), dynamics.Body);
+        state.CheckCost = FixedData.Cost(in forces, dynamics.Grids);
         store.Seal();
     }
 
-    private Telemetry Close(ref CycleState state, double time, in Telemetry done, long operations)
+    private Telemetry Close(ref CycleState state, double time, in Telemetry done = default, long operations = 0)
     {
         ref readonly Sequencer sequencer = ref state.Flight.Sequencer;
-        Violations found = state.IsCorrupt ? default : done.Violations;
-        if (state.IsCorrupt) found.Add(Refusals.Corruption, 1, 0);
+        Violations found = done.Violations;
+        if (state.IsCorrupt && !done.Command.Fires) found.Add(Refusals.Corruption, 1, 0);
 
         StateSize shortfall = sequencer.IsFlying ? default : sequencer.Shortfall;
-        Telemetry report = (state.IsCorrupt ? new() { BurnIndex = sequencer.Number, Work = done.Work } : done) with
+        bool isOver = PhaseOf(in state) == Phase.Corrupt;
+        Telemetry report = (isOver ? new() { BurnIndex = sequencer.Number, Work = done.Work } : done) with
         {
             Time = Telemetry.Shown(time),
             Phase = PhaseOf(in state),

@@ -26,6 +26,14 @@ internal struct Itinerary
     /// <summary>The speed limit in that corridor, in km/s.</summary>
     public double SpeedLimit { get; private set; }
 
+    /// <summary>
+    /// The corridor of a mission that this one replaced. Until the first burn is flown, an escape may still leave by it.
+    /// </summary>
+    public Corridor Inherited { get; set; }
+
+    /// <summary>The corridor that an escape may use.</summary>
+    public readonly Corridor WayOut => Corridor.Exists ? Corridor : Inherited;
+
     public readonly bool IsSound =>
         (uint)Count <= Mission.MostLegs && (uint)Index < Math.Max(Count, 1) && AreCountsSound();
 

@@ -46,6 +46,7 @@ internal readonly ref struct MissionFlow(
     public void FinishBurn()
     {
         Sequencer.Finish();
+        flight.Itinerary.Inherited = default;
         ClearPlanning();
     }
 
@@ -100,6 +101,6 @@ internal readonly ref struct MissionFlow(
     private void ClearPlanning()
     {
         planning.Discard();
-        (planning.Start, planning.Selection, planning.EarlierCycles) = (default, default, 0);
+        (planning.Start, planning.Probe, planning.Selection, planning.EarlierCycles) = (default, default, default, 0);
     }
 }

@@ -30,6 +30,9 @@ internal readonly ref struct Pilot(
 
     private const int DriftPeriods = 4;
 
+    // A chosen burn that is far off is planned again when this share of the wait for it has passed.
+    private const double ReplanShare = 0.3;
+
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref FlightState flight = ref flight;
     private readonly ref PlanningState planning = ref planning;
@@ -54,6 +57,26 @@ internal readonly ref struct Pilot(
         }
     }
 
+    // Each plan of a chosen burn flies the whole leg three times, and long before the burn a new one adds nothing.
+    private bool CanRest
+    {
+        get
+        {
+            ref readonly CheckedPlan made = ref planning.Plan;
+            bool isSound = made.Plan.IsOneOfMany && made.Violations.Reasons == Refusals.None
+                && Burn.Gate.Cycles >= settings.Limits.SteadyCycles;
+            double lead = (NearPeriods + (settings.Limits.SteadyCycles + 1) * PlanPeriods) * settings.Period;
+            return isSound && planning.Job.Cycles == 0 && !Burn.IsLit && time + lead < made.Plan.Ignition
+                && time - made.Time < ReplanShare * (made.Plan.Ignition - made.Time);
+        }
+    }
+
+    // The cycles that a plan is expected to take.
+    private int PlanPeriods => Math.Max(1, Math.Max(planning.LastCycles, planning.EarlierCycles));
+
+    // A plan takes longer once its burn is this near, by as many cycles as its drifts may need.
+    private int NearPeriods => 3 * PlanPeriods + 1 + (settings.Safety.IsOn ? DriftPeriods : 0);
+
     /// <summary>A cycle in which nothing can be planned. The report says why.</summary>
     public BurnProgress Hold(ref Telemetry report)
     {
@@ -64,6 +87,18 @@ internal readonly ref struct Pilot(
 
     public BurnProgress Guide(ref Telemetry report)
     {
+        if (planning.Probe.IsRunning)
+        {
+            planning.Probe.Run(dynamics, in settings, in flight, ref planning.Job, time, ref report);
+            return Wait(ref report, report.Violations);
+        }
+
+        if (CanRest)
+        {
+            report = Describe(in report, planning.Plan.Plan.ToGain);
+            return Wait(ref report, default);
+        }
+
         bool isNew = TryPlan(out CheckedPlan made, out bool isOutdated);
         if (isNew && made.Status != Status.Ok)
         {
@@ -101,17 +136,15 @@ internal readonly ref struct Pilot(
         if (job.Cycles == 0)
         {
             // With no plan to fly meanwhile, the engine cannot be lit before this one is whole.
-            int expected = Math.Max(1, Math.Max(planning.LastCycles, planning.EarlierCycles));
             bool waits = !CanBeFlown || Burn.Gate.Cycles < settings.Limits.SteadyCycles;
-            double soonest = waits ? time + (expected - 1) * settings.Period : time;
-            // A plan takes longer once its burn is near, by as many cycles as its drifts may need.
-            int near = 3 * expected + 1 + (settings.Safety.IsOn ? DriftPeriods : 0);
-            job.Begin(time, soonest, time + near * settings.Period, in flight, in settings);
+            double soonest = waits ? time + (PlanPeriods - 1) * settings.Period : time;
+            job.Begin(time, soonest, time + NearPeriods * settings.Period, in flight, in settings);
         }
 
         isOutdated = job.IsOutdated;
         if (!job.TryFinish(dynamics, in settings, flight.Aimed, ref flight.Sequencer, ref planning.Start, out made)) return false;
 
+        planning.Probe.Note(ref made, in planning.Start, in flight, in settings);
         if (made.Status == Status.Ok)
         {
             Burn.Gate.Add(in made.Plan, job.Evidence, settings.Limits.SteadyWithin);

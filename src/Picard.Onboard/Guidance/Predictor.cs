@@ -13,8 +13,8 @@ internal readonly record struct Coast(Status Status, State State, double Time, d
 
 /// <summary>
 /// The solvers' answers in a plan that is being made. Planning is plain code that starts from its top in each cycle, with the
-/// same
-/// inputs. It gets the answers so far from here, and goes on from where the allowance ran out.
+/// same inputs.
+/// It gets the answers so far from here, and goes on from where the allowance ran out.
 /// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct Journal
@@ -55,6 +55,8 @@ internal readonly ref struct Predictor(Dynamics dynamics, ref Journal journal)
     private readonly ref Journal journal = ref journal;
 
     public ref readonly ForceModel Forces => ref dynamics.Forces;
+
+    public ref readonly OblateBody Body => ref dynamics.Body;
 
     public double Mu => dynamics.Mu;
 

@@ -105,4 +105,8 @@ public enum Refusals
     /// <summary>The engine is too weak for the burns that guidance chose to be short beside a revolution.</summary>
     [Added(2, Before = DeltaV)]
     BurnTooLong = 1 << 27,
+
+    /// <summary>Beside another reason: the departure is refused on the mission's branch, and would pass on the other.</summary>
+    [Added(2, Before = NotConverged)]
+    WrongBranch = 1 << 28,
 }

@@ -32,7 +32,8 @@ internal struct SafetyCheck
             // No drift from a point on the target's track is safe for long, so holds and approaches rest on the escape.
             double end = Math.Min(sequencer.Burn.Time + sequencer.HopTime, flight.Mission.ArrivalTime);
             bool isLeftToDrift = sequencer.IsLastBurn && flight.Itinerary.IsLastLeg && !flight.Itinerary.Corridor.Exists;
-            return check with { pathUntil = end, driftUntil = end, finalUntil = isLeftToDrift ? end + freeDrift : double.MinValue };
+            check.finalUntil = isLeftToDrift ? end + freeDrift : double.MinValue;
+            return check with { pathUntil = end, driftUntil = end };
         }
 
         (double next, check.pathUntil) = sequencer.NextTimes;
@@ -96,7 +97,7 @@ internal struct SafetyCheck
         {
             if (status == Work.Exhausted || !predictor.TrySpend(Encounter.Cost)) return false;
 
-            encounter = new(in predictor.Forces, in estimate, in zone, sigmas) { ErrorsUntil = errorsUntil };
+            encounter = new(in predictor.Body, in estimate, in zone, sigmas) { ErrorsUntil = errorsUntil };
             path = new(in after, status == Status.Ok ? target.State : default, plan.Time, driftUntil);
         }
 

@@ -50,7 +50,7 @@ internal static class SafetyWatch
         double reach = zone.Longest + 2 * relative.Velocity.Length * (until - estimate.Time);
         if (relative.Position.Length > 2 * reach || !dynamics.TrySpend(Cost)) return;
 
-        var encounter = new Encounter(in dynamics.TargetForces, in estimate, in zone, settings.Limits.Sigmas);
+        var encounter = new Encounter(in dynamics.Body, in estimate, in zone, settings.Limits.Sigmas);
         RelativeModel model = encounter.Model;
         State own = estimate.Vehicle.State.Plus(1, flight.Pulses.Between(estimate.Time, until).EffectAt(estimate.Time - until));
         RelativeElements elements = model.Between(in own, in estimate.Target.State, estimate.Time);

@@ -34,7 +34,7 @@ internal static class SavedState
         BinaryPrimitives.WriteUInt16LittleEndian(bytes[6..], PlanningVersion);
         BinaryPrimitives.WriteInt32LittleEndian(bytes[8..], Unsafe.SizeOf<FlightState>());
         BinaryPrimitives.WriteInt32LittleEndian(bytes[12..], Unsafe.SizeOf<PlanningState>() + keptArc.Length);
-        BinaryPrimitives.WriteDoubleLittleEndian(bytes[16..], state.Mu);
+        BinaryPrimitives.WriteDoubleLittleEndian(bytes[16..], state.Body.Mu);
         BinaryPrimitives.WriteUInt32LittleEndian(bytes[24..], Checksum(in state.Settings));
         MemoryMarshal.Write(bytes[HeaderBytes..], in state.Flight);
         MemoryMarshal.Write(bytes[(HeaderBytes + Unsafe.SizeOf<FlightState>())..], in state.Planning);

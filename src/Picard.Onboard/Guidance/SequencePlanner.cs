@@ -69,7 +69,7 @@ internal readonly ref struct SequencePlanner(Predictor predictor, in CycleSettin
         status = predictor.Aim(in mission, in estimate, mission.ArrivalTime, out State aim);
         if (status != Status.Ok) return status;
 
-        var model = new RelativeModel(in predictor.Forces, in estimate.Target.State, estimate.Time);
+        var model = new RelativeModel(in predictor.Body, in estimate.Target.State, estimate.Time);
         Matrix3 axes = new RicFrame(before.State).Axes;
         BurnList refined = burns;
         refined[index] =

@@ -37,6 +37,12 @@ internal sealed class StateStore
         BytesOf(ref working).CopyTo(BytesOf(ref spare));
     }
 
+    /// <summary>Undoes every change since the last <see cref="Seal"/>, if the spare copy is intact.</summary>
+    public void Revert()
+    {
+        if (spare.IsIntact) BytesOf(ref spare).CopyTo(BytesOf(ref working));
+    }
+
     /// <summary>Does what a cosmic ray would, to a bit counted from the start of the working copy.</summary>
     public bool TryFlip(uint bit)
     {

@@ -19,17 +19,23 @@ internal struct TargetingStart
     /// <summary>The warm start within the plane: what the field adds to the conic velocity.</summary>
     public Vec3 BeyondConic;
 
+    /// <summary>Whether the routine is given the vehicle's velocity as a guess. It stays as it is once the burn is lit.</summary>
+    public bool Guesses;
+
     public BranchChoice Branches;
 
     private int revolutions, failedRounds;
     private Branch branch;
     private bool impacts;
 
+    /// <summary>Whether the last round ended in a way that more rounds will not mend.</summary>
+    public readonly bool HasFailed => failedRounds == MostRounds;
+
     /// <summary>Drops the warm start if it is for another family of transfers, or has failed for too long.</summary>
     public void Prepare(in Transfer transfer)
     {
         bool isSameFamily = revolutions == transfer.Revolutions && branch == transfer.Branch;
-        if (!isSameFamily || failedRounds == MostRounds) (Solution, BeyondConic, failedRounds) = (default, default, 0);
+        if (!isSameFamily || HasFailed) (Solution, BeyondConic, failedRounds) = (default, default, 0);
         impacts &= isSameFamily;
         (revolutions, branch) = (transfer.Revolutions, transfer.Branch);
     }

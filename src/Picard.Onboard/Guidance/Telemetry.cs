@@ -90,7 +90,7 @@ public readonly record struct Telemetry
     /// <summary>Whether the plan being flown passed every check, the dispersed flights too.</summary>
     public bool Validated { get; init; }
 
-    /// <summary>Whether this cycle finished a plan or steered by one, so that the predictions below hold.</summary>
+    /// <summary>Whether this cycle finished a plan, steered by one or kept one, so that the predictions below hold.</summary>
     public bool Planned { get; init; }
 
     /// <summary>How planning ended, if it was tried.</summary>

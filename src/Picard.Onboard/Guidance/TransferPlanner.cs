@@ -18,6 +18,9 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
     // A millimetre a second moves the arrival by metres: far above the propagator's noise, and far below any curvature.
     private const double Nudge = 1e-6;
 
+    // A vehicle's own velocity is a guess for its departure if its orbit's major axis is this share of the aim's distance.
+    private const double LeastReach = 0.5;
+
     private readonly Predictor predictor = predictor;
     private readonly ref readonly CycleSettings settings = ref settings;
     private readonly ref readonly Mission mission = ref mission;
@@ -82,6 +85,9 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
             start.KeepsPlane = IsNearHalfTurn(in transfer, in before, flown, mass, burn.Account.Remaining, start.KeepsPlane);
         if (start.KeepsPlane) transfer = Flattened(in transfer);
         if (flown is { } reference) transfer = Nearest(in transfer, reference);
+
+        if (!burn.IsLit) start.Guesses = !departs || IsOnItsWay(in before, aim.Position);
+        if (start.Guesses) transfer = transfer with { Guess = flown ?? before.Velocity };
 
         bool choosesBranch = flown is null && mission.CheapestBranch && mission.Revolutions > 0;
         if (choosesBranch) transfer = transfer with { Branch = start.Branches.Next(predictor, in transfer) };
@@ -167,6 +173,10 @@ internal readonly ref struct TransferPlanner(Predictor predictor, in CycleSettin
             : transfer.Revolutions > 0 || from.Cross(to).Dot(transfer.Normal) < 0;
         return from.Dot(to) < 0 || goesRound;
     }
+
+    // From a parking orbit to far above it, the vehicle's velocity is a worse start than the conic's.
+    private bool IsOnItsWay(in State before, Vec3 aim) =>
+        1 / before.Position.Length - before.Velocity.Dot(before.Velocity) / (2 * Mu) < 1 / (LeastReach * aim.Length);
 
     private static Transfer Flattened(in Transfer transfer)
     {

@@ -51,6 +51,7 @@ internal static class OlderVersions
         if (version < 2 && (x & Refusals.Slewing) != 0) x = (x & ~Refusals.Slewing) | Refusals.Unsteady;
         if (version < 2 && (x & Refusals.NoBurnWindow) != 0) x = (x & ~Refusals.NoBurnWindow) | Refusals.Unsteady;
         if (version < 2 && (x & Refusals.BurnTooLong) != 0) x = (x & ~Refusals.BurnTooLong) | Refusals.DeltaV;
+        if (version < 2 && (x & Refusals.WrongBranch) != 0) x = (x & ~Refusals.WrongBranch) | Refusals.NotConverged;
         return x;
     }
 }

@@ -13,6 +13,18 @@ internal enum Craft
     Target,
 }
 
+/// <summary>What of the data that start-up fixed still matches its checksums.</summary>
+internal enum Trust
+{
+    Everything,
+
+    /// <summary>The forces besides the field. Coasts are flown by <see cref="BackupFlight"/>.</summary>
+    OtherForces,
+
+    /// <summary>Only the cycle's guarded state. Coasts are flown by <see cref="BackupFlight"/>, under J2 alone.</summary>
+    Nothing,
+}
+
 /// <summary>
 /// The cycle's only way to the solvers, and the meter of its work. A call that does not fit in what is left of the allowance says
 /// <see cref="Work.Exhausted"/>.
@@ -30,6 +42,8 @@ internal sealed class Dynamics
     private readonly GuidanceRoutine routine;
     private readonly Propagator propagator;
     private ForceModel vehicleForces, targetForces;
+    private OblateBody body;
+    private Trust trust;
 
     public Dynamics(Capacity capacity, int degree)
     {
@@ -49,10 +63,12 @@ internal sealed class Dynamics
 
     public ref readonly ForceModel TargetForces => ref targetForces;
 
-    public double Mu => vehicleForces.Gravity.Mu;
+    public ref readonly OblateBody Body => ref body;
+
+    public double Mu => body.Mu;
 
     /// <summary>The radius of the surface, in km.</summary>
-    public double Surface => vehicleForces.Gravity.Radius;
+    public double Surface => body.Radius;
 
     public int Nodes => workspace.Nodes;
 
@@ -67,8 +83,14 @@ internal sealed class Dynamics
     /// <summary>The most that this cycle may do.</summary>
     public long Allowance { get; private set; }
 
-    public void SetForces(in ForceModel vehicle, in ForceDescription? target) =>
+    public void SetForces(in ForceModel vehicle, in ForceDescription? target)
+    {
         (vehicleForces, targetForces) = (vehicle, vehicle with { Description = target ?? vehicle.Description });
+        (body, trust) = (OblateBody.Of(in vehicle), Trust.Everything);
+    }
+
+    /// <summary>Takes the body from the cycle's guarded state, and notes what else may be read.</summary>
+    public void Rely(in OblateBody guarded, Trust intact) => (body, trust) = (guarded, intact);
 
     /// <summary>Starts a cycle's count, with the work that every cycle does.</summary>
     public void Open(long cycleAllowance, long fixedWork) => (Allowance, Operations, Work) = (cycleAllowance, fixedWork, default);
@@ -85,6 +107,8 @@ internal sealed class Dynamics
     /// <summary>If the allowance runs out, <paramref name="end"/> is as far as the coast has come.</summary>
     public Status Coast(Craft craft, in State start, double from, double to, out Arc end)
     {
+        if (trust != Trust.Everything) return new BackupFlight(in body, Others(craft)).Coast(in start, from, to, this, out end);
+
         Status status = propagator.Propagate(
             in start, from, to - from, in craft == Craft.Target ? ref targetForces : ref vehicleForces,
             new PropagatorOptions { Tolerance = CoastTolerance }, workspace, Allowance - Operations, out end);
@@ -96,6 +120,9 @@ internal sealed class Dynamics
     public Status Sample(
         Craft craft, in State start, double from, ReadOnlySpan<double> times, Span<State> states, out double lowest)
     {
+        if (trust != Trust.Everything)
+            return new BackupFlight(in body, Others(craft)).Sample(in start, from, times, states, this, out lowest);
+
         Status status = propagator.Observe(
             in start, from, times[^1] - from, in craft == Craft.Target ? ref targetForces : ref vehicleForces,
             new PropagatorOptions { Tolerance = DriftTolerance }, workspace, Allowance - Operations,
@@ -115,6 +142,9 @@ internal sealed class Dynamics
         Count(solution.Work);
         return status;
     }
+
+    private ForceModel Others(Craft craft) =>
+        trust == Trust.Nothing ? default : craft == Craft.Target ? targetForces : vehicleForces;
 
     private void Count(Work done)
     {

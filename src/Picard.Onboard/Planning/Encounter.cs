@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
@@ -29,14 +28,14 @@ internal struct Encounter
     private readonly double errorReach, errorGrowth;
     private ErrorList errors;
 
-    /// <param name="forces">The target's.</param>
+    /// <param name="body">The central body.</param>
     /// <param name="estimate">It has both craft.</param>
     /// <param name="zone">About the target.</param>
     /// <param name="sigmas">How many standard deviations must stay clear.</param>
-    public Encounter(in ForceModel forces, in Estimate estimate, in Zone zone, double sigmas)
+    public Encounter(in OblateBody body, in Estimate estimate, in Zone zone, double sigmas)
     {
         (State own, State other) = (estimate.Vehicle.State, estimate.Target.State);
-        (Model, Zone, ErrorsFrom, ErrorsUntil) = (new(in forces, in other, estimate.Time), zone, estimate.Time, double.MaxValue);
+        (Model, Zone, ErrorsFrom, ErrorsUntil) = (new(in body, in other, estimate.Time), zone, estimate.Time, double.MaxValue);
 
         Span<State> vehicle = stackalloc State[Estimate.ErrorCount], target = stackalloc State[Estimate.ErrorCount];
         estimate.Errors(vehicle, target);
@@ -49,6 +48,9 @@ internal struct Encounter
             errorGrowth += Model.MostDistance(Model.Drift(errors[i], 1) - errors[i]);
         }
     }
+
+    /// <summary>No error of the offset is larger after a drift of this length, in km.</summary>
+    public readonly double MostError(double duration) => errorReach + errorGrowth * Math.Abs(duration);
 
     /// <summary>The errors of the offset at a time, each at the full count of standard deviations.</summary>
     public readonly void ErrorsAt(double time, Span<Vec3> offsets)
@@ -63,7 +65,7 @@ internal struct Encounter
         if (time > ErrorsUntil) return Zone.Clearance(time, offset, []);
 
         // Far from the zone, a bound on the errors serves.
-        double range = offset.Length, far = range - Zone.Longest - errorReach - errorGrowth * Math.Abs(time - ErrorsFrom);
+        double range = offset.Length, far = range - Zone.Longest - MostError(time - ErrorsFrom);
         if (far > 0.9 * range) return far;
 
         Span<Vec3> offsets = stackalloc Vec3[Estimate.ErrorCount];

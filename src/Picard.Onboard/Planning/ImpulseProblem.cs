@@ -5,12 +5,6 @@ using Picard.Onboard.Numerics;
 namespace Picard.Onboard.Guidance;
 
 /// <summary>
-/// A separating plane for one close pass of one free drift (Breger and How, 2008): the burns after a time must change the final
-/// elements by at least so much along some weights.
-/// </summary>
-internal readonly record struct PassPlane(double After, RelativeElements Weights, double Least);
-
-/// <summary>
 /// The least sum of impulses, on a grid of times, that makes a change of the final elements in the linear model.
 /// </summary>
 /// <remarks>
@@ -45,6 +39,13 @@ internal struct ImpulseProblem
 
     public RelativeElements Change;
 
+    /// <summary>Burns that are part of every solution, and how far from each of them any other must stand, in s.</summary>
+    public BurnList Fixed;
+    public double FixedRoom;
+
+    /// <summary>If there are any, their times take the grid's place.</summary>
+    public BurnList Pinned;
+
     /// <summary>The last plan, for the vehicle's lead at each time, and the lead at <see cref="From"/>.</summary>
     public BurnList Guide;
     public double FirstLead;
@@ -64,13 +65,38 @@ internal struct ImpulseProblem
     /// <summary>Whether the plan meets every row.</summary>
     public readonly bool IsMet => simplex.Unmet < 1e-9;
 
-    public readonly bool IsSound => (uint)PlaneCount <= MostPlanes && (uint)Guide.Count <= BurnList.Most;
+    public readonly bool IsSound => (uint)PlaneCount <= MostPlanes && (uint)Guide.Count <= BurnList.Most
+        && (uint)Fixed.Count < BurnList.Most && (uint)Pinned.Count <= BurnList.Most;
 
-    private readonly int StepsInSweep => times / TimesInStep + 1;
+    /// <summary>How many impulses <see cref="Solution"/> has. It may be called only if they fit in a list.</summary>
+    public readonly int BurnCount
+    {
+        get
+        {
+            int count = Fixed.Count;
+            for (int row = 0; row < Simplex.Rows; row++) count += IsBurn(simplex[row]) ? 1 : 0;
+            return count;
+        }
+    }
+
+    private readonly int StepsInSweep => Pinned.Count > 0 ? 1 : times / TimesInStep + 1;
 
     public void ClearPlanes() => (planes, PlaneCount) = (default, 0);
 
     public void Add(in PassPlane plane) => planes[PlaneCount++] = plane;
+
+    /// <summary>Whether a plane can be added, if need be in place of one that the last solution does not touch.</summary>
+    public bool TryMakeRoom()
+    {
+        Span<double> duals = stackalloc double[Simplex.Rows];
+        simplex.Duals(duals);
+        for (int c = 0; c < MostPlanes && PlaneCount == MostPlanes; c++)
+        {
+            if (duals[Simplex.Equations + c] < 1e-9) planes[c] = planes[--PlaneCount];
+        }
+
+        return PlaneCount < MostPlanes;
+    }
 
     /// <summary>About how far apart the grid's times are, in s.</summary>
     public readonly double Spacing(in RelativeModel model, double time)
@@ -88,8 +114,17 @@ internal struct ImpulseProblem
         (anomalyStep, step, quietSteps) = (sweep / times, 0, 0);
 
         Span<double> rightSide = stackalloc double[Simplex.Rows];
-        Scaled(in model, Change).WriteTo(rightSide);
-        for (int i = 0; i < PlaneCount; i++) rightSide[Simplex.Equations + i] = planes[i].Least;
+        RelativeElements left = Change;
+        for (int c = 0; c < PlaneCount; c++) rightSide[Simplex.Equations + c] = planes[c].Least;
+        for (int i = 0; i < Fixed.Count; i++)
+        {
+            RelativeElements effect = CandidateAt(in model, Fixed[i].Time).Effect.Of(Fixed[i].DeltaV);
+            left -= effect;
+            for (int c = 0; c < PlaneCount; c++)
+                rightSide[Simplex.Equations + c] -= Fixed[i].Time > planes[c].After ? effect.Dot(planes[c].Weights) : 0;
+        }
+
+        Scaled(in model, in left).WriteTo(rightSide);
         simplex = new(rightSide);
     }
 
@@ -102,11 +137,13 @@ internal struct ImpulseProblem
             if (!dynamics.TrySpend(StepCost)) return false;
 
             int count = 0, pivots = 0;
-            for (int i = step % StepsInSweep; i <= times; i += StepsInSweep)
+            for (int i = step % StepsInSweep, last = Pinned.Count > 0 ? Pinned.Count - 1 : times; i <= last; i += StepsInSweep)
             {
-                double time = i == times ? Until : model.TimeOf(firstAnomaly + i * anomalyStep);
-                if (i == times || Windows.During(time - Padding, time + Padding) is null)
-                    pool[count++] = CandidateAt(in model, time);
+                double time = i == last ? Until
+                    : Pinned.Count > 0 ? Math.Max(From, Pinned[i].Time)
+                    : model.TimeOf(firstAnomaly + i * anomalyStep);
+                bool isOpen = i == last || Windows.During(time - Padding, time + Padding) is null;
+                if (isOpen && Fixed.Separation(time) >= FixedRoom) pool[count++] = CandidateAt(in model, time);
             }
 
             for (int row = 0; row < Simplex.Rows; row++)
@@ -124,11 +161,11 @@ internal struct ImpulseProblem
     /// <summary>The impulses of the solution. Several may stand at one time.</summary>
     public readonly BurnList Solution()
     {
-        BurnList burns = default;
+        BurnList burns = Fixed;
         for (int row = 0; row < Simplex.Rows; row++)
         {
             Basic basic = simplex[row];
-            if (basic.Direction != Vec3.Zero && basic.Value > 0) burns.Add(new(basic.Time, basic.Value * basic.Direction));
+            if (IsBurn(basic)) burns.Add(new(basic.Time, basic.Value * basic.Direction));
         }
 
         return burns;
@@ -147,6 +184,8 @@ internal struct ImpulseProblem
 
         return lead;
     }
+
+    private static bool IsBurn(in Basic basic) => basic.Direction != Vec3.Zero && basic.Value > 0;
 
     // In km/s. The longitude drifts, so a unit impulse changes it more by as many radians as are flown.
     private readonly RelativeElements Scaled(in RelativeModel model, in RelativeElements x) =>

@@ -1,4 +1,3 @@
-using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
@@ -36,10 +35,9 @@ internal readonly struct RelativeModel
     private readonly Vec3 pole, node, normal;
 
     /// <summary>The model about an orbit through this state. It is not finite unless that is an ellipse.</summary>
-    public RelativeModel(in ForceModel forces, in State reference, double time)
+    public RelativeModel(in OblateBody body, in State reference, double time)
     {
-        GravityField field = forces.Gravity;
-        (mu, oblateness, pole, epoch) = (field.Mu, field.J2 * field.Radius * field.Radius, forces.Rotation.Orientation.Z, time);
+        (mu, oblateness, pole, epoch) = (body.Mu, body.J2 * body.Radius * body.Radius, body.Pole, time);
         normal = reference.Position.Cross(reference.Velocity).Unit();
         node = pole.Cross(normal).Length > 1e-9 ? pole.Cross(normal).Unit() : reference.Position.Unit();
         cosI = pole.Dot(normal);

@@ -236,6 +236,8 @@ class Refusals(IntFlag):
     """The pulse would fall in a window in which no burn may."""
     BURN_TOO_LONG = 134217728
     """The engine is too weak for the burns that guidance chose to be short beside a revolution."""
+    WRONG_BRANCH = 268435456
+    """Beside another reason: the departure is refused on the mission's branch, and would pass on the other."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -639,7 +641,7 @@ class Telemetry:
     validated: bool
     """Whether the plan being flown passed every check, the dispersed flights too."""
     planned: bool
-    """Whether this cycle finished a plan or steered by one, so that the predictions below hold."""
+    """Whether this cycle finished a plan, steered by one or kept one, so that the predictions below hold."""
     plan_status: Status
     """How planning ended, if it was tried."""
     command_start: float

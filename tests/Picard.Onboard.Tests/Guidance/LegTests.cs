@@ -1,6 +1,10 @@
+using Picard.Onboard.Forces;
 using Picard.Onboard.Guidance;
+using Picard.Onboard.Memory;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
+using Picard.Onboard.Propagation;
+using Picard.Simulation.Truth;
 using static Picard.Onboard.Tests.Guidance.Station;
 
 namespace Picard.Onboard.Tests.Guidance;
@@ -102,6 +106,60 @@ public class LegTests
         Assert.InRange(Relative(flown.End).Position.Length, 0.02, 0.2);
         Assert.All(Drift(flown.End, 86400).SkipWhile(offset => offset.Length < 0.2 && IsInCorridor(offset)), offset =>
             Assert.True(offset.Length > 0.2));
+    }
+
+    [Fact]
+    public void A_new_mission_that_is_given_in_the_zone_backs_out_along_the_old_corridor()
+    {
+        bool isGiven = false;
+        TestFlight.Result flown = (Docking with
+        {
+            BeforeCycle = (time, cycle) =>
+            {
+                Docking.BeforeCycle(time, cycle);
+                if (time > 6000 && isGiven != (isGiven = true)) cycle.Start(Leg(new(0, -2, 0), 12_000) with { AutoBurns = true });
+            },
+        }).Fly();
+
+        Assert.Equal((Phase.Cancelled, Refusals.KeepOut), (flown.Last.Phase, flown.Last.Refusals));
+        Assert.All(Drift(flown.End, 86400).SkipWhile(offset => offset.Length < 0.2 && IsInCorridor(offset)), offset =>
+            Assert.True(offset.Length > 0.2));
+    }
+
+    // Bit 254 is the exponent's highest of J2 itself, and bit 5000 is in an operator.
+    [Theory]
+    [InlineData(5300, 254)]
+    [InlineData(6300, 5000)]
+    public void A_corruption_in_the_corridor_is_followed_by_an_escape_that_needs_no_table(double when, uint bit)
+    {
+        bool isFlipped = false;
+        TestFlight.Result flown = (Docking with
+        {
+            Truth = TestFlight.Model,
+            Onboard = TestFlight.Model with { Gravity = GravityField.Egm96(8) },
+            BeforeCycle = (time, cycle) =>
+            {
+                Docking.BeforeCycle(time, cycle);
+                if (time > when && isFlipped != (isFlipped = true)) cycle.FlipBit(bit);
+            },
+        }).Fly();
+        Telemetry[] after = [.. flown.Reports.Where(report => report.Time > when)];
+
+        Assert.Equal(Phase.Corrupt, flown.Last.Phase);
+        Assert.Equal([BurnKind.Escape], after.Where(report => report.Command.Fires).Select(report => report.Burn).Distinct());
+        Assert.All(after, report => Assert.Equal(!report.Command.Fires, report.Refusals.HasFlag(Refusals.Corruption)));
+        Assert.All(Drift(flown.End, 86400).SkipWhile(offset => offset.Length < 0.2 && IsInCorridor(offset)), offset =>
+            Assert.True(offset.Length > 0.2));
+    }
+
+    [Fact]
+    public void The_backup_flight_keeps_to_the_truth_under_J2()
+    {
+        var meter = new Dynamics(Capacity.For(1, 2), 2);
+        meter.Open(long.MaxValue, 0);
+
+        Assert.Equal(Status.Ok, new BackupFlight(OblateBody.Of(J2), default).Coast(Orbiter, 0, 5600, meter, out Arc end));
+        Assert.Equal(0, (end.State.Position - TruthIntegrator.Fly(Orbiter, 0, 5600, J2).Position).Length, 0.005);
     }
 
     [Fact]

@@ -217,7 +217,7 @@ public class RefusalTests
             [.. (Base with { Mission = mission }).Fly().Reports.Where(report => report.Phase == Phase.Holding)];
 
         Assert.NotEmpty(held);
-        Assert.All(held, report => Assert.Equal(Refusals.LowAltitude, report.Refusals));
+        Assert.All(held, report => Assert.Equal(Refusals.LowAltitude | Refusals.WrongBranch, report.Refusals));
     }
 
     private static Action<double, GuidanceCycle> At(double when, Action<GuidanceCycle> act) => (time, cycle) =>
