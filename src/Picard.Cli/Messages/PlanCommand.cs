@@ -27,6 +27,7 @@ internal sealed class PlanCommand
     private readonly Option<string?> scenario = CommandOptions.Text("--scenario", "FILE.toml", "Write a scenario that flies it.");
 
     private readonly PlanOptions wanted = new();
+    private readonly LegOptions later = new();
     private readonly VehicleOptions vehicle = new();
     private readonly GravityOptions gravity = new();
     private readonly FlightOptions flights;
@@ -40,7 +41,7 @@ internal sealed class PlanCommand
         {
             self.chaser, self.target, self.start, self.arrive, self.output, self.scenario,
         };
-        foreach (Option option in self.wanted.All.Concat(self.vehicle.All)) command.Add(option);
+        foreach (Option option in self.wanted.All.Concat(self.later.All).Concat(self.vehicle.All)) command.Add(option);
         self.gravity.AddTo(command, hasTarget: true);
         foreach (Option option in self.flights.All) command.Add(option);
         return command.Does(self.Run);
@@ -49,13 +50,13 @@ internal sealed class PlanCommand
     private static TableText Listing(RendezvousPlan plan, Epoch zero, TimeScale scale)
     {
         var table = new TableText();
-        foreach (string name in "burn epoch time kind dv_r dv_i dv_c dv range".Split(' ')) table.Add(name);
+        foreach (string name in "burn epoch time kind dv_r dv_i dv_c dv range leg".Split(' ')) table.Add(name);
         table.EndRow();
         foreach ((int index, Impulse burn) in plan.Burns.Index())
         {
             Vec3 local = new RicFrame(burn.Before).Axes * burn.DeltaV;
             table.Add(index + 1).Add(burn.Epoch.ToString(scale)).Add(burn.Epoch - zero).Add(Words.Of(burn.Kind))
-                .Add(local).Add(burn.DeltaV.Length).Add(burn.Range).EndRow();
+                .Add(local).Add(burn.DeltaV.Length).Add(burn.Range).Add(burn.Leg + 1).EndRow();
         }
 
         return table;
@@ -92,14 +93,14 @@ internal sealed class PlanCommand
         (double mass, string note) = vehicle.Mass(line, terminal, own, zero);
         PlannedVehicle first = PlannedVehicle.Of(flight, own, zero, flight.Forces.Vehicle, mass);
         PlannedVehicle second = PlannedVehicle.Of(flight, other, zero, flight.Forces.Target, null);
-        Mission leg = wanted.Leg(line, own, zero, end);
+        Mission[] legs = later.After(line, wanted.Leg(line, own, zero, end));
         CycleSettings settings = wanted.Settings(line, mass, vehicle.SpecificImpulse(line));
-        flight.LeftOut?.Consider(new(first.State, end - zero, zero - Epoch.J2000, first.Surface));
+        flight.LeftOut?.Consider(new(first.State, legs[^1].ArrivalTime, zero - Epoch.J2000, first.Surface));
         if (settings.Safety == default)
             terminal.Warn("without --keep-out-m or --keep-out-axes-m, nothing keeps the plan away from the target");
 
         var plan = new RendezvousPlan(flight, zero, first, second, mass);
-        if (plan.Fly(in leg, in settings) is { } fault)
+        if (plan.Fly(legs, in settings) is { } fault)
         {
             terminal.Error.WriteLine($"error: there is no plan: {fault}");
             return CommandHost.Failed;
@@ -121,10 +122,10 @@ internal sealed class PlanCommand
 
         var text = new ScenarioText(line, scenarioPath, zero,
             $"{own.First.Metadata.ObjectName} to {other.First.Metadata.ObjectName}");
-        text.Forces(flight, first.Surface, second.Surface, RendezvousPlan.Revolutions(in leg, in settings));
+        text.Forces(flight, first.Surface, second.Surface, RendezvousPlan.Revolutions(legs[^1], in settings));
         text.Vehicle("chaser", own, first, mass, propellant: mass - settings.Engine.DryMass);
         text.Vehicle("target", other, second, (other as ParameterMessage)?.MassAt(zero) ?? 1, propellant: null);
-        PlanOptions.Write(text, in leg, in settings, vehicle.SpecificImpulse(line));
+        PlanOptions.Write(text, legs, in settings, vehicle.SpecificImpulse(line));
         terminal.Deliver(scenarioPath, writer => writer.Write(text));
         return CommandHost.Success;
     }

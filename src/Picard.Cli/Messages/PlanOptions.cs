@@ -12,7 +12,7 @@ namespace Picard.Cli.Messages;
 /// </summary>
 internal sealed class PlanOptions
 {
-    private const double Metres = 1000, FarthestMetres = 1e7;
+    private const double Metres = 1000, FarthestMetres = 1e7, Degrees = 180 / Math.PI;
 
     // In km/s^2: by definition, what turns a specific impulse into an exhaust speed.
     private const double StandardGravity = 9.80665e-3;
@@ -45,10 +45,16 @@ internal sealed class PlanOptions
             30 * 86400);
 
     private readonly Option<double?> thrust = CommandOptions.Number(
-        "--thrust-n", "N", "The engine's thrust, for the scenario, and to refuse burns that would be too long.", 1e-6, 1e8);
+        "--thrust-n", "N", "The engine's thrust, which sets how large one burn may be. Default: no limit.", 1e-6, 1e8);
 
     private readonly Option<double?> leastImpulse = CommandOptions.Number(
         "--least-impulse-n-s", "N*S", "The minimum impulse bit. Default: what gives 0.1 mm/s.", 0, 1e9);
+
+    private readonly Option<double?> slewRate =
+        CommandOptions.Number("--slew-rate-deg-s", "DEG/S", "How fast the vehicle turns. Default: at once.", 1e-3, 3600);
+
+    private readonly Option<double?> settling =
+        CommandOptions.Number("--settling-time-s", "S", "How long it settles after a turn. Default: 0.", 0, 3600);
 
     private readonly Option<double?> propellant =
         CommandOptions.Number("--propellant-kg", "KG", "What the burns may use. Default: half the mass.", 0, 1e9);
@@ -56,21 +62,33 @@ internal sealed class PlanOptions
     private readonly Option<double?> altitude =
         CommandOptions.Number("--min-altitude-km", "KM", "The least height of any arc. Default: 100.", 0, 1e7);
 
-    public Option[] All => [offset, curved, motion, windows, keepOut, axes, drift, thrust, leastImpulse, propellant, altitude];
+    public Option[] All =>
+        [offset, curved, motion, windows, keepOut, axes, drift, thrust, leastImpulse, slewRate, settling, propellant, altitude];
 
-    /// <summary>Writes a scenario's [plan], [safety], [engine] and [limits].</summary>
-    public static void Write(ScenarioText text, in Mission leg, in CycleSettings settings, double specificImpulse)
+    public static Option<Vec3?> Vector(string name, string description) => CommandOptions.Checked(
+        name, "R,I,C", description, "three numbers of metres, like 0,-3000,0", ParseVector);
+
+    public static Vec3? ParseVector(string text)
     {
-        (NoBurnWindows windows, Safety safety, Engine engine) = (leg.NoBurnWindows, settings.Safety, settings.Engine);
-        Window[] closed = [windows.First, windows.Second, windows.Third, windows.Fourth];
-        text.Table("plan");
-        text.Key("burns", "auto");
-        text.Key("arrival_s", leg.ArrivalTime);
-        text.Key("offset_m", Metres * leg.Target.Offset);
-        if (leg.CurvedOffset) text.Flag("curved");
-        text.Key("motion", leg.Motion == RelativeMotion.Given ? null : Words.Of(leg.Motion));
-        text.Key("no_burns_s",
-            [.. closed.Where(window => window.Start < window.End).SelectMany(window => new[] { window.Start, window.End })]);
+        double[] parts = [.. text.Split(text.Contains(';') ? ';' : ',')
+            .Select(part => NumberText.TryParse(part, out double x) ? x : double.NaN)];
+        return parts is [var x, var y, var z] && parts.All(part => Math.Abs(part) <= FarthestMetres) ? new Vec3(x, y, z) : null;
+    }
+
+    /// <summary>Writes a scenario's [plan], [[legs]], [safety], [engine] and [limits], and an event to open each gate.</summary>
+    public static void Write(ScenarioText text, Mission[] legs, in CycleSettings settings, double specificImpulse)
+    {
+        (Safety safety, Engine engine) = (settings.Safety, settings.Engine);
+        foreach ((int index, Mission leg) in legs.Index())
+        {
+            text.Table(index == 0 ? "plan" : "[legs]");
+            LegOptions.Write(text, in leg);
+            if (!leg.WaitsForGo) continue;
+
+            text.Table("[events]");
+            text.Key("at_s", legs[index - 1].ArrivalTime - settings.Period);
+            text.Key("kind", "go");
+        }
 
         if (safety != default)
         {
@@ -84,11 +102,13 @@ internal sealed class PlanOptions
         text.Key("thrust_n", double.IsFinite(engine.Thrust) ? Metres * engine.Thrust : null);
         text.Key("specific_impulse_s", specificImpulse);
         text.Key("least_impulse_n_s", Metres * engine.LeastImpulse);
+        text.Key("slew_rate_deg_s", engine.SlewRate > 0 ? Math.Round(Degrees * engine.SlewRate, 12) : null);
+        text.Key("settling_time_s", engine.SettlingTime > 0 ? engine.SettlingTime : null);
         text.Table("limits");
         text.Key("min_altitude_km", settings.Limits.MinAltitude);
     }
 
-    /// <summary>The leg, with time 0 at the start. Of its target only the offset is set.</summary>
+    /// <summary>The first leg, with time 0 at the start. Of its target only the offset is set.</summary>
     public Mission Leg(ParseResult line, OrbitMessage chaser, Epoch start, Epoch end)
     {
         Window[] closed =
@@ -115,6 +135,8 @@ internal sealed class PlanOptions
         var engine = new Engine(kilonewtons, StandardGravity * specificImpulse, mass - usable)
         {
             LeastImpulse = line.GetValue(leastImpulse) / Metres ?? Math.Min(mass * UsualLeastDeltaV, kilonewtons / 10),
+            SlewRate = line.GetValue(slewRate) / Degrees ?? 0,
+            SettlingTime = line.GetValue(settling) ?? 0,
         };
         return new(Period: 1, engine)
         {
@@ -126,16 +148,6 @@ internal sealed class PlanOptions
                 FreeDrift = line.GetValue(drift) ?? 0,
             },
         };
-    }
-
-    private static Option<Vec3?> Vector(string name, string description) => CommandOptions.Checked(
-        name, "R,I,C", description, "three numbers of metres, like 0,-3000,0", ParseVector);
-
-    private static Vec3? ParseVector(string text)
-    {
-        double[] parts = [.. text.Split(text.Contains(';') ? ';' : ',')
-            .Select(part => NumberText.TryParse(part, out double x) ? x : double.NaN)];
-        return parts is [var x, var y, var z] && parts.All(part => Math.Abs(part) <= FarthestMetres) ? new Vec3(x, y, z) : null;
     }
 
     private static Window ParseWindow(string text, TimeScale scale, Epoch start)

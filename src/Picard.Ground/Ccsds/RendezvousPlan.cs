@@ -17,7 +17,9 @@ namespace Picard.Ground.Ccsds;
 /// <param name="Before">The chaser's state just before it.</param>
 /// <param name="Range">From the target, in km.</param>
 /// <param name="Propellant">What it uses, in kg.</param>
-internal readonly record struct Impulse(Epoch Epoch, BurnKind Kind, Vec3 DeltaV, State Before, double Range, double Propellant);
+/// <param name="Leg">Counted from 0.</param>
+internal readonly record struct Impulse(
+    Epoch Epoch, BurnKind Kind, Vec3 DeltaV, State Before, double Range, double Propellant, int Leg);
 
 /// <summary>
 /// The burns that the guidance cycle would choose on board, found by running it on the ground with true navigation and an engine
@@ -25,14 +27,17 @@ internal readonly record struct Impulse(Epoch Epoch, BurnKind Kind, Vec3 DeltaV,
 /// </summary>
 internal sealed class RendezvousPlan(MessageFlight flight, Epoch start, PlannedVehicle chaser, PlannedVehicle target, double mass)
 {
-    // In s. Cycles are this far apart while no burn is near, and a period apart from this long before one.
+    // In s. Cycles are this far apart while no burn is near, and a period apart from this long before its slew.
     private const double CoastPeriod = 300, Lead = 8;
 
     // The period of an orbit at the Earth's surface, in s, and the most turns that a capacity is made for.
     private const int ShortestPeriod = 5060, MostTurns = 500;
 
-    // Far more than the cycles of a month's coast and its burns, and than one plan takes.
-    private const int MostCycles = 50_000, MostPlanningCycles = 200;
+    // Far more than the cycles of a month's coast and its burns.
+    private const int MostCycles = 200_000;
+
+    // Reasons that go by themselves.
+    private const Refusals Passing = Refusals.Unsteady | Refusals.Unfinished | Refusals.Slewing;
 
     private readonly List<Impulse> burns = [];
 
@@ -41,44 +46,53 @@ internal sealed class RendezvousPlan(MessageFlight flight, Epoch start, PlannedV
     /// <summary>The last cycle's telemetry. Its miss is the distance from the aim point.</summary>
     public Telemetry End { get; private set; }
 
-    /// <summary>The turns that the flight software needs room for.</summary>
+    /// <summary>The turns that the flight software needs room for, up to the end of a leg.</summary>
     public static int Revolutions(in Mission leg, in CycleSettings settings) =>
         (int)Math.Min(Math.Max(leg.ArrivalTime, settings.Safety.FreeDrift) / ShortestPeriod + 2, MostTurns);
 
-    /// <summary>Flies one leg to the target, with time 0 at the start.</summary>
+    /// <summary>Flies the legs, with time 0 at the start. Every gate is opened in time.</summary>
     /// <returns>Why there is no plan; null if it ended complete.</returns>
-    /// <exception cref="InputException">The settings or the leg are refused.</exception>
-    public string? Fly(in Mission leg, in CycleSettings settings)
+    /// <exception cref="InputException">The settings or a leg are refused.</exception>
+    public string? Fly(Mission[] legs, in CycleSettings settings)
     {
-        // The real engine decides whether burns are short enough to be taken as impulses at all.
-        if (double.IsFinite(settings.Engine.Thrust) && FirstPlanFault(Started(in leg, settings)) is { } fault) return fault;
-
-        Engine ideal = settings.Engine with { Thrust = double.PositiveInfinity };
-        GuidanceCycle cycle = Started(in leg, settings with { Engine = ideal });
+        (GuidanceCycle cycle, CycleSettings real) = Started(legs, settings);
+        CycleSettings ideal = real with { Engine = real.Engine with { Thrust = double.PositiveInfinity } };
+        double slew = (real.Engine.SlewRate > 0 ? Math.PI / real.Engine.SlewRate : 0) + real.Engine.SettlingTime;
+        bool isReal = true;
         var coast = new MessageCoast(flight);
         (Epoch Epoch, State State) own = (start, chaser.State), other = (start, target.State);
         (double time, double left) = (0, mass);
         Telemetry refused = default;
         for (int i = 0; i < MostCycles; i++)
         {
+            // Burns are chosen for the real engine, so that they are short enough for it, and are then flown as impulses.
+            bool isChoosing = legs[End.LegIndex].AutoBurns && cycle.CopyBurns([]) == 0;
+            if (isChoosing != isReal) cycle.Reconfigure((isReal = isChoosing) ? real : ideal);
+            if (End.AwaitsGo) cycle.Proceed();
+
             CoastTo(time);
             End = cycle.Step(time, new Navigation(time, own.State, left) { Target = other.State });
-            if (End.Refusals is not (Refusals.None or Refusals.Unsteady) && End.Burn != BurnKind.Escape) refused = End;
+            if ((End.Refusals & ~Passing) != Refusals.None && End.Burn != BurnKind.Escape) refused = End;
             if (End.Phase == Phase.Complete) return null;
             if (End.Phase is not (Phase.Coasting or Phase.Burning or Phase.Holding or Phase.Settling)
                 || End.Burn == BurnKind.Escape)
-                return $"the mission ends at {time} s, unfinished{Reasons(refused)}";
+            {
+                string where = legs.Length > 1 ? $" in leg {End.LegIndex + 1}" : "";
+                return refused.Refusals.HasFlag(Refusals.BurnTooLong)
+                    ? $"the engine is too weak{where}{Reasons(refused)}"
+                    : $"the mission ends at {time} s{where}, unfinished{Reasons(refused)}";
+            }
 
             if (End.Command is { Fires: true } pulse)
             {
                 CoastTo(pulse.Start);
-                double used = left * (1 - Elementary.Exp(-pulse.DeltaV / ideal.ExhaustSpeed));
+                double used = left * (1 - Elementary.Exp(-pulse.DeltaV / real.Engine.ExhaustSpeed));
                 double range = (own.State.Position - other.State.Position).Length;
-                burns.Add(new(own.Epoch, End.Burn, pulse.DeltaV * pulse.Direction, own.State, range, used));
+                burns.Add(new(own.Epoch, End.Burn, pulse.DeltaV * pulse.Direction, own.State, range, used, End.LegIndex));
                 (own.State, left) = (own.State with { Velocity = own.State.Velocity + burns[^1].DeltaV }, left - used);
             }
 
-            double next = End.Burn == BurnKind.None ? leg.ArrivalTime : End.Ignition;
+            double next = End.Burn == BurnKind.None ? legs[End.LegIndex].ArrivalTime : End.Ignition - slew;
             bool mayWait = End is { Phase: Phase.Coasting, Planned: true };
             time = mayWait ? Math.Clamp(Math.Floor(next) - Lead, time + 1, time + CoastPeriod) : time + 1;
         }
@@ -123,15 +137,16 @@ internal sealed class RendezvousPlan(MessageFlight flight, Epoch start, PlannedV
     }
 
     private static string Reasons(Telemetry report) => string.Concat(Enum.GetValues<Refusals>()
-        .Where(reason => reason is not (Refusals.None or Refusals.Expired) && report.Refusals.HasFlag(reason)).Select(reason =>
+        .Where(reason => (reason & report.Refusals & ~(Passing | Refusals.Expired)) != Refusals.None).Select(reason =>
         {
             Violation found = report.Violations.Of(reason);
             return reason == Refusals.NotConverged ? $"; planning says {Words.Of(report.PlanStatus)}"
                 : FormattableString.Invariant($"; {Words.Of(reason)}: {found.Value:G4} against a limit of {found.Limit:G4}");
         }));
 
-    private GuidanceCycle Started(in Mission leg, CycleSettings settings)
+    private (GuidanceCycle Cycle, CycleSettings Settings) Started(Mission[] legs, CycleSettings settings)
     {
+        Mission leg = legs[^1];
         double reach = leg.ArrivalTime + settings.Safety.FreeDrift + Epoch.SecondsPerDay / 24.0;
         ForceModel forces = flight.Model(start, leg.ArrivalTime, chaser.Surface, reach);
         ForceDescription onTarget = flight.Forces.Kinds == ForceKinds.None ? new()
@@ -150,23 +165,14 @@ internal sealed class RendezvousPlan(MessageFlight flight, Epoch start, PlannedV
             throw new InputException(error.Message);
         }
 
-        Mission aimed = leg with { Target = Destination.Orbit(target.State, 0, leg.Target.Offset) };
-        return cycle.Start(in aimed) == Status.Ok ? cycle : throw new InputException(cycle.FindFault(in aimed)!);
-    }
-
-    private string? FirstPlanFault(GuidanceCycle cycle)
-    {
-        var coast = new MessageCoast(flight);
-        (Epoch Epoch, State State) own = (start, chaser.State), other = (start, target.State);
-        Telemetry report = default;
-        for (int time = 0; time < MostPlanningCycles && report is { Planned: false, Phase: Phase.Idle or Phase.Coasting }; time++)
+        foreach ((int index, Mission given) in legs.Index())
         {
-            Coast(coast, ref own, start.AddSeconds(time), chaser.Surface, "chaser");
-            Coast(coast, ref other, start.AddSeconds(time), target.Surface, "target");
-            report = cycle.Step(time, new Navigation(time, own.State, mass) { Target = other.State });
-            if (report.Refusals.HasFlag(Refusals.BurnTooLong)) return $"the engine is too weak{Reasons(report)}";
+            Mission aimed = given with { Target = Destination.Orbit(target.State, 0, given.Target.Offset) };
+            string? fault = index > 0 ? cycle.AddLeg(in aimed)
+                : cycle.Start(in aimed) == Status.Ok ? null : cycle.FindFault(in aimed);
+            if (fault is not null) throw new InputException(index > 0 ? $"leg {index + 1}: {fault}" : fault);
         }
 
-        return null;
+        return (cycle, settings);
     }
 }

@@ -40,6 +40,24 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_whole_approach_is_planned_and_its_OPM_and_its_scenario_end_at_the_last_aim()
+    {
+        const string Legs = "--then transfer,5000,0,-350,0 --then hold,300 --then gate --then approach,1800,0,-30,0";
+        Tool plan = Plan($"{World} {Aim} {Legs} --thrust-n 200 --slew-rate-deg-s 3 --settling-time-s 2");
+        Assert.True(plan.Exit == 0, plan.Error);
+
+        State relative = new RicFrame(End(Tool.Example("target.xml"), World, 28_710)).ToRelative(End(Opm, World, 28_710));
+        Assert.InRange((relative.Position - new Vec3(0, -0.03, 0)).Length, 0, 0.001);
+        Assert.Equal((1, 4), (plan.Rows[0].Number("leg"), plan.Rows[^1].Number("leg")));
+
+        FlightResult flown = Scenario.Load(Toml).Fly();
+        Assert.True(flown.Passed, flown.ToString());
+        Assert.True(flown.Scenario.Plan.Legs[2].WaitsForGo);
+        Assert.Equal(Math.PI / 60, flown.Scenario.Settings.Engine.SlewRate, 1e-15);
+        Assert.Equal(1, flown.DeltaV / plan.Rows.Sum(burn => burn.Number("dv")), 0.02);
+    }
+
+    [Fact]
     public void A_name_stays_text_in_the_scenario()
     {
         string named = File.ReadAllText(Tool.Example("chaser.opm")).Replace("= CHASER", "= A\" \\ # [plan]");
@@ -63,6 +81,11 @@ public sealed class PlanCommandTests : IDisposable
     [Theory]
     [InlineData("--propellant-kg 0.01", 1, "propellant")]
     [InlineData("--thrust-n 1", 1, "too weak")]
+    [InlineData("--then hold,-5", 2, "is not a leg")]
+    [InlineData("--then hold,60 --then gate", 2, "the leg that it opens")]
+    [InlineData("--then approach,60,0,-30,0", 2, "leg 2: The approach is too short")]
+    [InlineData("--box-m=5,5,5", 2, "needs --then hold")]
+    [InlineData("--then transfer,3000,0,-100,0", 1, "in leg 2")]
     [InlineData("--keep-out-axes-m=1,2,3", 2, "cannot go with")]
     [InlineData("--keep-out-axes-m=1,2", 2, "three numbers")]
     [InlineData("--no-burns 2026-03-01T13:00:00", 2, "two epochs")]
