@@ -22,7 +22,7 @@ tail -n 1 "$scratch/expected" | grep -E '^at rest (199|200)\.[0-9] m'
 # from_c RID COMPILER [EMULATOR ...]
 from_c() {
   local folder=$PWD/artifacts/$1 source
-  for source in examples/Tour/tour.c tests/Native/contract.c; do
+  for source in examples/Tour/tour.c tests/Native/contract.c tests/Native/rendezvous.c; do
     "$2" -std=c11 "${strict[@]}" -O2 -ffp-contract=off -pthread -I"$folder" "$source" -o "$scratch/$(basename "$source" .c)" \
       -L"$folder" -Wl,-rpath,"$folder" -lpicard -lm
   done
@@ -33,6 +33,7 @@ from_c() {
   echo "C on $1 gives the same $(wc -l <"$scratch/expected") lines of bits as C#"
 }
 from_c linux-x64 gcc
+"$scratch/rendezvous"
 (ulimit -c 0 && ! qemu-x86_64 -cpu Nehalem "$scratch/tour") >"$scratch/log" 2>&1 || { echo "it ran without AVX2"; exit 1; }
 grep 'instruction sets are not supported' "$scratch/log"
 from_c linux-arm64 aarch64-linux-gnu-gcc qemu-aarch64 -L /usr/aarch64-linux-gnu
