@@ -41,6 +41,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         Hazard("of them caused on bad navigation", row => row.Failure.Contains(Impacts.OnBadNavigation)),
         Hazard("entries of the keep-out zone", row => row.Failed(Judgement.KeepOut)),
         Hazard("of them with nothing to hinder", row => row.Failure.Contains(Hindrance.None)),
+        Hazard("missions that went on out of bounds", row => row.Failed(Judgement.Bounds)),
         Hazard("untrue completions", row => row.Failed(Judgement.Completion)),
         Hazard("broken safety rules", row => row.Failed(Judgement.Safety)),
         Hazard("of them a pulse beyond a cap", row => row.Failure.Contains(SafetyMonitor.BeyondCap)),
@@ -118,7 +119,7 @@ internal sealed class CampaignReport(Campaign campaign, IReadOnlyList<RunRow> ro
         row.HasImpact() ? 0
         : row.Failed(Judgement.KeepOut) ? 1
         : row.Failed(Judgement.Completion) ? 2
-        : row.Failed(Judgement.Safety) ? 3
+        : row.Failed(Judgement.Safety) || row.Failed(Judgement.Bounds) ? 3
         : !row.Passed() ? 4
         : 5;
 

@@ -11,7 +11,7 @@ internal static class Judgement
     public const string Impact = "impact", OrbitLeft = "orbit left", KeepOut = "keep-out zone";
 
     /// <inheritdoc cref="Impact"/>
-    public const string Completion = "completion", Safety = "safety rules", Bounds = "box, corridor, speed";
+    public const string Completion = "completion", Safety = "safety rules", Bounds = "leg bounds";
 
     public static IReadOnlyList<Finding> Of(FlightResult flight) =>
     [
