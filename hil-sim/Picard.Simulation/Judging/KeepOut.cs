@@ -16,7 +16,7 @@ internal static class KeepOut
     // An escape from inside the zone may close to this share of the range at which it began.
     private const double EscapeShare = 0.5;
 
-    // In rad. The corridors stay open for this much of a revolution after an escape.
+    // In rad. The corridors that were open before an escape stay so for this much of a revolution after it.
     private const double ExitAngle = Math.PI / 2;
 
     /// <summary>
@@ -31,7 +31,8 @@ internal static class KeepOut
         double[] escaping = [.. flight.Telemetry.Where(cycle => cycle.Burn == BurnKind.Escape).Select(cycle => cycle.Time)];
         State target = flight.Scenario.Target!.State;
         double escape = escaping is [] ? double.PositiveInfinity : escaping[0];
-        double closes = escaping is [] ? escape : escaping[^1] + ExitAngle * target.Position.Length / target.Velocity.Length;
+        double lastEscape = escaping is [] ? double.NegativeInfinity : escaping[^1];
+        double closes = lastEscape + ExitAngle * target.Position.Length / target.Velocity.Length;
         (double? floor, bool hasLeft) = (null, false);
         FreeDrift? left = flight.Ending == Ending.Complete ? null : flight.Drifts.FirstOrDefault(drift => drift.Missed is null);
         double? entry = FirstEntry(flight.Separation!, safety.SemiAxes, Margin)
@@ -45,7 +46,7 @@ internal static class KeepOut
             if (time >= escape) (floor, hasLeft) = (floor ?? EscapeShare * position.Length, hasLeft || outside > 0);
             if (floor is { } range && !hasLeft) return position.Length - range;
 
-            return flight.Corridors.Where(cone => cone.Cleared <= time && time < closes)
+            return flight.Corridors.Where(cone => cone.Cleared <= time && (time < closes || cone.Cleared > lastEscape))
                 .Select(cone => cone.Depth(position)).Append(outside).Max();
         }
     }

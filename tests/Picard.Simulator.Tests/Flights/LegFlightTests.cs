@@ -59,6 +59,16 @@ public sealed class LegFlightTests : IDisposable
     }
 
     [Fact]
+    public void A_corridor_that_is_cleared_long_after_a_corruption_and_a_cold_start_may_be_flown()
+    {
+        FlightResult flight = Fly(
+            Approach, new(5, EventKind.BitFlip), new(30, EventKind.Restart) { Duration = 2 }, new(1600, EventKind.Go));
+
+        Assert.Contains(flight.Telemetry, cycle => cycle.Burn == BurnKind.Escape);
+        Assert.True(flight.Passed, flight.ToString());
+    }
+
+    [Fact]
     public void An_aim_with_a_relative_velocity_is_met_at_that_velocity()
     {
         const string Moving = "arrival_s = 300\noffset_m = [0, -500, 0]\nrelative_velocity_m_s = [0, 0, 1]";
