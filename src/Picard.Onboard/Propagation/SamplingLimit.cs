@@ -1,5 +1,6 @@
 using Picard.Onboard.Chebyshev;
 using Picard.Onboard.Forces;
+using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Propagation;
@@ -28,14 +29,17 @@ internal struct SamplingLimit
 
     private readonly GravityField gravity;
     private readonly SampledField field;
-    private readonly double refinement, polarMomentum, anomalyRate;
+    private readonly double refinement, polarMomentum, anomalyRate, squaredSpinAcross;
     private Step accepted, offered;
 
     public SamplingLimit(GravityField gravity, SampledField field, double refinement, in KsState start)
     {
         (this.gravity, this.field, this.refinement) = (gravity, field, refinement);
         State state = start.Cartesian;
-        (polarMomentum, anomalyRate) = (state.Position.Cross(state.Velocity).Z, Math.Sqrt(Math.Max(0, 2 * start.Binding)));
+        Vec3 momentum = state.Position.Cross(state.Velocity);
+        (polarMomentum, anomalyRate) = (momentum.Z, Math.Sqrt(Math.Max(0, 2 * start.Binding)));
+        double square = momentum.Dot(momentum);
+        squaredSpinAcross = field.Spin * field.Spin * (square > 0 ? 1 - momentum.Z * momentum.Z / square : 1);
         accepted.Radius = double.PositiveInfinity;
     }
 
@@ -65,8 +69,9 @@ internal struct SamplingLimit
             rate *= degree == 0 ? 0 : (degree + 2.0) / (offered.Degree + 2);
         }
 
-        offered.Band =
-            new(Math.Max(accepted.Band.Rate, rate), Math.Max(accepted.Band.Chirp, Math.Min(rate, speed - anomalyRate)));
+        // A spin that is not along the orbit's normal curves the ground track, which spreads the band as an eccentricity does.
+        double chirp = Math.Max(0, speed - anomalyRate) + squaredSpinAcross * r * r / (2 * speed);
+        offered.Band = new(Math.Max(accepted.Band.Rate, rate), Math.Max(accepted.Band.Chirp, Math.Min(rate, chirp)));
         return Math.Min(
             NodesLength(in offered),
             LengthFor(offered.Band.Highest(offered.Degree, TailLogs), SampleRule.Reach(SampleRule.MostPoints)));
