@@ -76,8 +76,14 @@ internal ref partial struct MeshFlight
             if (Mesh.Count == Mesh.Room) return Status.OverCapacity;
 
             int i = Mesh.Count++;
-            Mesh.Segments[i] =
-                new() { Plan = plan, Share = plan.Length / length, StartTime = end.Time, Nodes = grids.Small.Count };
+            Mesh.Segments[i] = new()
+            {
+                Plan = plan,
+                Share = plan.Length / length,
+                StartTime = end.Time,
+                Nodes = grids.Small.Count,
+                Roughness = 1,
+            };
             LowestRadius = Math.Min(LowestRadius, plan.LowestRadius);
 
             // An arc that was one segment, and is one again, keeps its drift.
@@ -124,11 +130,9 @@ internal ref partial struct MeshFlight
 
             if (!TryBegin(i, in state, length, passes) || !TrySample(part.Sampling, Vec3.Zero, Offset)) break;
 
-            if (isFull)
-            {
-                part.Roughness = Roughness(in part);
-                Mesh.Field(i).Store(in segment, Offset);
-            }
+            // A draft with enough points shows the ground's roughness, so that the full sampling can allow for it.
+            part.Roughness = isFull || part.Sampling.Points > SampleRule.MostDegrees ? Roughness(in part) : 1;
+            if (isFull) Mesh.Field(i).Store(in segment, Offset);
 
             for (int pass = 0; pass < passes; pass++) Pass(Offset);
             state = Finish(i, keep: true);

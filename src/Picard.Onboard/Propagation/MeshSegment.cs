@@ -37,7 +37,7 @@ internal struct MeshSegment
     /// <summary>The square of the miss from the points that it sums in floats, in km^2.</summary>
     public double SquaredNoise;
 
-    /// <summary>How many times rougher than its mean over the sphere the full sampling found the field; at least 1.</summary>
+    /// <summary>How many times rougher than its mean over the sphere the last sampling found the field; at least 1.</summary>
     public double Roughness;
 
     /// <summary>How far the nodes have moved since then, as the turning body sees it: a root mean square, in km.</summary>

@@ -15,7 +15,7 @@ namespace Picard.Onboard.Lambert;
 /// <param name="PassContraction">The share of an error of the path that one pass leaves.</param>
 /// <param name="FlightTime">In s.</param>
 /// <param name="Speed">At departure, in km/s.</param>
-/// <param name="Cancellation">The roundings that are lost where a falling hyperbola's exponentials cancel; else 0.</param>
+/// <param name="Cancellation">As <see cref="ArcErrors.Cancellation"/> gives it.</param>
 internal readonly record struct ArcGains(
     double Gain, double Lever, double Sway, double PassContraction, double FlightTime, double Speed, double Cancellation);
 
@@ -24,9 +24,6 @@ internal readonly struct ArcErrors
 {
     // Times J2 (R/r)^2: the share of a change that one pass leaves undone, on a segment of 4 rad or more.
     private const double ContractionPerJ2 = 15;
-
-    // The radius falls by at most this factor within one segment.
-    private const double MostFall = 40;
 
     // The kernel's sums add about this many roundings of the pull to that of the point's position.
     private const double SumRoundings = 4;
@@ -49,9 +46,7 @@ internal readonly struct ArcErrors
         // of half a turn that correction is far the larger. Along the track only the delay counts, by which the body turns.
         double lever = Math.Min(flightTime, radian), sway = lever * (1 + sensitivity.Inverse().Norm * lever) + gain * spinShare;
         double contraction = ContractionPerJ2 * Math.Abs(gravity.J2) * Square(gravity.Radius / lowest) * Math.Min(1, swept / 4);
-        bool fallsFast = start.Binding < 0 && start.RadiusRate < 0;
-        double cancellation = fallsFast ? Math.Min(start.Radius / lowest, MostFall) * -2 * start.Binding / Square(speed) : 0;
-        Gains = new(gain, lever, sway, contraction, flightTime, speed, cancellation);
+        Gains = new(gain, lever, sway, contraction, flightTime, speed, Cancellation(in start, lowest, gravity.Mu));
 
         // G grows with the turns because a change of energy changes the period, and a ripple's pull has a potential. It does no
         // lasting work but for a little that the body's spin gives it, and over more than half a turn its peaks average out.
@@ -72,6 +67,14 @@ internal readonly struct ArcErrors
 
     /// <summary>The miss for each km/s^2 of a ripple's steady pull over the whole arc.</summary>
     public double RippleGain => Margins.Ripple * Gains.Gain * steadyShare * Gains.FlightTime;
+
+    /// <summary>
+    /// How many times a hyperbola's fall to a lowest radius magnifies a rounding; 0 on any other arc. In KS variables mu is
+    /// 2 u'.u' + h r, which far out is a small difference of large terms, and an error of mu changes the angle of the turn.
+    /// </summary>
+    public static double Cancellation(in KsState start, double lowest, double mu) => start.Binding < 0 && start.RadiusRate < 0
+        ? start.Radius / lowest * start.Binding / (start.Binding - mu / start.Radius)
+        : 0;
 
     /// <summary>
     /// The error in the mean pull from projecting it on so few degrees, in km/s^2. The weights vary like cos(A tau) on a segment

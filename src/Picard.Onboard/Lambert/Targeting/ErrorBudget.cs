@@ -8,14 +8,14 @@ namespace Picard.Onboard.Lambert;
 internal struct ErrorBudget(in ArcErrors errors, GravityField gravity, Grids grids, double tolerance)
 {
     // Shares of the tolerance. Their squares add to less than the square of what a round accepts.
-    private const double TruncationShare = 0.1, RippleShare = 0.3, AliasingShare = 0.15, NoiseShare = 0.4, StalenessShare = 0.3;
+    private const double TruncationShare = 0.1, RippleShare = 0.3, AliasingShare = 0.15, NoiseShare = 0.42, StalenessShare = 0.3;
 
     // A band counts as resolved where its tail is down by exp(-this).
     private const double ResolvedLogs = 3;
 
     // The path moves by this share of what the omitted pull and the sway allow. It sets only how good the drafts are: the
     // inspection measures the displacement that they leave.
-    private const double DraftReach = 0.15;
+    private const double DraftReach = 0.18;
 
     // Up to this degree a draft costs less than the pass that follows it.
     private const int CheapDegree = 10;
@@ -115,14 +115,14 @@ internal struct ErrorBudget(in ArcErrors errors, GravityField gravity, Grids gri
 
             int doubles = part.Gains.Synchrony < MostSynchronyInFloats ? 0 : points;
             part.SquaredNoise = errors.SquaredNoise(in part, grids.Rule(points), doubles);
-            while (!(part.SquaredNoise <= noiseLeft) && doubles < points)
+            while (!(Square(part.Roughness) * part.SquaredNoise <= noiseLeft) && doubles < points)
             {
                 doubles += SampleRule.Step;
                 part.SquaredNoise = errors.SquaredNoise(in part, grids.Rule(points), doubles);
             }
 
             part.Sampling = part.Sampling with { Doubles = doubles };
-            noiseLeft -= part.SquaredNoise;
+            noiseLeft -= Square(part.Roughness) * part.SquaredNoise;
         }
     }
 

@@ -20,8 +20,8 @@ internal static class Margins
     public const double Aliasing = 0.3, Ripple = 0.5, Unresolved = 0.05;
 
     /// <summary>Of <see cref="MissEstimate.Model"/>.</summary>
-    public const double Noise = 0.29, Bias = 2.8;
+    public const double Noise = 0.43, Bias = 4.2;
 
     /// <summary>Of <see cref="MissEstimate.Rounding"/>.</summary>
-    public const double Rounding = 3e-16;
+    public const double Rounding = 3e-16, Cancellation = 2.5;
 }

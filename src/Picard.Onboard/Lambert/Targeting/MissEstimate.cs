@@ -39,7 +39,7 @@ internal readonly record struct MissEstimate(double Iteration, double Staleness,
         }
 
         // The departure velocity is rounded once. Each segment also rounds the orbit's size, and so the time.
-        double roundings = segments.Length + 2 * Square(arc.Cancellation);
+        double roundings = segments.Length + Square(Margins.Cancellation * arc.Cancellation);
         double rounding = Margins.Rounding * arc.Speed * Math.Sqrt(Square(arc.Gain) + Square(arc.FlightTime) * roundings);
         return new(
             lag, Math.Sqrt(stale) + recurring, Math.Sqrt(mesh + steady * steady),

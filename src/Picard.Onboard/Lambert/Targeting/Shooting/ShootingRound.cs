@@ -186,9 +186,12 @@ internal ref struct ShootingRound
     // On a hyperbola the KS variables grow as exponentials, whose rounding grows with the anomaly swept: about ln(r / e|a|).
     private readonly double HyperbolicGrowth(in State start, in Arc arc)
     {
-        double inverseAxis = start.Velocity.Dot(start.Velocity) / forces.Gravity.Mu - 2 / start.Position.Length;
+        double inverseAxis = -start.InverseAxis(forces.Gravity.Mu);
         double farthest = Math.Max(start.Position.Length, arc.State.Position.Length);
-        return inverseAxis > 0 ? Math.Max(1, Elementary.Log(1 + farthest / (arc.LowestRadius + 1 / inverseAxis))) : 1;
+        if (!(inverseAxis > 0)) return 1;
+
+        return Math.Max(1, Elementary.Log(1 + farthest / (arc.LowestRadius + 1 / inverseAxis)))
+            + ArcErrors.Cancellation(KsState.From(in start, forces.Gravity.Mu), arc.LowestRadius, forces.Gravity.Mu);
     }
 
     // A step that turns back without a gain shows a fold, or a least miss above zero.
