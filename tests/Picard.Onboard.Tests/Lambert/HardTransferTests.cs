@@ -234,6 +234,31 @@ public sealed class HardTransferTests
         Assert.InRange(solution.Miss, 0, 1e-5);
     }
 
+    // An integrator in extended precision finds flights of this arc, in doubles, up to 0.9 mm off.
+    [Fact]
+    public void A_hyperbola_that_falls_from_far_out_counts_its_rounding()
+    {
+        var transfer = new Transfer(new(7663.8, -165792.1, -53198.3), new(-3202452, 81395076, 25587632), 2556052)
+        {
+            Normal = new(-0.672, 0.198, -0.714),
+        };
+        Assert.Equal(Status.NotConverged, Solve(transfer, Earth, out Solution solution));
+        Assert.InRange(solution.LeastMiss(), 0.9 * Millimetre, 3 * Millimetre);
+    }
+
+    [Fact]
+    public void The_estimate_holds_where_the_body_turns_as_fast_as_a_steep_orbit()
+    {
+        ForceModel forces = new(GravityField.Egm96(12), new(5.0283, 1.1e-3));
+        var transfer = new Transfer(new(-7747.93, -1309.13, 725.10), new(-3229.49, 1431.67, -7003.66), 5537.67)
+        {
+            Normal = new(-0.137, 0.956, 0.258),
+        };
+        Solution solution = Solved(transfer, forces);
+        State end = TruthIntegrator.Fly(new(transfer.From, solution.DepartureVelocity), 0, transfer.FlightTime, forces);
+        Assert.InRange((end.Position - transfer.To).Length, 0, Math.Max(solution.Miss, 0.1 * Millimetre));
+    }
+
     private static (Transfer Transfer, State Start) Flown(ForceModel forces, double a, double e, double inclination, double turns)
     {
         new Elements(a * (1 - e * e), e, inclination, 1, 2, 0).ToState(forces.Gravity.Mu, out State start);

@@ -29,7 +29,7 @@ internal readonly struct ArcErrors
     private const double SumRoundings = 4;
 
     private readonly GravityField gravity;
-    private readonly double tilt, steadyShare, polarNoise;
+    private readonly double tilt, steadyShare, polarGain;
 
     public ArcErrors(
         in ForceModel forces, double flightTime, double swept, in Matrix3 sensitivity, in KsState start, double lowest)
@@ -52,12 +52,11 @@ internal readonly struct ArcErrors
         // lasting work but for a little that the body's spin gives it, and over more than half a turn its peaks average out.
         steadyShare = Math.Min(1, Math.Min(1, Math.Sqrt(Math.PI / swept)) / swept + spinShare / 10);
 
-        // Near a pole the recurrence magnifies its rounding by 1 / cos(latitude), up to about the degree. Over an orbit the mean
-        // of that squared is 1 / |cos i|.
+        // Near a pole the recurrence magnifies its rounding by 1 / cos(latitude), up to about the degree.
         State state = start.Cartesian;
         double cosInclination = Math.Abs(state.Position.Cross(state.Velocity).Unit().Z);
         double least = Math.Min(1, 2.0 / gravity.Degree);
-        polarNoise = 1 / Math.Sqrt(cosInclination > least ? cosInclination : least);
+        polarGain = 1 / (cosInclination > least ? cosInclination : least);
     }
 
     public ArcGains Gains { get; }
@@ -98,13 +97,17 @@ internal readonly struct ArcErrors
         double kick = KickAt(part.StartTime);
         double r = part.Plan.LowestRadius, exposure = part.Plan.Exposure, perPull = kick * exposure;
         double synchrony = Math.Min(1, Square(Spin * r) * r / gravity.Mu);
-        double radians = Math.Min(part.Plan.Radians, exposure * Math.Sqrt(2 * gravity.Mu / r) / r) * (1 - synchrony);
+        double strongRadians = Math.Min(part.Plan.Radians, exposure * Math.Sqrt(2 * gravity.Mu / r) / r);
+        double radians = strongRadians * (1 - synchrony);
         (double pull, double meanGradient, double localPull, double gradient) = gravity.Spectrum.Over(r, radians);
 
         // The rounding of each point's position and sums is independent of the next, but only some points lie where the field is
         // strong. That of the coefficients is the same at every point.
         double rounding = exposure * Fidelity.SingleRounding;
         double noise = rounding * (r * gradient + SumRoundings * localPull);
+
+        // The square of the polar gain sums to pi / |cos i| over half a turn, and a shorter segment may hold all of that.
+        double polarNoise = Math.Sqrt(polarGain * Math.Clamp(Math.PI / strongRadians, 1, Math.Max(1, polarGain)));
         return new(
             kick, pull + TiltPull(r), gradient,
             Staleness: Margins.Staleness * perPull * (meanGradient + 4 * TiltPull(r) / r),
