@@ -139,6 +139,16 @@ public sealed class HardTransferTests
         }
     }
 
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(2.7)]
+    public void A_lob_towards_the_Moon_is_solved_though_its_conic_would_fall_too_early(double inclination)
+    {
+        (double sin, double cos) = Math.SinCos(inclination);
+        Transfer transfer = new(new(7460, 0, 0), new(-4540, 9850 * cos, 9850 * sin), 760_000) { Normal = new(0, -sin, cos) };
+        Assert.InRange(Solved(transfer, Earth).LowestRadius, 7459, 7461);
+    }
+
     [Fact]
     public void Sixty_revolutions_give_back_the_orbit_that_was_flown_on_one_branch()
     {

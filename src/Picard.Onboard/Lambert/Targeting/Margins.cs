@@ -5,8 +5,9 @@ namespace Picard.Onboard.Lambert;
 /// over the whole sphere at the worst gain, so a factor covers both how much of that cancels and how far one arc can stand out.
 /// </summary>
 /// <remarks>
-/// These are the estimate's only fitted numbers. Each is set so that about 99 in 100 true misses are under 0.7 of an estimate
-/// that its part leads. They were fitted on seeds that no test flies, and <c>benchmarks/run reach</c> fits them again.
+/// These are the estimate's only fitted numbers. Each is set so that at least 99 in 100 true misses are under 0.7 of an estimate
+/// that its part leads. They were fitted on seeds that no test flies, and <c>benchmarks/run reach</c> fits them again. The noise
+/// and the rounding are random, so a search for the worst case finds their far tails; they keep two or three times that fit.
 /// </remarks>
 internal static class Margins
 {

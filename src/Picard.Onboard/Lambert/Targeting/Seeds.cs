@@ -1,5 +1,6 @@
 using Picard.Onboard.Forces;
 using Picard.Onboard.Numerics;
+using Picard.Onboard.Orbits;
 
 namespace Picard.Onboard.Lambert;
 
@@ -11,6 +12,9 @@ internal static class Seeds
 
     // From this angle on, in rad, the steady drift that J2 brings outweighs its wobble.
     private const double LongArc = 5;
+
+    // Where r1 / a is under this, J2's potential at departure changes the period by more than a first step can take up.
+    private const double LongEllipse = 0.15;
 
     // The drift depends on the conic, and the conic on the drift.
     private const int DriftPasses = 2;
@@ -41,6 +45,9 @@ internal static class Seeds
         drifts = drifts && IsLong(in transfer, in conic);
         Aim plain = plane == Vec3.Zero ? default : Conic(gravity.Mu, in transfer, plane);
         if (!plain.IsUsable) plain = new(conic.DepartureVelocity, conic.FictitiousTime(gravity.Mu, in transfer));
+
+        double nearness = transfer.From.Length * new State(transfer.From, plain.Velocity).InverseAxis(gravity.Mu);
+        if (nearness is > 0 and < LongEllipse) plain = WithTotalEnergy(gravity, pole, transfer.From, plain);
 
         Aim drifting = plain;
         for (int pass = 0; drifts && pass < DriftPasses && drifting.IsUsable; pass++)
@@ -140,8 +147,13 @@ internal static class Seeds
         if (!(turns >= 0 && Math.Abs(turns - transfer.Revolutions) <= 1 + swept / 100)) return default;
 
         Transfer turned = transfer with { To = target, Normal = normal, Revolutions = (int)turns };
-        Aim aim = Conic(gravity.Mu, in turned, plane);
-        double r = transfer.From.Length, sine = transfer.From.Dot(pole) / r;
+        return WithTotalEnergy(gravity, pole, transfer.From, Conic(gravity.Mu, in turned, plane));
+    }
+
+    // The speed at which the total energy, with J2's potential, is the conic's.
+    private static Aim WithTotalEnergy(GravityField gravity, Vec3 pole, Vec3 from, Aim aim)
+    {
+        double r = from.Length, sine = from.Dot(pole) / r;
         double potential = gravity.Mu / r * gravity.J2 * (gravity.Radius / r) * (gravity.Radius / r) * (1 - 3 * sine * sine) / 2;
         return aim with { Velocity = Math.Sqrt(1 + 2 * potential / aim.Velocity.Dot(aim.Velocity)) * aim.Velocity };
     }
