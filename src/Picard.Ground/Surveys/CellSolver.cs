@@ -24,6 +24,9 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     // A neighbour that has not led to an answer in this many rounds is a worse start than the conic.
     private const int WarmRounds = 2;
 
+    // In km. Keeping an arc doubles a round's work, so it pays only if it then serves several cells.
+    private const double KeptWithin = 0.002;
+
     private static readonly GuidanceRoutine Rough = new(new() { Tolerance = 1, DraftSteps = 0 });
 
     private readonly Level fine = new(new(budget), forces), rough = new(
@@ -80,9 +83,17 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
     private Status Solve(in Transfer transfer, int family, Level level, out Solution solution)
     {
         (GuidanceRoutine routine, ForceModel field) = level;
-        Status status = level.Starts.Remove(family, out solution)
-            ? routine.SolveInRounds(transfer, field, workspace, ref solution, WarmRounds)
-            : Status.NotConverged;
+        Status status = Status.NotConverged;
+        solution = default;
+        if (level.Starts.Remove(family, out (Transfer Transfer, Solution Solution) last))
+        {
+            solution = last.Solution;
+            bool isNear = (transfer.From - last.Transfer.From).Length + (transfer.To - last.Transfer.To).Length < KeptWithin;
+            status = isNear
+                ? routine.Solve(transfer, field, workspace, ref solution, level.KeptArcOf(family, transfer.Revolutions))
+                : routine.SolveInRounds(transfer, field, workspace, ref solution, WarmRounds);
+        }
+
         if (status != Status.Ok && !(status == Status.Impact && solution.Miss <= routine.Budget.Tolerance))
         {
             solution = default;
@@ -90,12 +101,18 @@ internal sealed class CellSolver(ForceModel forces, double minAltitude, bool scr
         }
 
         // An answer that took more rounds would hand its finer mesh on to neighbours that do not need it.
-        if (status == Status.Ok && solution.Rounds == 1 && screened) level.Starts[family] = solution;
+        if (status == Status.Ok && solution.Rounds == 1 && screened) level.Starts[family] = (transfer, solution);
         return status;
     }
 
     private sealed record Level(GuidanceRoutine Routine, ForceModel Forces)
     {
-        public Dictionary<int, Solution> Starts { get; } = [];
+        private readonly Dictionary<int, byte[]> keptArcs = [];
+
+        public Dictionary<int, (Transfer, Solution)> Starts { get; } = [];
+
+        public byte[] KeptArcOf(int family, int revolutions) => keptArcs.TryGetValue(family, out byte[]? bytes)
+            ? bytes
+            : keptArcs[family] = new byte[KeptArc.BytesFor(revolutions + 1)];
     }
 }

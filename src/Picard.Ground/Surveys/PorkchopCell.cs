@@ -12,7 +12,7 @@ public sealed class Passage
         (DepartureBurn, ArrivalBurn) = (DepartureVelocity - rendezvous.From.Velocity, rendezvous.To.Velocity - ArrivalVelocity);
         (DeltaV, LowestAltitude, Miss) =
             (DepartureBurn.Length + ArrivalBurn.Length, solution.LowestRadius - surface, solution.Miss);
-        Sensitivity = solution.Sensitivity;
+        (Sensitivity, FieldEvaluations) = (solution.Sensitivity, solution.Work.FieldEvaluations);
     }
 
     /// <summary>The Lambert problem: its ends, times, revolutions and branch.</summary>
@@ -41,6 +41,9 @@ public sealed class Passage
 
     /// <summary>How the end of the arc moves with the departure velocity, in s.</summary>
     internal Matrix3 Sensitivity { get; }
+
+    /// <summary>The points at which the solver sampled the field; none on a kept arc.</summary>
+    internal long FieldEvaluations { get; }
 }
 
 /// <summary>What came of one departure time and one flight time.</summary>

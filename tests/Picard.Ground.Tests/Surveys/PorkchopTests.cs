@@ -4,6 +4,7 @@ using Picard.Ground.Surveys;
 using Picard.Ground.Tests.Cli;
 using Picard.Ground.Text;
 using Picard.Onboard.Forces;
+using Picard.Onboard.Lambert;
 using Picard.Onboard.Numerics;
 using Picard.Onboard.Orbits;
 using Picard.Simulation.Truth;
@@ -74,6 +75,22 @@ public sealed class PorkchopTests : IDisposable
         State end = TruthIntegrator.Fly(before with { Velocity = before.Velocity + best.DepartureBurn }, leave, fly, forces);
         Assert.InRange((end.Position - target.Position).Length, 0, 1e-6);
         Assert.InRange((end.Velocity + best.ArrivalBurn - target.Velocity).Length, 0, 1e-9);
+    }
+
+    [Fact]
+    public void Cells_under_a_metre_apart_are_solved_on_a_kept_arc()
+    {
+        PorkchopSettings settings =
+            Parse(Example) with { Departures = new(10560, 10560.0003, 4), FlightTimes = new(12600, 12600.0003, 4) };
+        var forces = new ForceModel(Egm96.Field, BodyRotation.Earth(0));
+
+        PorkchopCell[] cells = Porkchop.Solve(settings, Egm96).Cells;
+
+        Passage[] kept = [.. cells.Select(cell => cell.Best!).Where(best => best.FieldEvaluations == 0)];
+        Assert.InRange(kept.Length, 10, 14);
+        Transfer last = kept[^1].Transfer;
+        State end = TruthIntegrator.Fly(new(last.From, kept[^1].DepartureVelocity), last.StartTime, last.FlightTime, forces);
+        Assert.InRange((end.Position - last.To).Length, 0, 1e-6);
     }
 
     [Fact]
