@@ -15,7 +15,8 @@ public readonly record struct PropagatorOptions
     public static PropagatorOptions Default => new();
 
     /// <summary>
-    /// The position error aimed at for one orbit, as a share of the orbit's size. Rounding sets a floor near 1e-15.
+    /// The position error aimed at for one orbit, as a share of the orbit's size. The error may pass it, by up to
+    /// 20 times on an eccentric orbit. Rounding sets a floor near 1e-15.
     /// </summary>
     public double Tolerance { get; init; } = 1e-14;
 
