@@ -9,7 +9,11 @@ namespace Picard.Onboard.Numerics;
 public readonly record struct Matrix3(Vec3 X, Vec3 Y, Vec3 Z)
 {
     /// <summary>The identity.</summary>
-    public static Matrix3 Identity => new(Vec3.UnitX, Vec3.UnitY, Vec3.UnitZ);
+    public static Matrix3 Identity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
+    }
 
     /// <summary>Whether no entry is infinite or NaN.</summary>
     public bool IsFinite => X.IsFinite && Y.IsFinite && Z.IsFinite;

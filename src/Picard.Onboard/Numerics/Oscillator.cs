@@ -14,23 +14,32 @@ internal static class Oscillator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Series(Vector<double> z, out Vector<double> c0, out Vector<double> c1)
     {
-        Vector<double> x = -z, even = All(1 / 304888344611713860501504000000.0), odd = All(1 / 8841761993739701954543616000000.0);
-        Next(x, ref even, ref odd, 403291461126605635584000000.0, 27);
-        Next(x, ref even, ref odd, 620448401733239439360000.0, 25);
-        Next(x, ref even, ref odd, 1124000727777607680000.0, 23);
-        Next(x, ref even, ref odd, 2432902008176640000.0, 21);
-        Next(x, ref even, ref odd, 6402373705728000.0, 19);
-        Next(x, ref even, ref odd, 20922789888000.0, 17);
-        Next(x, ref even, ref odd, 87178291200.0, 15);
-        Next(x, ref even, ref odd, 479001600.0, 13);
-        Next(x, ref even, ref odd, 3628800.0, 11);
-        Next(x, ref even, ref odd, 40320.0, 9);
-        Next(x, ref even, ref odd, 720.0, 7);
-        Next(x, ref even, ref odd, 24.0, 5);
-        Next(x, ref even, ref odd, 2.0, 3);
-        Next(x, ref even, ref odd, 1.0, 1);
-        c0 = even;
-        c1 = odd;
+        Wide4 both = Series(z, z);
+        (c0, c1) = (both.A, both.B);
+    }
+
+    /// <summary>c0 and c1 of one z, and then of another. Four chains of products wait less for each other than two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Wide4 Series(Vector<double> z, Vector<double> otherZ)
+    {
+        Vector<double> x = -z, y = -otherZ;
+        Vector<double> even = All(1 / 304888344611713860501504000000.0), odd = All(1 / 8841761993739701954543616000000.0);
+        Wide4 sums = new(even, odd, even, odd);
+        sums = Next(x, y, sums, 403291461126605635584000000.0, 27);
+        sums = Next(x, y, sums, 620448401733239439360000.0, 25);
+        sums = Next(x, y, sums, 1124000727777607680000.0, 23);
+        sums = Next(x, y, sums, 2432902008176640000.0, 21);
+        sums = Next(x, y, sums, 6402373705728000.0, 19);
+        sums = Next(x, y, sums, 20922789888000.0, 17);
+        sums = Next(x, y, sums, 87178291200.0, 15);
+        sums = Next(x, y, sums, 479001600.0, 13);
+        sums = Next(x, y, sums, 3628800.0, 11);
+        sums = Next(x, y, sums, 40320.0, 9);
+        sums = Next(x, y, sums, 720.0, 7);
+        sums = Next(x, y, sums, 24.0, 5);
+        sums = Next(x, y, sums, 2.0, 3);
+        sums = Next(x, y, sums, 1.0, 1);
+        return sums;
     }
 
     /// <summary>The cosine and sine of any angle, good to the angle's own rounding.</summary>
@@ -44,9 +53,11 @@ internal static class Oscillator
 
     // One step of Horner's rule in both series, given (n - 1)! and n. Unrolled, so that the quotients are constants.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Next(Vector<double> x, ref Vector<double> even, ref Vector<double> odd, double factorial, double n)
+    private static Wide4 Next(Vector<double> x, Vector<double> y, Wide4 sums, double factorial, double n)
     {
-        even = Vector.FusedMultiplyAdd(even, x, new Vector<double>(1 / factorial));
-        odd = Vector.FusedMultiplyAdd(odd, x, new Vector<double>(1 / (factorial * n)));
+        Vector<double> even = new(1 / factorial), odd = new(1 / (factorial * n));
+        return new(
+            Vector.FusedMultiplyAdd(sums.A, x, even), Vector.FusedMultiplyAdd(sums.B, x, odd),
+            Vector.FusedMultiplyAdd(sums.C, y, even), Vector.FusedMultiplyAdd(sums.D, y, odd));
     }
 }

@@ -83,18 +83,16 @@ internal ref struct KsSegment
         ReadOnlySpan<Vector<double>> tau = Of(grid.Nodes);
         Span<Vector<double>> tops = Tops;
         Vector<double> middle = All(half), square = All(from.Binding / 2);
-        for (int i = 0; i < tops.Length; i++)
+        for (int i = 0; i < tops.Length; i += 2)
         {
-            Column column = new(ref tops[i]);
-            Vector<double> s = Fma(middle, tau[i], middle);
-            Oscillator.Series(square * s * s, out Vector<double> c0, out Vector<double> c1);
-            (column[Cos], column[Sin]) = (c0, s * c1);
+            Column column = new(ref tops[i]), next = new(ref tops[i + 1]);
+            Vector<double> s = Fma(middle, tau[i], middle), later = Fma(middle, tau[i + 1], middle);
+            Wide4 c = Oscillator.Series(square * s * s, square * later * later);
+            (column[Cos], column[Sin], next[Cos], next[Sin]) = (c.A, s * c.B, c.C, later * c.D);
         }
 
         if (drift.IsEmpty) Rows(DriftA, DriftRows).Clear();
-        else CopyRows(drift, Rows(DriftA, DriftRows));
-
-        Place(measures: false);
+        Place(drift.IsEmpty ? Rows(DriftA, DriftRows) : drift, measures: false);
     }
 
     /// <summary>One pass under J2-J6 and a stored offset, which may be empty.</summary>
@@ -106,10 +104,10 @@ internal ref struct KsSegment
         BindingChange = Rows(Time, 1)[grid.Count - 1];
         Project();
         grid.Integrate(Rows(Integrand, 8), Rows(DriftA, 8));
-        return Place(measures);
+        return Place(Rows(DriftA, DriftRows), measures);
     }
 
-    /// <summary>Writes the drift as of the last pass.</summary>
+    /// <summary>Writes the drift of the last pass, of which there must be one since the segment began.</summary>
     public readonly void SaveDrift(scoped Span<double> drift) => CopyRows(Rows(DriftA, DriftRows), drift);
 
     /// <summary>Moves a drift to a larger grid, in place. The segment must then begin anew.</summary>
@@ -226,14 +224,16 @@ internal ref struct KsSegment
     }
 
     // u and u' from the drift. A change du of u moves x by 2 sqrt(r) |du|.
-    private readonly double Place(bool measures)
+    private readonly double Place(scoped ReadOnlySpan<double> drift, bool measures)
     {
         Wide4 u0 = Wide4.All(start.U), rate0 = Wide4.All(start.Rate);
         Vector<double> furthest = default, minusSquare = All(-start.Binding / 2);
-        foreach (ref Vector<double> top in Tops)
+        Span<Vector<double>> tops = Tops;
+        ReadOnlySpan<Vector<double>> drifts = Of(drift[..(DriftRows * MostNodes)])[..tops.Length];
+        for (int i = 0; i < tops.Length; i++)
         {
-            Column column = new(ref top);
-            Wide4 a = u0 + column.Four(DriftA), b = rate0 + column.Four(DriftB);
+            Column column = new(ref tops[i]), moved = new(ref Unsafe.AsRef(in drifts[i]));
+            Wide4 a = u0 + moved.Four(0), b = rate0 + moved.Four(DriftB - DriftA);
             column.Put(Rate, Wide4.Fma(column[Cos], b, minusSquare * column[Sin] * a));
             Wide4 u = Wide4.Fma(column[Cos], a, column[Sin] * b);
             Vector<double> r = column[Radius] = u.Dot(u);

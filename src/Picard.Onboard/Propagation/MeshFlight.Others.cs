@@ -15,7 +15,7 @@ internal ref partial struct MeshFlight
     private const double RippleCoherence = 0.02;
 
     /// <summary>The force model's time at the end of the arc.</summary>
-    public double EndTime { init => others.EndTime = value; }
+    public double EndTime { set => others.EndTime = value; }
 
     /// <summary>
     /// A bound on the gradient of weak forces, in 1/s^2. If it is set, they stay out of the zonal sweeps, and any other sweep

@@ -136,7 +136,7 @@ internal sealed class HarmonicSeries
     {
         int last = Math.Min(degree + 1, top);
         ref Term<T> first = ref MemoryMarshal.GetReference(table[..EntriesTo(top - 1)]);
-        Vector<T> z = point.Z, minusRho = -rho;
+        Vector<T> z = point.Z, minusRho = -rho, minusY = -point.Y;
 
         // The running sums over m stay in memory, which leaves the registers to the inner loop.
         Span<Vector<T>> sums = [default, default, default, default, default, default];
@@ -162,9 +162,9 @@ internal sealed class HarmonicSeries
             if (left == 1) Unsafe.Add(ref term, 1).AddTo(v, ref xc, ref xs, ref yc, ref ys, ref zc, ref zs);
 
             // Joined only now, so that one order need not wait for the last.
-            Turn(ref sums[0], ref sums[1], in point, xc, xs);
-            Turn(ref sums[2], ref sums[3], in point, yc, ys);
-            Turn(ref sums[4], ref sums[5], in point, zc, zs);
+            Turn(ref sums[0], ref sums[1], in point, minusY, xc, xs);
+            Turn(ref sums[2], ref sums[3], in point, minusY, yc, ys);
+            Turn(ref sums[4], ref sums[5], in point, minusY, zc, zs);
         }
 
         point = new(sums[0], sums[2], sums[4]);
@@ -172,8 +172,9 @@ internal sealed class HarmonicSeries
 
     // One step of Horner's rule: a + i b becomes (a + i b)(x - i y) + c + i s.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Turn<T>(ref Vector<T> a, ref Vector<T> b, in Wide3<T> point, Vector<T> c, Vector<T> s) =>
-        (a, b) = (Fma(a, point.X, Fma(b, point.Y, c)), Fma(b, point.X, Fma(-a, point.Y, s)));
+    private static void Turn<T>(
+        ref Vector<T> a, ref Vector<T> b, in Wide3<T> point, Vector<T> minusY, Vector<T> c, Vector<T> s) =>
+        (a, b) = (Fma(a, point.X, Fma(b, point.Y, c)), Fma(b, point.X, Fma(a, minusY, s)));
 
     // The weights of the harmonic of degree n + 1 and order m. It appears in the gradients of three terms of degree n: along
     // z in that of order m, and across z in those of orders m - 1 and m + 1.

@@ -51,11 +51,9 @@ internal ref struct GuidanceRound
         this.keptArc = keptArc;
         kind = new(in transfer, in conic, in forces);
         (this.grids, swept) = (grids, kind.Swept);
-        flight = new MeshFlight(ref arena, in forces, grids, workLimit)
-        {
-            Epoch = transfer.StartTime,
-            EndTime = transfer.StartTime + transfer.FlightTime,
-        };
+        flight = new MeshFlight(ref arena, in forces, grids, workLimit);
+        flight.Epoch = transfer.StartTime;
+        flight.EndTime = transfer.StartTime + transfer.FlightTime;
         flight.Mesh = new Mesh(ref arena, nodes);
     }
 
